@@ -1,0 +1,92 @@
+// Read access to input points, whatever their layout.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <span>
+
+#include "base/buffer.hpp"
+#include "base/site.hpp"
+#include "taut/point_view.hpp"
+
+namespace taut::detail {
+
+template <std::size_t D>
+class Source {
+ public:
+  explicit Source(PointView<D> view)
+      : view_(view),
+        packed_(!view.holds_floats() && view.point_stride() == sizeof(Point<D>) &&
+                view.coordinate_stride() == sizeof(double) &&
+                reinterpret_cast<std::uintptr_t>(view.data()) % alignof(double) == 0) {}
+
+  explicit Source(std::span<const Point<D>> points)
+      : Source(PointView<D>(reinterpret_cast<const double*>(points.data()), points.size())) {}
+
+  /// Points that keep the indices they had in a larger input. Copies of one point must come in
+  /// index order, so that the first position is also the lowest index.
+  explicit Source(std::span<const Site<D>> sites)
+      : view_(reinterpret_cast<const double*>(sites.data()), sites.size(), sizeof(Site<D>)),
+        sites_(sites.data()) {}
+
+  [[nodiscard]] std::size_t size() const { return view_.size(); }
+
+  Point<D> operator[](std::size_t i) const {
+    if (packed_) return static_cast<const Point<D>*>(view_.data())[i];
+    if (sites_ != nullptr) return sites_[i].point;
+    return view_.holds_floats() ? load<float>(i) : load<double>(i);
+  }
+
+  [[nodiscard]] Site<D> site(std::size_t i) const {
+    if (sites_ != nullptr) return sites_[i];
+    return {(*this)[i], static_cast<std::int64_t>(i)};
+  }
+
+  /// A working copy of every site.
+  [[nodiscard]] Buffer<Site<D>> sites() const {
+    Buffer<Site<D>> copy(size());
+    for (std::size_t i = 0; i < size(); ++i) copy[i] = site(i);
+    return copy;
+  }
+
+  void prefetch(std::size_t i) const { __builtin_prefetch(address(i)); }
+
+  /// `staging.size()` points from `first` on: in place if they are packed, else in `staging`.
+  [[nodiscard]] std::span<const Point<D>> block(std::size_t first,
+                                                std::span<Point<D>> staging) const {
+    if (packed_) return {static_cast<const Point<D>*>(view_.data()) + first, staging.size()};
+    if (view_.holds_floats()) {
+      for (std::size_t i = 0; i < staging.size(); ++i) staging[i] = load<float>(first + i);
+    } else {
+      for (std::size_t i = 0; i < staging.size(); ++i) staging[i] = load<double>(first + i);
+    }
+    return staging;
+  }
+
+ private:
+  [[nodiscard]] const std::byte* address(std::size_t i) const {
+    return static_cast<const std::byte*>(view_.data()) +
+           static_cast<std::ptrdiff_t>(i) * view_.point_stride();
+  }
+
+  template <class Real>
+  [[nodiscard]] Point<D> load(std::size_t i) const {
+    const auto coordinate = [&](std::ptrdiff_t axis) -> double {
+      Real value;
+      std::memcpy(&value, address(i) + axis * view_.coordinate_stride(), sizeof value);
+      return value;
+    };
+    if constexpr (D == 2) {
+      return {coordinate(0), coordinate(1)};
+    } else {
+      return {coordinate(0), coordinate(1), coordinate(2)};
+    }
+  }
+
+  PointView<D> view_;
+  bool packed_ = false;
+  const Site<D>* sites_ = nullptr;
+};
+
+}  // namespace taut::detail

@@ -1,0 +1,68 @@
+// The library's only use of threads. Work stays on the calling thread unless it is worth sharing.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <memory>
+
+namespace taut::detail {
+
+/// A half-open range of positions.
+struct Range {
+  std::size_t begin, end;
+  [[nodiscard]] std::size_t size() const { return end - begin; }
+};
+
+/// The `part`-th of `parts` nearly equal pieces of [0, size).
+inline Range piece(std::size_t size, std::size_t parts, std::size_t part) {
+  return {size * part / parts, size * (part + 1) / parts};
+}
+
+class Workers {
+ public:
+  /// Fewer items than this are not worth a task of their own.
+  static constexpr std::size_t grain = 8192;
+
+  /// The calling thread alone.
+  Workers() = default;
+
+  /// Up to `threads` threads (0: all cores) for a job on `items` items.
+  Workers(unsigned threads, std::size_t items);
+
+  [[nodiscard]] std::size_t count() const { return count_; }
+
+  /// Into how many pieces to cut `items` items of equal cost.
+  [[nodiscard]] std::size_t parts(std::size_t items) const {
+    return std::clamp<std::size_t>(items / grain, 1, count_);
+  }
+
+  /// Calls `task(i)` for each i below `tasks`, in any order. An exception reaches the caller.
+  template <class Task>
+  void run(std::size_t tasks, const Task& task) const {
+    if (count_ > 1 && tasks > 1) return run_shared(tasks, std::cref(task));
+    for (std::size_t i = 0; i < tasks; ++i) task(i);
+  }
+
+  /// Calls `task(range)` on pieces that cover [0, items).
+  template <class Task>
+  void split(std::size_t items, const Task& task) const {
+    const std::size_t n = parts(items);
+    run(n, [&](std::size_t part) { task(piece(items, n, part)); });
+  }
+
+  /// These workers if `items` items are worth sharing, else the calling thread alone.
+  [[nodiscard]] Workers sized_for(std::size_t items) const {
+    return parts(items) > 1 ? *this : Workers();
+  }
+
+ private:
+  struct Arena;
+
+  void run_shared(std::size_t tasks, const std::function<void(std::size_t)>& task) const;
+
+  std::size_t count_ = 1;
+  std::shared_ptr<Arena> arena_;
+};
+
+}  // namespace taut::detail

@@ -1,0 +1,20 @@
+// The last exact stage, which has no limits.
+#include "exact/determinants.hpp"
+#include "exact/dyadic.hpp"
+
+namespace taut::detail {
+namespace {
+
+Dyadic difference(double a, double b) { return Dyadic(a) - Dyadic(b); }
+
+}  // namespace
+
+Wide big_integer_value(const CrossInput& points) {
+  return determinant(points, difference).rounded();
+}
+
+Wide big_integer_value(const HeightInput& points) {
+  return determinant(points, difference).rounded();
+}
+
+}  // namespace taut::detail
