@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "taut/faces.hpp"
+#include "taut/point.hpp"
+
+namespace taut {
+
+/// The convex hull of points in space: a value that owns its data and is safe to read from many
+/// threads. A default-constructed one is the hull of no points.
+class Hull3 {
+ public:
+  /// -1 for no points, 0 for one distinct point, 1 for a segment, 2 if flat, otherwise 3.
+  [[nodiscard]] int dimension() const;
+
+  /// The extreme points, in ascending input index.
+  [[nodiscard]] const std::vector<Point3>& vertices() const { return vertices_; }
+
+  /// Each vertex's position in the input; the lowest, if the point is repeated.
+  [[nodiscard]] const std::vector<std::int64_t>& indices() const { return indices_; }
+
+  /// How many points the input held.
+  [[nodiscard]] std::int64_t input_size() const { return input_size_; }
+
+  /// The maximal coplanar polygons, sorted. Each runs counter-clockwise seen from outside, from
+  /// its lowest position. A flat hull has one, which runs from position 0 to its lower neighbour.
+  [[nodiscard]] const Faces& faces() const { return faces_; }
+
+  /// Each face as a fan from its first vertex. Built on each call.
+  [[nodiscard]] std::vector<std::array<std::uint32_t, 3>> triangles() const;
+
+  /// The surface area; a flat hull counts once. Computed on each call, to 1e-12 relative;
+  /// infinity if too large for a double.
+  [[nodiscard]] double area() const;
+
+  /// Accurate like `area`.
+  [[nodiscard]] double volume() const;
+
+  friend bool operator==(const Hull3&, const Hull3&) = default;
+
+ private:
+  friend struct detail::HullFactory;
+
+  std::vector<Point3> vertices_;
+  std::vector<std::int64_t> indices_;
+  Faces faces_;
+  std::int64_t input_size_ = 0;
+};
+
+}  // namespace taut

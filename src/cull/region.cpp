@@ -1,0 +1,206 @@
+#include "cull/region.hpp"
+
+#include <bit>
+#include <limits>
+
+namespace taut::detail {
+namespace {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// Finds where rays from the origin leave a hull. The search is rounded and may go wrong, so each
+/// answer is checked against a convex combination of vertices, which is in the hull for certain.
+template <std::size_t D>
+class RayCaster {
+ public:
+  RayCaster(const Outline<D>& outline, const Frame<D>& frame)
+      : outline_(outline), image_(frame.image(outline)) {}
+
+  /// A t > 0 for which t * direction is within `deviation()` of the hull.
+  double reach(const Vector<D>& direction) {
+    for (std::size_t step = 0; step < outline_.facets.size() && deviation_ < infinity; ++step) {
+      const auto& facet = outline_.facets[facet_];
+      const Matrix<D> rows = facet.rows(image_);
+      const Vector<D> weights = multiply(cofactors(rows), direction);
+      const auto lowest = std::min_element(weights.begin(), weights.end());
+      if (!(*lowest < -0x1p-46)) return certify(rows, weights, direction);
+      facet_ = facet.neighbours[lowest - weights.begin()];
+    }
+    return give_up();
+  }
+
+  [[nodiscard]] double deviation() const { return deviation_; }
+
+ private:
+  double certify(const Matrix<D>& rows, const Vector<D>& weights, const Vector<D>& direction) {
+    Vector<D> witness{};
+    double total = 0;
+    for (std::size_t k = 0; k < D; ++k) {
+      witness = add(witness, std::max(weights[k], 0.0), rows[k]);
+      total += std::max(weights[k], 0.0);
+    }
+    witness = scaled(witness, 1 / total);
+    const double reach = dot(witness, direction) / dot(direction, direction);
+    if (!(total > 0x1p-100 && reach > 0x1p-20 && reach < 0x1p20)) return give_up();
+    double miss = 0;
+    for (const double gap : add(witness, -reach, direction)) miss += std::abs(gap);
+    deviation_ = std::max(deviation_, miss);
+    return reach;
+  }
+
+  double give_up() {
+    deviation_ = infinity;
+    return 1;
+  }
+
+  const Outline<D>& outline_;
+  std::vector<Vector<D>> image_;
+  std::size_t facet_ = 0;
+  double deviation_ = 0;
+};
+
+/// K, the largest sum of absolute terms in mapping a point of the hull's bounding box to the
+/// frame. Mapping a point s times as far out is off by at most 4uKs in each coordinate.
+template <std::size_t D>
+double conditioning(const Outline<D>& outline, const Frame<D>& frame) {
+  double sum = 0;
+  for (std::size_t j = 0; j < D; ++j) {
+    double extent = 0;
+    for (const Site<D>& site : outline.sites) {
+      extent = std::max(extent, std::abs(coordinates(site.point)[j] - frame.centre[j]));
+    }
+    for (const Vector<D>& axis : frame.axes) sum += std::abs(axis[j]) * extent;
+  }
+  return sum;
+}
+
+/// Fine enough to follow the hull, yet cheap against the pass that uses it. Always even.
+template <std::size_t D>
+std::size_t cells_for(std::size_t vertices, std::size_t workload) {
+  const auto affordable = static_cast<double>(workload) / (D == 2 ? 256 : 384);
+  const auto detail = static_cast<double>(vertices);
+  const double cells = D == 2 ? std::min({affordable, 8 * detail, 1024.0})
+                              : std::min({std::sqrt(affordable), 2 * std::sqrt(detail), 96.0});
+  return 2 * std::max<std::size_t>(static_cast<std::size_t>(cells / 2), 2);
+}
+
+}  // namespace
+
+template <std::size_t D>
+std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_t workload) {
+  const std::optional<Frame<D>> round = fit_round_frame(outline);
+  if (!round) return std::nullopt;
+  const Frame<D> frame = fit_box_frame(outline, *round).value_or(*round);
+
+  Region region;
+  const std::size_t cells = region.cells_ = cells_for<D>(outline.sites.size(), workload);
+  const std::size_t nodes = cells + 1;
+  const std::size_t rows = D == 2 ? 1 : nodes;
+  const double spacing = 2 / static_cast<double>(cells);
+  region.gauges_.resize(2 * D * rows * nodes);
+
+  RayCaster<D> caster(outline, frame);
+  double nearest_squared = infinity;
+  double cube_radius = infinity;
+  for (std::size_t line = 0; line < 2 * D * rows; ++line) {
+    const std::size_t axis = line / rows / 2;
+    Vector<D> direction;
+    direction[(axis + 2) % D] = static_cast<double>(line % rows) * spacing - 1;
+    direction[axis] = line / rows % 2 == 0 ? 1 : -1;
+    for (std::size_t step = 0; step < nodes; ++step) {
+      // To and fro, so that each ray starts beside the last.
+      const std::size_t column = line % 2 == 0 ? step : cells - step;
+      direction[(axis + 1) % D] = static_cast<double>(column) * spacing - 1;
+      const double reach = caster.reach(direction);
+      region.gauges_[line * nodes + column] = static_cast<float>(1 / reach);
+      nearest_squared = std::min(nearest_squared, reach * reach * dot(direction, direction));
+      cube_radius = std::min(cube_radius, reach);
+    }
+  }
+  // Within a cell, the mean squared length of the corner directions exceeds that of the direction
+  // they interpolate, itself at least 1, by at most (D - 1) (spacing / 2)^2.
+  const double ball_radius = std::sqrt(nearest_squared / (1 + (D - 1) * spacing * spacing / 4));
+
+  // The table's polytope holds that ball, and is within `error` of the true hull; a mapped point
+  // is within `error` times its gauge of its true image. Each costs a factor 1 - error / radius.
+  // The constant covers the floats of the table and the roundings of a look-up.
+  const double error = caster.deviation() + 0x1p-47 * conditioning(outline, frame);
+  const double margin = 4 * error / ball_radius + 0x1p-21;
+  if (!(margin < 1.0 / 16)) return std::nullopt;
+  for (float& gauge : region.gauges_) gauge = static_cast<float>(gauge / (1 - margin));
+
+  const double ball_to_cube = D == 2 ? 0.886 : 0.806;  // the radii at which they are equally large
+  region.core_ = cube_radius > ball_to_cube * ball_radius
+                     ? Core<D>{frame, CoreShape::cube, cube_radius * (1 - margin)}
+                     : Core<D>{frame, CoreShape::ball, ball_radius * (1 - margin)};
+  return region;
+}
+
+template <std::size_t D>
+bool Region<D>::contains(const Point<D>& point) const {
+  const Vector<D> q = core_.frame(point);
+  if (!(dot(q, q) < 0x1p50)) return false;
+  std::size_t axis = std::abs(q[1]) > std::abs(q[0]) ? 1 : 0;
+  if constexpr (D == 3) axis = std::abs(q[2]) > std::abs(q[axis]) ? 2 : axis;
+  const double size = std::abs(q[axis]) + 0x1p-100;
+
+  const auto cells = static_cast<int>(cells_);
+  const double half = cells / 2.0;
+  const double scale = half / size;
+  const auto cell_of = [&](double across, double& fraction) {
+    const double position = across * scale + half;
+    const int cell = std::min(static_cast<int>(position), cells - 1);
+    fraction = position - cell;
+    return static_cast<std::size_t>(cell);
+  };
+  constexpr std::array<std::size_t, 5> cycle{0, 1, 2 % D, 3 % D, 4 % D};
+  double across = 0;
+  const std::size_t column = cell_of(q[cycle[axis + 1]], across);
+  const auto along_line = [&](std::size_t line) {
+    const float* node = &gauges_[line * (cells_ + 1) + column];
+    return node[0] + across * (static_cast<double>(node[1]) - node[0]);
+  };
+  const std::size_t face = 2 * axis + (q[axis] < 0 ? 1 : 0);
+  if constexpr (D == 2) {
+    return size * along_line(face) < 1;
+  } else {
+    double up = 0;
+    const std::size_t line = face * (cells_ + 1) + cell_of(q[cycle[axis + 2]], up);
+    const double low = along_line(line);
+    return size * (low + up * (along_line(line + 1) - low)) < 1;
+  }
+}
+
+template <std::size_t D>
+void Region<D>::keep_outside(const Source<D>& source, Range range,
+                             std::vector<Site<D>>& kept) const {
+  // A block stays in the first-level cache from the vector pass to the look-ups.
+  constexpr std::size_t block_size = 512;
+  std::array<Point<D>, block_size> staging;
+  std::array<std::uint64_t, block_size / 64> outside;
+  std::array<std::uint16_t, block_size> doubtful;
+  for (std::size_t first = range.begin; first < range.end; first += block_size) {
+    const std::size_t size = std::min(block_size, range.end - first);
+    const Point<D>* points = source.block(first, {staging.data(), size}).data();
+    mark_outside(core_, points, {outside.data(), size / 64});
+    if (size % 64 != 0) outside[size / 64] = (std::uint64_t{1} << size % 64) - 1;
+
+    std::size_t count = 0;
+    for (std::size_t word = 0; word * 64 < size; ++word) {
+      for (std::uint64_t bits = outside[word]; bits != 0; bits &= bits - 1) {
+        doubtful[count++] = static_cast<std::uint16_t>(word * 64 + std::countr_zero(bits));
+      }
+    }
+    std::size_t survivors = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::uint16_t position = doubtful[survivors] = doubtful[i];
+      survivors += contains(points[position]) ? 0 : 1;
+    }
+    for (std::size_t i = 0; i < survivors; ++i) kept.push_back(source.site(first + doubtful[i]));
+  }
+}
+
+template class Region<2>;
+template class Region<3>;
+
+}  // namespace taut::detail

@@ -1,0 +1,44 @@
+// A region that is provably strictly inside a hull, and quick to test.
+//
+// The gauge of a convex body about the origin, g(q), is the factor by which the body must be
+// scaled to reach q; q is strictly inside where g < 1. It is convex, and linear along each ray. So
+// a table of g on a grid over the faces of the unit cube, interpolated, bounds it from above in
+// every direction: tightly for round and for flat-sided hulls alike. The ball or cube that fits
+// inside (the core) takes most points before the table is needed.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "base/source.hpp"
+#include "base/workers.hpp"
+#include "cull/core.hpp"
+
+namespace taut::detail {
+
+template <std::size_t D>
+class Region {
+ public:
+  /// A region inside `outline`, as fine as testing `workload` points is worth. There is none if
+  /// rounded arithmetic cannot prove one.
+  static std::optional<Region> inside(const Outline<D>& outline, std::size_t workload);
+
+  /// False for every point that is on or outside the hull, or is not finite.
+  [[nodiscard]] bool contains(const Point<D>& point) const;
+
+  /// Appends the sites of `range` that the region does not hold, in order.
+  void keep_outside(const Source<D>& source, Range range, std::vector<Site<D>>& kept) const;
+
+ private:
+  Region() = default;
+
+  Core<D> core_;
+  /// Grid cells along an edge of the cube.
+  std::size_t cells_ = 0;
+  /// By face (2 * axis, plus 1 on the negative side), then row (3D only), then column.
+  std::vector<float> gauges_;
+};
+
+}  // namespace taut::detail

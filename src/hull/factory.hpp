@@ -1,0 +1,33 @@
+#pragma once
+
+#include <utility>
+
+#include "planar/ring.hpp"
+#include "spatial/polyhedron.hpp"
+#include "taut/hull2.hpp"
+#include "taut/hull3.hpp"
+
+namespace taut::detail {
+
+/// Turns canonical data into the public classes, which have no other way to be filled.
+struct HullFactory {
+  static Hull2 make(Ring ring, std::size_t input_size) {
+    Hull2 hull;
+    hull.vertices_ = std::move(ring.vertices);
+    hull.indices_ = std::move(ring.indices);
+    hull.input_size_ = static_cast<std::int64_t>(input_size);
+    return hull;
+  }
+
+  static Hull3 make(Polyhedron polyhedron, std::size_t input_size) {
+    Hull3 hull;
+    hull.vertices_ = std::move(polyhedron.vertices);
+    hull.indices_ = std::move(polyhedron.indices);
+    hull.faces_.corners_ = std::move(polyhedron.corners);
+    hull.faces_.ends_ = std::move(polyhedron.ends);
+    hull.input_size_ = static_cast<std::int64_t>(input_size);
+    return hull;
+  }
+};
+
+}  // namespace taut::detail

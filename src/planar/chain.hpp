@@ -1,0 +1,37 @@
+// Monotone chains: the lower or upper half of a hull, in lexicographic order.
+#pragma once
+
+#include <cstddef>
+
+#include "base/site.hpp"
+#include "exact/predicates.hpp"
+
+namespace taut::detail {
+
+/// Adds `next` to the chain of `size` sites at `chain`, and returns the new size. The chain keeps
+/// only turns to `turn`: left for a lower hull, right for an upper one. `next` must not precede
+/// the last site; if it is the same point, it is ignored.
+inline std::size_t extend_chain(Site2* chain, std::size_t size, const Site2& next, Side turn) {
+  if (size > 0 && chain[size - 1].point == next.point) return size;
+  while (size >= 2 && side(chain[size - 2].point, chain[size - 1].point, next.point) != turn)
+    --size;
+  chain[size] = next;
+  return size + 1;
+}
+
+/// The lexicographically first and last points, each under its lowest index.
+template <std::size_t D>
+struct Ends {
+  Site<D> first, last;
+
+  explicit Ends(const Site<D>& site) : first(site), last(site) {}
+
+  void include(const Site<D>& site) {
+    if (site.point.x > first.point.x && site.point.x < last.point.x) return;
+    if (precedes(site, first)) first = site;
+    if (precedes(last.point, site.point)) last = site;
+    absorb(last, site);
+  }
+};
+
+}  // namespace taut::detail

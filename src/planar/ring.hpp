@@ -1,0 +1,37 @@
+// What a planar algorithm takes and gives.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/source.hpp"
+#include "base/workers.hpp"
+
+namespace taut::detail {
+
+/// A canonical planar hull: the extreme points, each under its lowest index, counter-clockwise
+/// from the lexicographically smallest.
+struct Ring {
+  std::vector<Point2> vertices;
+  std::vector<std::int64_t> indices;
+
+  [[nodiscard]] std::size_t size() const { return vertices.size(); }
+  [[nodiscard]] Site2 site(std::size_t i) const { return {vertices[i], indices[i]}; }
+
+  static Ring of(std::span<const Site2> sites) {
+    Ring ring{std::vector<Point2>(sites.size()), std::vector<std::int64_t>(sites.size())};
+    for (std::size_t i = 0; i < sites.size(); ++i) ring.set(i, sites[i]);
+    return ring;
+  }
+
+  void set(std::size_t i, const Site2& site) {
+    vertices[i] = site.point;
+    indices[i] = site.index;
+  }
+};
+
+/// Takes at least one point, all finite.
+using PlanarAlgorithm = Ring (*)(const Source<2>&, const Workers&);
+
+}  // namespace taut::detail

@@ -1,0 +1,79 @@
+// A closed convex surface of triangles, in flat 32-bit arrays.
+//
+// No triangle has zero area. Neighbours may be coplanar, and a vertex may lie inside a face or an
+// edge of the hull; the canonical form removes both.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "base/buffer.hpp"
+#include "base/site.hpp"
+#include "cull/outline.hpp"
+#include "exact/predicates.hpp"
+
+namespace taut::detail {
+
+inline constexpr std::uint32_t none = UINT32_MAX;
+
+/// 4 * triangle + k: the side that runs from corner k to the next corner.
+using HalfEdge = std::uint32_t;
+
+inline HalfEdge half_edge(std::uint32_t triangle, std::uint32_t k) { return 4 * triangle + k; }
+inline std::uint32_t triangle_of(HalfEdge edge) { return edge / 4; }
+inline HalfEdge next_edge(HalfEdge edge) { return edge % 4 == 2 ? edge - 2 : edge + 1; }
+inline HalfEdge previous_edge(HalfEdge edge) { return edge % 4 == 0 ? edge + 2 : edge - 1; }
+
+struct Triangle {
+  /// Positions in the mesh's sites, counter-clockwise seen from outside.
+  std::array<std::uint32_t, 3> corners;
+  bool alive;
+  std::array<HalfEdge, 3> twins;
+  /// For the algorithm that is building the mesh.
+  std::uint32_t note;
+};
+
+struct Mesh {
+  /// Half-edges number eight to a site.
+  static constexpr std::size_t most_sites = (std::size_t{1} << 29) - 1;
+
+  /// No triangles yet, and two slots for each site: a closed surface never needs more.
+  explicit Mesh(Buffer<Site3> all_sites);
+
+  Buffer<Site3> sites;
+  Buffer<Triangle> triangles;
+  /// Slots below this hold a triangle, alive or not.
+  std::uint32_t slots_used = 0;
+
+  [[nodiscard]] const Point3& point(std::uint32_t site) const { return sites[site].point; }
+  [[nodiscard]] std::uint32_t origin(HalfEdge edge) const {
+    return triangles[triangle_of(edge)].corners[edge % 4];
+  }
+  [[nodiscard]] HalfEdge twin(HalfEdge edge) const {
+    return triangles[triangle_of(edge)].twins[edge % 4];
+  }
+  void link(HalfEdge a, HalfEdge b) {
+    triangles[triangle_of(a)].twins[a % 4] = b;
+    triangles[triangle_of(b)].twins[b % 4] = a;
+  }
+
+  [[nodiscard]] Level level_of(const Point3& p, const Triangle& triangle) const {
+    const auto& [a, b, c] = triangle.corners;
+    return level(point(a), point(b), point(c), p);
+  }
+
+  /// Makes slots 0 to 3 the surface of four sites that are not coplanar.
+  void start(std::array<std::uint32_t, 4> corners);
+
+  /// Makes the first slots a copy of `outline`, whose sites must be the mesh's first.
+  void start(const Outline<3>& outline);
+
+  /// The triangles that are alive and their corners, renumbered without gaps.
+  [[nodiscard]] Outline<3> outline() const;
+};
+
+/// Throws unless a mesh can number `sites` sites.
+void require_mesh_capacity(std::size_t sites);
+
+}  // namespace taut::detail

@@ -1,0 +1,102 @@
+// Quickhull (Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls").
+//
+// Every point outside the hull so far waits on the list of one triangle that sees it. A step adds
+// the highest point of some list and deals the orphans to the new triangles; those that none sees
+// are inside. Heights are rounded, but they only choose the order. O(n^2) in the worst case.
+//
+// Copies of a point always wait on the same list, so they meet when one of them is added.
+#include "spatial/quickhull.hpp"
+
+#include "spatial/grower.hpp"
+
+namespace taut::detail {
+namespace {
+
+class Quickhull {
+ public:
+  explicit Quickhull(Mesh& mesh)
+      : mesh_(mesh), grower_(mesh, {4, mesh.triangles.size()}), entries_(mesh.sites.size()) {
+    orphans_.reserve(mesh.sites.size());
+    busy_.reserve(64);
+  }
+
+  void run(const Simplex& simplex) {
+    mesh_.start(simplex.corners);
+    for (std::uint32_t i = 0; i < mesh_.sites.size(); ++i) {
+      if (std::find(simplex.corners.begin(), simplex.corners.end(), i) == simplex.corners.end()) {
+        orphans_.push_back(i);
+      }
+    }
+    deal(std::array<std::uint32_t, 4>{0, 1, 2, 3}, simplex.corners);
+    // First in, first out, so the hull grows evenly. `deal` appends as we go.
+    for (std::size_t turn = 0; turn < busy_.size(); ++turn) {
+      const Triangle& triangle = mesh_.triangles[busy_[turn]];
+      if (triangle.alive && triangle.note != none) add_vertex(triangle.note, busy_[turn]);
+    }
+    mesh_.slots_used = static_cast<std::uint32_t>(grower_.untouched().begin);
+  }
+
+ private:
+  /// A point on a triangle's list. The triangle's note is the head, which is the highest.
+  struct Entry {
+    double height;
+    std::uint32_t next;
+  };
+
+  void add_vertex(std::uint32_t apex, std::uint32_t seed) {
+    grower_.dig(apex, seed);
+    orphans_.clear();
+    for (const std::uint32_t t : grower_.removed()) {
+      for (std::uint32_t i = mesh_.triangles[t].note; i != none; i = entries_[i].next) {
+        if (i != apex) orphans_.push_back(i);
+      }
+    }
+    deal(grower_.fill(apex), {&apex, 1});
+  }
+
+  void deal(std::span<const std::uint32_t> triangles, std::span<const std::uint32_t> new_vertices) {
+    for (const std::uint32_t t : triangles) {
+      if (orphans_.empty()) return;
+      offer_orphans(mesh_.triangles[t]);
+      if (mesh_.triangles[t].note != none) busy_.push_back(t);
+    }
+    for (const std::uint32_t vertex : new_vertices) {
+      for (const std::uint32_t i : orphans_) absorb(mesh_.sites[vertex], mesh_.sites[i]);
+    }
+  }
+
+  /// Moves the orphans that `triangle` sees to its list.
+  void offer_orphans(Triangle& triangle) {
+    const Point3 a = mesh_.point(triangle.corners[0]);
+    const Point3& b = mesh_.point(triangle.corners[1]);
+    const Point3& c = mesh_.point(triangle.corners[2]);
+    const Normal normal(a, b, c);
+    std::size_t left = 0;
+    for (const std::uint32_t i : orphans_) {
+      const Estimate height = normal.height(a, mesh_.point(i));
+      if (level(height, a, b, c, mesh_.point(i)) != Level::above) {
+        orphans_[left++] = i;
+      } else if (triangle.note == none || height.value > entries_[triangle.note].height) {
+        entries_[i] = {height.value, std::exchange(triangle.note, i)};
+      } else {
+        entries_[i] = {height.value, std::exchange(entries_[triangle.note].next, i)};
+      }
+    }
+    orphans_.resize(left);
+  }
+
+  Mesh& mesh_;
+  Grower grower_;
+  Buffer<Entry> entries_;
+  std::vector<std::uint32_t> orphans_, busy_;
+};
+
+}  // namespace
+
+Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& /*workers*/) {
+  Mesh mesh(source.sites());
+  Quickhull(mesh).run(simplex);
+  return mesh;
+}
+
+}  // namespace taut::detail

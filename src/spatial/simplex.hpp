@@ -1,0 +1,20 @@
+#pragma once
+
+#include <array>
+
+#include "base/source.hpp"
+
+namespace taut::detail {
+
+/// Affinely independent points that span the input.
+struct Simplex {
+  int dimension;
+  /// The first `dimension + 1` are positions in the source. Corners 0 and 1 are the
+  /// lexicographically first and last points, each under its lowest index.
+  std::array<std::uint32_t, 4> corners;
+};
+
+/// A large simplex of one or more points. Its dimension is exact.
+Simplex find_simplex(const Source<3>& source);
+
+}  // namespace taut::detail
