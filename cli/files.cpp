@@ -1,0 +1,59 @@
+#include "files.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include <fmt/format.h>
+
+namespace taut::cli {
+
+void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options) {
+  arguments.push_back(
+      {"--from", &options.format, "FORMAT",
+       fmt::format("The input's format, if not detected: {}", fmt::join(input_formats(), ", ")),
+       input_formats()});
+  arguments.push_back(
+      {"--columns", &options.columns, "X,Y[,Z]", "The columns to read, by name or number from 1"});
+  arguments.push_back({"--skip-invalid", &options.skip_invalid, "",
+                       "Drop and count the rows that are not points, rather than stop"});
+  arguments.push_back({"--decimal-comma", &options.decimal_comma, "",
+                       "Read 1,234 as a decimal, where the table leaves that in doubt"});
+}
+
+void check_point_columns(const ReadOptions& options) {
+  if (options.columns.size() == 1 || options.columns.size() > 3) {
+    throw UsageError("--columns takes two or three names or numbers, such as x,y or 2,3,4");
+  }
+}
+
+void report(const PointReader& reader, const std::string& file) {
+  for (const std::string& warning : reader.warnings()) {
+    fmt::print(stderr, "taut: warning: {}\n", warning);
+  }
+  if (reader.skipped() > 0) {
+    fmt::print(stderr, "taut: {}: skipped {} invalid row{}\n", file == "-" ? "<stdin>" : file,
+               reader.skipped(), reader.skipped() == 1 ? "" : "s");
+  }
+}
+
+void OutputChoice::add_arguments(std::vector<Argument>& arguments,
+                                 const std::vector<std::string>& formats) {
+  arguments.push_back(
+      {"-o,--output", &path, "OUT", "Write to this file, in the format of its extension"});
+  arguments.push_back({"--to", &format, "FORMAT",
+                       fmt::format("The output's format: {}", fmt::join(formats, ", ")), formats});
+}
+
+std::string OutputChoice::resolve(const std::vector<std::string>& formats) const {
+  if (!format.empty() || path.empty()) return format;
+  std::string extension = std::filesystem::path(path).extension().string().erase(0, 1);
+  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (std::find(formats.begin(), formats.end(), extension) == formats.end()) {
+    throw UsageError(
+        fmt::format("cannot tell a format from the name \"{}\"; add --to with one of {}", path,
+                    fmt::join(formats, ", ")));
+  }
+  return extension;
+}
+
+}  // namespace taut::cli

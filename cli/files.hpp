@@ -1,0 +1,32 @@
+// The arguments that commands share for reading points and for naming an output.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "command.hpp"
+#include "taut/io.hpp"
+
+namespace taut::cli {
+
+/// Adds --from, --columns, --skip-invalid and --decimal-comma.
+void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options);
+
+/// Throws `UsageError` unless --columns is absent or names a point.
+void check_point_columns(const ReadOptions& options);
+
+/// Prints a finished reader's warnings, and how many rows it skipped.
+void report(const PointReader& reader, const std::string& file);
+
+struct OutputChoice {
+  std::string path;
+  std::string format;
+
+  /// Adds -o and --to.
+  void add_arguments(std::vector<Argument>& arguments, const std::vector<std::string>& formats);
+
+  /// --to, or else the extension of -o; empty if neither is given.
+  [[nodiscard]] std::string resolve(const std::vector<std::string>& formats) const;
+};
+
+}  // namespace taut::cli

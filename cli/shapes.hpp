@@ -1,0 +1,24 @@
+// The inputs of the benchmarks, which `taut generate` also writes.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace taut::cli {
+
+struct Shape {
+  std::string_view name;
+  std::size_t dimension;
+  std::string_view description;
+  /// Point `index` of `count`. It depends on nothing else, so any number can be streamed.
+  std::array<double, 3> (*point)(std::uint64_t index, std::uint64_t count, std::uint64_t seed);
+};
+
+std::span<const Shape> shapes();
+
+/// `name` must be that of one of `shapes()`.
+const Shape& shape_named(std::string_view name);
+
+}  // namespace taut::cli

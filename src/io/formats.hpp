@@ -1,0 +1,58 @@
+// The table of formats. A new format is one file, its declarations here, and one row.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+
+namespace taut::detail {
+
+class AnyHull;
+class FormatReader;
+class Reading;
+class TextOutput;
+
+/// How sure a format is that the start of a file is its own.
+enum class Match { no, perhaps, surely };
+
+struct Format {
+  std::string_view name;
+  /// Each of these is null if the format lacks it.
+  Match (*match)(std::string_view start);
+  std::unique_ptr<FormatReader> (*open)(Reading&);
+  void (*write)(TextOutput&, const AnyHull&);
+};
+
+std::span<const Format> formats();
+
+/// Null if there is none. Names are also the extensions.
+const Format* find_format(std::string_view name);
+
+/// By the options, or a sure match, or the extension, or a likely match; otherwise a table.
+const Format& choose_format(Reading& reading);
+
+std::unique_ptr<FormatReader> open_table(Reading& reading);
+void write_csv(TextOutput& out, const AnyHull& hull);
+
+void write_json(TextOutput& out, const AnyHull& hull);
+
+Match match_npy(std::string_view start);
+std::unique_ptr<FormatReader> open_npy(Reading& reading);
+
+Match match_obj(std::string_view start);
+std::unique_ptr<FormatReader> open_obj(Reading& reading);
+void write_obj(TextOutput& out, const AnyHull& hull);
+
+Match match_off(std::string_view start);
+std::unique_ptr<FormatReader> open_off(Reading& reading);
+void write_off(TextOutput& out, const AnyHull& hull);
+
+Match match_ply(std::string_view start);
+std::unique_ptr<FormatReader> open_ply(Reading& reading);
+void write_ply(TextOutput& out, const AnyHull& hull);
+
+Match match_stl(std::string_view start);
+std::unique_ptr<FormatReader> open_stl(Reading& reading);
+void write_stl(TextOutput& out, const AnyHull& hull);
+
+}  // namespace taut::detail

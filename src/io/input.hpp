@@ -1,0 +1,62 @@
+// The bytes of a file or pipe, through a window that grows only as far as a reader looks ahead.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace taut::detail {
+
+class Input {
+ public:
+  /// "-" is standard input.
+  explicit Input(const std::filesystem::path& path);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input();
+
+  /// For messages.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// In lower case, without the dot.
+  [[nodiscard]] const std::string& extension() const { return extension_; }
+
+  /// What has been read and not consumed. Valid until the next `fill` or `peek`.
+  [[nodiscard]] std::string_view window() const { return {buffer_.data() + begin_, end_ - begin_}; }
+
+  /// Adds to the window what one read gives. Returns false at the end of the input.
+  bool fill();
+
+  /// The window, made at least `size` long unless the input ends first.
+  std::string_view peek(std::size_t size) {
+    while (end_ - begin_ < size && fill()) {
+    }
+    return window();
+  }
+
+  void consume(std::size_t size) {
+    begin_ += size;
+    offset_ += size;
+  }
+
+  /// Consumes up to `size` bytes without holding them, and says whether there were as many.
+  bool skip(std::uint64_t size);
+
+  /// Of the window's start.
+  [[nodiscard]] std::uint64_t offset() const { return offset_; }
+
+  /// Whether the window holds all that is left.
+  [[nodiscard]] bool exhausted() const { return exhausted_; }
+
+ private:
+  std::string name_, extension_;
+  int descriptor_ = 0;
+  std::vector<char> buffer_;
+  std::size_t begin_ = 0, end_ = 0;
+  std::uint64_t offset_ = 0;
+  bool exhausted_ = false;
+};
+
+}  // namespace taut::detail

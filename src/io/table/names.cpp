@@ -1,0 +1,77 @@
+#include "io/table/names.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "io/text.hpp"
+
+namespace taut::detail {
+namespace {
+
+/// For each axis, the words that name it.
+using Family = std::array<std::string_view, 3>;
+constexpr std::array<Family, 3> families{
+    {{"x", "y", "z"},
+     {"lon long lng longitude", "lat latitude", ""},
+     {"easting eastings east", "northing northings north", ""}}};
+
+bool is_one_of(std::string_view word, std::string_view list) {
+  const std::vector<std::string_view> all = words(list);
+  return std::find(all.begin(), all.end(), word) != all.end();
+}
+
+/// In lower case and without a unit in brackets: "decimalLatitude (deg)" is {decimal, latitude}.
+std::vector<std::string> name_words(std::string_view name) {
+  std::string spaced;
+  char before = ' ';
+  for (const char c : name.substr(0, name.find_first_of("([", 1))) {
+    const bool upper = c >= 'A' && c <= 'Z';
+    if (upper && before >= 'a' && before <= 'z') spaced += ' ';
+    spaced += upper || (c >= 'a' && c <= 'z') || is_digit(c) || (c & 0x80) != 0 ? c : ' ';
+    before = c;
+  }
+  std::vector<std::string> parts;
+  for (const std::string_view word : words(spaced)) parts.push_back(lower_case(word));
+  return parts;
+}
+
+/// The columns that name an axis: with their whole name if `whole`, else with one word of it.
+std::vector<std::size_t> columns_for(std::string_view axis, const std::vector<std::string>& names,
+                                     bool whole) {
+  std::vector<std::size_t> columns;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const std::vector<std::string> parts = name_words(names[i]);
+    if (whole && parts.size() != 1) continue;
+    if (std::any_of(parts.begin(), parts.end(), [&](auto& p) { return is_one_of(p, axis); })) {
+      columns.push_back(i);
+    }
+  }
+  return columns;
+}
+
+}  // namespace
+
+std::optional<NamedAxes> find_named_axes(const std::vector<std::string>& names) {
+  for (const bool whole : {true, false}) {
+    std::optional<NamedAxes> found;
+    for (const Family& family : families) {
+      const auto x = columns_for(family[0], names, whole);
+      const auto y = columns_for(family[1], names, whole);
+      const auto z = columns_for(family[2], names, whole);
+      if (x.empty() || y.empty() || x == y) continue;
+      if (found || x.size() > 1 || y.size() > 1 || z.size() > 1) return NamedAxes{};
+      found = NamedAxes{{x[0], y[0]}};
+      if (!z.empty()) found->columns.push_back(z[0]);
+    }
+    if (found) return found;
+  }
+  return std::nullopt;
+}
+
+bool names_an_index(std::string_view name) {
+  const std::vector<std::string> parts = name_words(name);
+  return parts.empty() || parts[0] == "unnamed" ||
+         is_one_of(parts.back(), "id index idx fid objectid no nr number row");
+}
+
+}  // namespace taut::detail

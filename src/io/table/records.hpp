@@ -1,0 +1,34 @@
+// Cuts delimited text into records and fields. Quoting is that of RFC 4180: a field that starts
+// with a double quote may hold delimiters, line breaks and doubled quotes.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace taut::detail {
+
+/// As a delimiter, a space stands for any run of spaces and tabs.
+inline constexpr char blanks = ' ';
+
+struct Record {
+  enum class Kind { empty, comment, row, unclosed_quote, incomplete };
+
+  Kind kind = Kind::empty;
+  /// Trimmed and without their outer quotes. Inner quotes are still doubled.
+  std::vector<std::string_view> fields;
+  /// Of a comment, after its marker.
+  std::string_view comment;
+  /// How many lines the record takes.
+  std::uint64_t lines = 0;
+};
+
+/// Removes the first record from `text`. Unless `text` is the last of the input, a record without
+/// a line ending is `incomplete`, and stays.
+void take_record(std::string_view& text, bool is_last, char delimiter, Record& record);
+
+/// A field as it reads, with doubled quotes made single.
+std::string unescape(std::string_view field);
+
+}  // namespace taut::detail

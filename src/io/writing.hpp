@@ -1,0 +1,113 @@
+// What every format's writer shares: buffered text, and one view of both kinds of hull.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <numeric>
+#include <ostream>
+#include <span>
+#include <utility>
+
+#include <fmt/compile.h>
+#include <fmt/format.h>
+
+#include "base/site.hpp"
+#include "taut/hull2.hpp"
+#include "taut/hull3.hpp"
+
+namespace taut::detail {
+
+class TextOutput {
+ public:
+  explicit TextOutput(std::ostream& out) : out_(out) {}
+
+  /// Strings as they are, and numbers in the shortest form that reads back the same.
+  template <class... Parts>
+  void write(const Parts&... parts) {
+    (append(parts), ...);
+    if (buffer_.size() > 1 << 16) flush();
+  }
+
+  template <class Numbers>
+  void join(const Numbers& numbers, std::string_view separator) {
+    std::string_view before;
+    for (const auto& number : numbers) write(std::exchange(before, separator), number);
+  }
+
+  void flush() {
+    out_.write(buffer_.data(), static_cast<std::streamsize>(buffer_.size()));
+    buffer_.clear();
+  }
+
+ private:
+  template <class Part>
+  void append(const Part& part) {
+    if constexpr (std::is_arithmetic_v<Part>) {
+      fmt::format_to(fmt::appender(buffer_), FMT_COMPILE("{}"), part);
+      // Many parsers take "-0" for an integer, and lose its sign.
+      if constexpr (std::is_floating_point_v<Part>) {
+        if (part == 0 && std::signbit(part)) append(".0");
+      }
+    } else {
+      buffer_.append(std::string_view(part));
+    }
+  }
+
+  std::ostream& out_;
+  fmt::memory_buffer buffer_;
+};
+
+/// A `Hull2` or a `Hull3`. As a mesh, a planar hull is one face at z = 0 that looks up.
+class AnyHull {
+ public:
+  explicit AnyHull(const Hull2& hull) : planar_(&hull) {
+    if (hull.dimension() < 2) return;
+    ring_.resize(hull.vertices().size());
+    std::iota(ring_.begin(), ring_.end(), 0);
+  }
+  explicit AnyHull(const Hull3& hull) : spatial_(&hull) {}
+
+  /// One of these is null.
+  [[nodiscard]] const Hull2* planar() const { return planar_; }
+  [[nodiscard]] const Hull3* spatial() const { return spatial_; }
+
+  /// Calls `visit` with the hull as its own type.
+  template <class Visit>
+  decltype(auto) visit(const Visit& visit) const {
+    return planar_ != nullptr ? visit(*planar_) : visit(*spatial_);
+  }
+
+  [[nodiscard]] std::size_t vertex_count() const {
+    return visit([](const auto& hull) { return hull.vertices().size(); });
+  }
+  [[nodiscard]] Point3 vertex(std::size_t i) const {
+    if (spatial_ != nullptr) return spatial_->vertices()[i];
+    return {planar_->vertices()[i].x, planar_->vertices()[i].y, 0};
+  }
+  [[nodiscard]] std::size_t face_count() const {
+    return spatial_ != nullptr ? spatial_->faces().size() : ring_.empty() ? 0 : 1;
+  }
+  [[nodiscard]] Face face(std::size_t i) const {
+    return spatial_ != nullptr ? spatial_->faces()[i] : Face(ring_);
+  }
+
+ private:
+  const Hull2* planar_ = nullptr;
+  const Hull3* spatial_ = nullptr;
+  std::vector<std::uint32_t> ring_;
+};
+
+/// The body that OFF and PLY share: a line for each vertex, then a counted line for each face.
+inline void write_counted_mesh(TextOutput& out, const AnyHull& hull) {
+  for (std::size_t i = 0; i < hull.vertex_count(); ++i) {
+    out.join(coordinates(hull.vertex(i)), " ");
+    out.write("\n");
+  }
+  for (std::size_t f = 0; f < hull.face_count(); ++f) {
+    out.write(hull.face(f).size(), " ");
+    out.join(hull.face(f), " ");
+    out.write("\n");
+  }
+}
+
+}  // namespace taut::detail
