@@ -1,0 +1,75 @@
+# Each target installs what it needs and builds under build/.
+#
+#   make run [ARGS="hull scan.ply"]    make test    make bench [ARGS="standard"]
+#   make sanitize    make lint    make format    make install [PREFIX=/usr/local]
+
+ARGS ?=
+PREFIX ?= /usr/local
+JOBS ?= $(shell nproc)
+
+release := build/release
+venv := build/venv
+sources = $(shell git ls-files --cached --others --exclude-standard '*.cpp' '*.hpp')
+configure = cmake -S . -G Ninja --log-level=WARNING \
+	$(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+
+.PHONY: run build test bench sanitize lint format install clean
+
+run: build
+	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
+
+build:
+	@scripts/install-packages.sh build
+	@$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=OFF >&2
+	@cmake --build $(release) -j $(JOBS) >&2
+
+test: $(venv)/ready
+	@scripts/install-packages.sh build test
+	$(configure) -B $(release) -DBUILD_TESTING=ON -DTAUT_BUILD_BENCHMARKS=OFF $(CMAKE_ARGS)
+	cmake --build $(release) -j $(JOBS)
+	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
+	TAUT_BUILD=$(release) $(venv)/bin/pytest -q
+
+bench:
+	@scripts/install-packages.sh build bench
+	@scripts/fetch-qhull.sh build/qhull
+	$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=ON \
+		-DTAUT_QHULL_SOURCE=$(CURDIR)/build/qhull
+	cmake --build $(release) -j $(JOBS)
+	$(release)/taut-bench $(ARGS)
+
+# Clang, with AddressSanitizer and UBSan, on all but the largest tests.
+sanitize: $(venv)/ready
+	@scripts/install-packages.sh build test clang
+	$(configure) -B build/sanitize -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
+		-DTAUT_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS \
+		-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
+	cmake --build build/sanitize -j $(JOBS)
+	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold'
+	TAUT_BUILD=build/sanitize $(venv)/bin/pytest -q tests/cli
+
+lint: $(venv)/ready
+	@scripts/install-packages.sh build test bench clang
+	clang-format --dry-run -Werror $(sources)
+	$(venv)/bin/ruff format --check .
+	$(venv)/bin/ruff check .
+	$(venv)/bin/mypy
+	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON
+	$(venv)/bin/python scripts/tidy.py build/lint
+
+format: $(venv)/ready
+	@scripts/install-packages.sh clang
+	@clang-format -i $(sources)
+	$(venv)/bin/ruff format .
+
+install: build
+	cmake --install $(release) --prefix $(PREFIX)
+
+clean:
+	rm -rf build
+
+$(venv)/ready: requirements-dev.txt
+	@scripts/install-packages.sh python
+	python3 -m venv $(venv)
+	$(venv)/bin/pip install --quiet --disable-pip-version-check -r $<
+	@touch $@

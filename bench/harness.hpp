@@ -1,0 +1,105 @@
+// Timing, inputs and tables for the benchmarks.
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <string>
+#include <vector>
+
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
+
+#include "shapes.hpp"
+#include "taut/taut.hpp"
+
+namespace taut::bench {
+
+struct Settings {
+  /// Only the rows whose names contain this.
+  std::string only;
+  /// Time Taut alone, while tuning.
+  bool skip_peers = false;
+
+  [[nodiscard]] bool wants(std::string_view row) const {
+    return row.find(only) != std::string_view::npos;
+  }
+};
+
+/// Of one call, in milliseconds. Destroying its result is not counted.
+template <class Job>
+double time_once(const Job& job) {
+  const auto start = std::chrono::steady_clock::now();
+  auto result = job();
+  benchmark::DoNotOptimize(result);
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+      .count();
+}
+
+/// The median of at least three calls, and of as many as fit in half a second.
+template <class Job>
+double median_time(const Job& job) {
+  std::vector<double> times;
+  for (double total = 0; times.size() < 3 || (total < 500 && times.size() < 1000);) {
+    total += times.emplace_back(time_once(job));
+  }
+  std::sort(times.begin(), times.end());
+  return times[times.size() / 2];
+}
+
+template <class Point>
+std::vector<Point> generate(std::string_view name, std::size_t count) {
+  const cli::Shape& shape = cli::shape_named(name);
+  std::vector<Point> points(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto [x, y, z] = shape.point(i, count, 1);
+    if constexpr (std::is_same_v<Point, Point2>) {
+      points[i] = {x, y};
+    } else {
+      points[i] = {x, y, z};
+    }
+  }
+  return points;
+}
+
+/// Calls `visit` with the points of a shape, as their own type.
+template <class Visit>
+void with_shape(std::string_view name, std::size_t count, const Visit& visit) {
+  if (cli::shape_named(name).dimension == 2) {
+    visit(generate<Point2>(name, count));
+  } else {
+    visit(generate<Point3>(name, count));
+  }
+}
+
+template <class Point>
+double time_taut(const std::vector<Point>& points, const Options& options = {.threads = 1}) {
+  return median_time([&] { return convex_hull(points, options); });
+}
+
+/// Three significant digits, or more for a whole number; a dash for zero, which is "not measured".
+inline std::string figure(double value) {
+  if (value == 0) return "-";
+  return fmt::format("{:.{}f}", value, value >= 100 ? 0 : value >= 10 ? 1 : value >= 1 ? 2 : 3);
+}
+
+inline std::string ratio(double value) { return value == 0 ? "-" : figure(value) + "×"; }
+
+/// A line of a Markdown table.
+inline void print_row(const std::vector<std::string>& cells) {
+  fmt::print("| {} |\n", fmt::join(cells, " | "));
+  std::fflush(stdout);
+}
+
+inline void print_heading(std::string_view title, const std::vector<std::string>& columns) {
+  fmt::print("\n## {}\n\n", title);
+  print_row(columns);
+  print_row(std::vector<std::string>(columns.size(), "---"));
+}
+
+/// The sections.
+void standard_inputs(const Settings& settings);
+void small_hulls(const Settings& settings);
+void two_threads(const Settings& settings);
+void disguised_inputs(const Settings& settings);
+
+}  // namespace taut::bench

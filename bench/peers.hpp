@@ -1,0 +1,33 @@
+// The programs that Taut is measured against. Each function sets its peer up, with the points
+// already in the peer's own types, and returns the job to time.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "taut/point.hpp"
+
+namespace taut::bench {
+
+/// Hulls each run of `group_size` points, and returns the vertices of the last.
+template <class Point>
+using PeerJob = std::function<std::vector<Point>()>;
+
+enum class CgalPlanar { akl_toussaint, bykat, graham_andrew };
+
+PeerJob<Point2> cgal(std::span<const Point2> points, std::size_t group_size, CgalPlanar algorithm);
+PeerJob<Point3> cgal(std::span<const Point3> points, std::size_t group_size);
+std::string cgal_version();
+
+/// With the option Qt. Qhull's vertices are not exact, so none are returned.
+PeerJob<Point2> qhull(std::span<const Point2> points, std::size_t group_size);
+PeerJob<Point3> qhull(std::span<const Point3> points, std::size_t group_size);
+std::string qhull_version();
+
+/// One pass over the bytes: the physical limit.
+std::uint64_t read_once(std::span<const std::byte> bytes);
+
+}  // namespace taut::bench

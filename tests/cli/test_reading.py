@@ -1,0 +1,101 @@
+import struct
+
+import numpy as np
+import pytest
+from samples import FILES, POINTS, npy, ply, rows
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_every_format_gives_the_same_hull(taut, name):
+    hull = taut.hull(taut.file(name, FILES[name]))
+    assert hull["count"] == 6
+    assert hull["indices"] == [0, 1, 2, 3, 4]
+    assert hull["vertices"] == [list(point) for point in POINTS[:5]]
+
+
+@pytest.mark.parametrize("name", [name for name in FILES if name != "coloured.xyz"])
+def test_standard_input_is_recognised_by_content(taut, name):
+    assert taut.hull(stdin=FILES[name]) == taut.hull(taut.file(name, FILES[name]))
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_columns_project_any_format(taut, name):
+    hull = taut.hull(taut.file(name, FILES[name]), "--columns", "z,x")
+    assert hull["vertices"] == [[0, 0], [2.75, 0], [0, 4.5]]
+
+
+@pytest.mark.parametrize("ending", [b"\r\n", b"\r"])
+@pytest.mark.parametrize("name", ["plain.txt", "named.csv", "mesh.obj", "mesh.off", "text.ply"])
+def test_any_line_ending_after_a_byte_order_mark(taut, name, ending):
+    content = b"\xef\xbb\xbf" + FILES[name].replace(b"\n", ending)
+    assert taut.hull(taut.file(name, content))["indices"] == [0, 1, 2, 3, 4]
+
+
+@pytest.mark.parametrize("dtype", ["i1", "u1", "<i2", ">u2", ">i4", "<u4", "<i8", ">u8"])
+def test_integer_arrays(taut, dtype):
+    assert taut.hull(stdin=npy(np.array([[0, 0], [100, 0], [0, 6]], dtype)))["area"] == 300
+
+
+def test_files_of_many_blocks(taut):
+    points = np.random.default_rng(1).normal(size=(90_000, 3))
+    text = "".join(f"{x!r} {y!r} {z!r}\r\n" for x, y, z in points.tolist())
+    hull = taut.hull(stdin=npy(points))
+    assert hull["vertices"] == points[hull["indices"]].tolist()
+    assert hull["count"] == 90_000
+    assert taut.hull(stdin=text) == hull
+    assert taut.hull(stdin=npy(np.asfortranarray(points))) == hull
+    assert taut.hull(stdin="v " + text[:-2].replace("\n", "\nv ")) == hull
+    assert "<stdin>:90001:" in taut.error("hull", stdin=text + "1 2 x\n")
+
+
+def test_several_files_count_as_one(taut):
+    hull = taut.hull(taut.file("a.txt", "0 0\n1 1\n"), "-", taut.file("b.txt", ""), stdin="2 2\n")
+    assert (hull["count"], hull["indices"]) == (3, [0, 2])
+    assert "3 coordinates" in taut.error("hull", "a.txt", taut.file("c.txt", "1 2 3\n"))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "expected"),
+    [
+        ("a.txt", "0 0\n\n1 2x\n", 'a.txt:3: "2x" in column "2" is not a number'),
+        ("a.txt", "nan 0\n1 2\n", 'a.txt:1: "nan" in column "1" is not finite'),
+        ("a.txt", "0 0\n1e999 2\n", 'a.txt:2: "1e999" in column "1" is not finite'),
+        ("a.txt", "0 0 0\n1 2\n3 4 5\n", "a.txt:2: the row has 2 fields, not 3"),
+        ("a.txt", "0 0\n1 2 3\n", "a.txt:2: the row has 3 fields, not 2"),
+        ("a.txt", "1\n2\n3\n", "a.txt:1:"),
+        ("a.txt", "hello there\n", "a.txt:1:"),
+        ("a.csv", "lon,lat\n1,2\n3,n/a\n", 'a.csv:3: "n/a" in column "lat" is not a number'),
+        ("a.csv", "x,y\n1,\n3,4\n", 'a.csv:2: column "y" is empty'),
+        ("a.csv", 'x,y\n1,2\n"3,4\n', "a.csv:3: a quote opens here"),
+        ("a.obj", "v 0 0 0\nv 1 2\n", "a.obj:2: a vertex needs three coordinates"),
+        ("a.obj", "1 2 3\n", "a.obj:1:"),
+        ("a.off", "OFF\n2 0 0\n0 0 0\n", "a.off:3: the file is truncated"),
+        ("a.off", "OFF\n1 0 0\n0 0 0\n1 1 1\n", "a.off:4: expected the end"),
+        ("a.ply", ply("ascii").replace(b"4.5", b"4,5"), "a.ply:18:"),
+        ("a.ply", ply("ascii").replace(b"short", b"shirt"), "a.ply:5:"),
+        ("a.ply", FILES["big.PLY"][:-1], f"a.ply: byte {len(FILES['big.PLY']) - 1}: the file is"),
+        ("a.stl", FILES["binary.stl"][:150], "a.stl: byte 150: the file is truncated"),
+        ("a.stl", b"\0" * 80 + struct.pack("<I", 2**32 - 1), "a.stl: byte 84: the file is"),
+        ("a.stl", FILES["text.stl"][:-9], "a.stl:15: the file is truncated"),
+        ("a.npy", FILES["double.npy"][:-8], "a.npy: byte 264: the file is truncated"),
+        ("a.npy", npy([[0, 0], [1, np.nan]]), 'a.npy: byte 144: "nan" in column "2" is not finite'),
+        ("a.npy", npy([[0, 2**53 + 1]]), "too large for a double"),
+        ("a.npy", npy([1.0, 2.0]), "shape (2)"),
+        ("a.npy", npy([[1j, 2]]), "plain reals or integers"),
+        ("a.bin", b"\x01\x00\x02", "a.bin: byte 1: this is binary data"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and ": " in value else "",
+)
+def test_a_fault_is_reported_with_its_place(taut, name, content, expected):
+    assert expected in taut.error("hull", taut.file(name, content))
+
+
+def test_a_missing_file_or_a_folder(taut):
+    assert "nowhere.csv: cannot open: No such file" in taut.error("hull", "nowhere.csv")
+    assert "Is a directory" in taut.error("hull", ".")
+
+
+def test_skip_invalid_says_how_many_rows_it_dropped(taut):
+    result = taut.run("hull", "--skip-invalid", stdin=rows("{} {} {}") + "1 2\nnan 1 2\n1 x 2\n")
+    assert result.stdout.startswith(b"points     6\n")
+    assert result.stderr == b"taut: <stdin>: skipped 3 invalid rows\n"

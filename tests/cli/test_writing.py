@@ -1,0 +1,105 @@
+import os
+import resource
+
+import numpy as np
+import pytest
+
+CUBE = "".join(f"{x} {y} {z}\n" for x in (0, 1, 2) for y in (0, 1, 2) for z in (0, 1, 2))
+
+
+def parse_mesh(kind, text):
+    lines = [line.split() for line in text.splitlines()]
+    if kind == "stl":
+        corners = [line[1:] for line in lines if line[0] == "vertex"]
+        vertices, faces = np.unique(np.array(corners, float), axis=0, return_inverse=True)
+        return vertices, faces.reshape(-1, 3).tolist()
+    if kind == "obj":
+        vertices = [line[1:] for line in lines if line[0] == "v"]
+        faces = [[int(i) - 1 for i in line[1:]] for line in lines if line[0] == "f"]
+        return np.array(vertices, float), faces
+    count = int(lines[1][0] if kind == "off" else lines[2][2])
+    body = lines[2:] if kind == "off" else lines[lines.index(["end_header"]) + 1 :]
+    assert all(int(line[0]) == len(line) - 1 for line in body[count:])
+    return np.array(body[:count], float), [list(map(int, line[1:])) for line in body[count:]]
+
+
+@pytest.mark.parametrize("kind", ["obj", "off", "ply", "stl"])
+def test_meshes_are_closed_and_wound_outward(taut, kind):
+    vertices, faces = parse_mesh(kind, taut.output("hull", "--to", kind, stdin=CUBE))
+    edges = [edge for face in faces for edge in zip(face, face[1:] + face[:1], strict=True)]
+    assert sorted(edges) == sorted({(b, a) for a, b in edges})
+    fans = [
+        vertices[[face[0], *face[i : i + 2]]] for face in faces for i in range(1, len(face) - 1)
+    ]
+    assert np.linalg.det(fans).sum() / 6 == pytest.approx(8)
+
+
+def test_stl_normals_point_outward(taut):
+    lines = [line.split() for line in taut.output("hull", "--to", "stl", stdin=CUBE).splitlines()]
+    normals = np.array([line[2:] for line in lines if line[0] == "facet"], float)
+    corners = np.array([line[1:] for line in lines if line[0] == "vertex"], float)[::3]
+    assert ((corners - 1) * normals).sum(axis=1).tolist() == [1] * 12
+
+
+@pytest.mark.parametrize("kind", ["csv", "obj", "off", "ply", "stl"])
+def test_numbers_read_back_as_the_same_doubles(taut, kind):
+    points = "0.1 5e-324 -0\n1.7976931348623157e308 0.3 0\n0 1e23 0.30000000000000004\n1 2 -1e99\n"
+    taut.output("hull", "-o", f"out.{kind.upper()}", stdin=points)
+    expected = taut.hull(stdin=points)["vertices"]
+    assert len(expected) == 4
+    assert sorted(map(repr, taut.hull(f"out.{kind.upper()}")["vertices"])) == sorted(
+        map(repr, expected)
+    )
+
+
+def test_json_of_a_polygon(taut):
+    assert taut.output("hull", "--to", "json", stdin="3 0\n0 4\n0 0\n1 1\n") == (
+        '{"count":4,"dimension":2,"indices":[2,0,1],"vertices":[[0,0],[3,0],[0,4]],'
+        '"area":6,"perimeter":12}\n'
+    )
+
+
+def test_a_measure_too_large_for_a_double_is_null(taut):
+    hull = taut.hull(stdin="0 0 0\n1e120 0 0\n0 1e120 0\n0 0 1e120\n")
+    assert hull["volume"] is None
+    assert hull["area"] == pytest.approx((3 + 3**0.5) / 2 * 1e240)
+
+
+def test_hulls_below_three_dimensions_as_meshes(taut):
+    assert taut.output("hull", "--to", "obj", stdin="0 0\n0 1\n1 0\n").endswith("0 1 0\nf 1 2 3\n")
+    assert taut.output("hull", "--to", "obj", stdin="0 0 0\n1 1 1\n").endswith("l 1 2\n")
+    assert "only triangles" in taut.error("hull", "--to", "stl", stdin="0 0 0\n1 1 1\n")
+
+
+def test_a_ply_face_of_many_corners_gets_a_wide_count(taut):
+    parabola = "".join(f"{i + 5} {i * i}\n" for i in range(300))
+    assert "property list int int" in taut.output("hull", "--to", "ply", stdin=parabola)
+
+
+def test_a_failure_leaves_the_old_file_whole(taut):
+    def limit_file_size():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
+
+    sphere = taut.output("generate", "sphere", 5000)
+    taut.file("out.stl", "old")
+    taut.error("hull", "-o", "out.stl", stdin="1 2 3\n4 5\n")
+    taut.error("hull", "-o", "out.stl", stdin="1 2 3\n")
+    message = taut.error("hull", "-o", "out.stl", stdin=sphere, preexec_fn=limit_file_size)
+    assert "out.stl: cannot write" in message
+    assert os.listdir(taut.folder) == ["out.stl"]
+    assert (taut.folder / "out.stl").read_text() == "old"
+
+
+def test_output_keeps_links_and_permissions(taut):
+    target = taut.folder / taut.file("target.csv", CUBE)
+    target.chmod(0o640)
+    (taut.folder / "link.csv").symlink_to("target.csv")
+    taut.output("hull", "link.csv", "-o", "link.csv")
+    assert (taut.folder / "link.csv").is_symlink()
+    assert target.read_text().startswith("index,x,y,z\n0,0,0,0\n2,0,0,2\n")
+    assert target.stat().st_mode & 0o777 == 0o640
+
+
+def test_a_full_device_or_a_missing_folder_is_an_error(taut):
+    assert "No space" in taut.error("hull", "-o", "/dev/full", "--to", "obj", stdin=CUBE)
+    assert "create its folder" in taut.error("hull", "-o", "no/out.obj", stdin=CUBE)

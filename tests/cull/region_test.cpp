@@ -1,0 +1,89 @@
+#include "cull/region.hpp"
+
+#include <hwy/targets.h>
+
+#include "hull/direct.hpp"
+#include "support/each_family.hpp"
+
+namespace taut::test {
+namespace {
+
+using namespace detail;
+
+template <std::size_t D>
+std::size_t count_kept(const Region<D>& region, const std::vector<Point<D>>& points) {
+  std::vector<Site<D>> kept;
+  region.keep_outside(Source<D>(points), {0, points.size()}, kept);
+  return kept.size();
+}
+
+/// Points on the guide's facets, to within rounding, and its vertices exactly.
+template <std::size_t D>
+std::vector<Point<D>> on_boundary(const Outline<D>& outline) {
+  Random random(5);
+  std::vector<Point<D>> points;
+  for (const auto& facet : outline.facets) {
+    for (int i = 0; i < 8; ++i) {
+      Vector<D> p = coordinates(outline.sites[facet.corners[i % D]].point);
+      for (std::size_t k = 0; k < D && i >= 3; ++k) {
+        const double share = std::abs(random.real());
+        p = add(scaled(p, 1 - share), share, coordinates(outline.sites[facet.corners[k]].point));
+      }
+      points.push_back(std::bit_cast<Point<D>>(p));
+    }
+  }
+  return points;
+}
+
+template <std::size_t D>
+void check_keeps_boundary(const std::vector<Point<D>>& points) {
+  const auto outline = direct_outline(Source<D>(points), Workers());
+  for (const std::size_t workload : {1000, 10'000'000}) {
+    const auto region = outline ? Region<D>::inside(*outline, workload) : std::nullopt;
+    if (!region) continue;
+    const std::vector<Point<D>> boundary = on_boundary(*outline);
+    // Rounding moves a point by an ulp, which is deep inside a hull that is a few ulps wide. So
+    // what counts is that a dropped point is no vertex of the hull with it.
+    std::vector<Site<D>> kept;
+    region->keep_outside(Source<D>(boundary), {0, boundary.size()}, kept);
+    std::vector<Point<D>> rest;
+    rest.reserve(kept.size());
+    for (const Site<D>& site : kept) rest.push_back(site.point);
+    EXPECT_EQ(direct_hull(Source<D>(rest), Workers()).vertices,
+              direct_hull(Source<D>(boundary), Workers()).vertices);
+  }
+}
+
+using Regions = EachFamily;
+INSTANTIATE_TEST_SUITE_P(, Regions, all_families(), testing::PrintToStringParamName());
+
+TEST_P(Regions, NeverDropAVertex) {
+  for (const std::size_t count : {5, 12, 60}) {
+    check_keeps_boundary<2>(GetParam().planar(count, 1));
+    check_keeps_boundary<3>(GetParam().spatial(count, 1));
+  }
+}
+
+template <std::size_t D>
+double share_kept(const std::vector<Point<D>>& guide, const std::vector<Point<D>>& points) {
+  const auto outline = direct_outline(Source<D>(guide), Workers());
+  const auto region = Region<D>::inside(outline.value(), 1'000'000);
+  return static_cast<double>(count_kept(region.value(), points)) /
+         static_cast<double>(points.size());
+}
+
+TEST(Region, DropsNearlyAllOfACloudOnEveryTarget) {
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    for (const char* name : {"cube", "ball", "far_sliver", "heavy_tails", "vast", "unequal_axes"}) {
+      SCOPED_TRACE(std::string(name) + " on " + hwy::TargetName(target));
+      const Family& cloud = family(name);
+      EXPECT_LT(share_kept<2>(cloud.planar(2000, 1), cloud.planar(5000, 2)), 0.05);
+      EXPECT_LT(share_kept<3>(cloud.spatial(2000, 1), cloud.spatial(5000, 2)), 0.15);
+    }
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+}  // namespace
+}  // namespace taut::test

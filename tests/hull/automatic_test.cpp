@@ -1,0 +1,100 @@
+#include "hull/automatic.hpp"
+
+#include <hwy/targets.h>
+
+#include "planar/few_points.hpp"
+#include "support/each_family.hpp"
+#include "support/oracle.hpp"
+#include "taut/convex_hull.hpp"
+
+namespace taut::test {
+namespace {
+
+template <class Point>
+void check(const std::vector<Point>& points, bool with_measures) {
+  const auto hull = convex_hull(points, {.threads = 1});
+  ASSERT_TRUE(is_hull_of(hull, points)) << points.size() << " points";
+  if (with_measures) {
+    ASSERT_TRUE(has_accurate_measures(hull)) << points.size() << " points";
+  }
+}
+
+template <class Point>
+void check_repeatable(const std::vector<Point>& points) {
+  const auto hull = convex_hull(points, {.threads = 1});
+  ASSERT_TRUE(is_hull_of(hull, points)) << points.size() << " points";
+  for (const unsigned threads : {0, 2, 7}) {
+    ASSERT_TRUE(convex_hull(points, {.threads = threads}) == hull) << threads << " threads";
+  }
+}
+
+using Automatic = EachFamily;
+INSTANTIATE_TEST_SUITE_P(, Automatic, all_families(), testing::PrintToStringParamName());
+
+TEST_P(Automatic, FewPoints) {
+  for (std::size_t count = 0; count < 70; count += 1 + count / 8) {
+    for (std::uint64_t seed = 0; seed < 4; ++seed) {
+      SCOPED_TRACE(seed);
+      check(GetParam().planar(count, seed), true);
+      check(GetParam().spatial(count, seed), true);
+    }
+  }
+}
+
+TEST_P(Automatic, AroundEachThreshold) {
+  for (const std::size_t limit : {detail::few_points_limit + 1, detail::cull_from<2>, 4096UL}) {
+    check(GetParam().planar(limit - 1, 2), true);
+    check(GetParam().planar(limit, 3), false);
+  }
+  check(GetParam().spatial(detail::cull_from<3> - 1, 2), true);
+  check(GetParam().spatial(detail::cull_from<3>, 3), false);
+  check(GetParam().spatial(2500, 4), false);
+}
+
+TEST_P(Automatic, ManyPointsOnAnyNumberOfThreads) {
+  // Either side of the first shared task, and past the first chunk of the culling pass.
+  constexpr std::size_t shared = 2 * detail::Workers::grain;
+  for (const std::size_t count : {shared - 1, shared, 70000UL}) {
+    if (GetParam().is_slow && count != shared) continue;
+    check_repeatable(GetParam().planar(count, count));
+    check_repeatable(GetParam().spatial(count, count));
+  }
+}
+
+TEST_P(Automatic, SameOnEveryInstructionSet) {
+  const auto flat = GetParam().planar(3000, 0);
+  const auto solid = GetParam().spatial(3000, 0);
+  const Hull2 polygon = convex_hull(flat);
+  const Hull3 polyhedron = convex_hull(solid);
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    EXPECT_TRUE(convex_hull(flat) == polygon) << hwy::TargetName(target);
+    EXPECT_TRUE(convex_hull(solid) == polyhedron) << hwy::TargetName(target);
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(AutomaticAtScale, FindsLoneOutliersThatNoSampleHolds) {
+  for (const char* name : {"ball", "cube", "plane", "one_point"}) {
+    auto points = family(name).spatial(300000, 0);
+    points[123457] = {1e3, 1e3, 1.5e3};
+    points[299999] = {-1e3, 0.5, 1e-3};
+    const Hull3 hull = convex_hull(points);
+    for (const std::int64_t index : {123457, 299999}) {
+      EXPECT_TRUE(std::binary_search(hull.indices().begin(), hull.indices().end(), index)) << name;
+    }
+  }
+}
+
+TEST(AutomaticAtScale, SharedInsertionKeepsTheLowestOfRepeatedPoints) {
+  std::vector<Point3> points = family("sphere").spatial(30000, 0);
+  const Hull3 once = convex_hull(points, {.threads = 1});
+  for (std::size_t i = 30000; i-- > 0;) points.push_back(Point3(points[i]));
+  for (const unsigned threads : {1, 2, 5}) {
+    const Hull3 twice = convex_hull(points, {.threads = threads});
+    EXPECT_TRUE(twice.indices() == once.indices() && twice.faces() == once.faces());
+  }
+}
+
+}  // namespace
+}  // namespace taut::test
