@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <type_traits>
 
+#include "base/steps.hpp"
 #include "taut/point.hpp"
 
 namespace taut::detail {
@@ -39,9 +40,13 @@ inline bool precedes(const Point3& a, const Point3& b) {
 /// Lexicographic order; copies of a point come in input order.
 template <std::size_t D>
 bool precedes(const Site<D>& a, const Site<D>& b) {
+  count_steps();
   if (a.point.x != b.point.x) return a.point.x < b.point.x;
   return a.point == b.point ? a.index < b.index : precedes(a.point, b.point);
 }
+
+/// `precedes` as a function object.
+inline constexpr auto lexicographic = [](const auto& a, const auto& b) { return precedes(a, b); };
 
 /// Makes `kept` stand for `copy` too, if they are the same point. The whole site is replaced,
 /// because equal points can differ in the sign of a zero.

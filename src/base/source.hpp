@@ -1,6 +1,7 @@
 // Read access to input points, whatever their layout.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -47,6 +48,15 @@ class Source {
   [[nodiscard]] Buffer<Site<D>> sites() const {
     Buffer<Site<D>> copy(size());
     for (std::size_t i = 0; i < size(); ++i) copy[i] = site(i);
+    return copy;
+  }
+
+  /// The distinct sites in lexicographic order, each under its lowest index.
+  [[nodiscard]] Buffer<Site<D>> distinct_sites() const {
+    Buffer<Site<D>> copy = sites();
+    std::sort(copy.begin(), copy.end(), lexicographic);
+    const auto same = [](const Site<D>& a, const Site<D>& b) { return a.point == b.point; };
+    copy.shrink(std::unique(copy.begin(), copy.end(), same) - copy.begin());
     return copy;
   }
 

@@ -3,11 +3,6 @@
 #include "exact/dyadic.hpp"
 
 namespace taut::detail {
-namespace {
-
-Dyadic difference(double a, double b) { return Dyadic(a) - Dyadic(b); }
-
-}  // namespace
 
 Wide big_integer_value(const CrossInput& points) {
   return determinant(points, difference).rounded();

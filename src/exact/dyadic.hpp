@@ -3,8 +3,10 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
+#include <tuple>
 #include <utility>
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -47,6 +49,25 @@ class Dyadic {
     return {a.integer_ * b.integer_, a.exponent_ + b.exponent_};
   }
 
+  /// a / b, rounded to the nearest double.
+  friend double quotient(const Dyadic& a, const Dyadic& b) {
+    if (a.integer_.is_zero()) return 0;
+    // A whole quotient of 56 or 57 bits, and whether anything remains, decide the rounding.
+    const Integer top = abs(a.integer_);
+    const Integer bottom = abs(b.integer_);
+    const int shift = 56 + static_cast<int>(msb(bottom)) - static_cast<int>(msb(top));
+    Integer whole;
+    Integer rest;
+    divide_qr(top << std::max(shift, 0), bottom << std::max(-shift, 0), whole, rest);
+    const std::uint64_t bits = whole.convert_to<std::uint64_t>() | (rest.is_zero() ? 0 : 1);
+    const int exponent = a.exponent_ - b.exponent_ - shift;
+    const int dropped = std::max(static_cast<int>(std::bit_width(bits)) - 53, -1074 - exponent);
+    if (dropped > 60) return 0;
+    const std::uint64_t nudge = (std::uint64_t{1} << (dropped - 1)) - 1 + (bits >> dropped & 1);
+    const auto kept = static_cast<double>((bits + nudge) >> dropped);
+    return std::ldexp(a.sign() == b.sign() ? kept : -kept, exponent + dropped);
+  }
+
  private:
   // The first 512 bits live inside the object, which spares most values an allocation.
   using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512>,
@@ -57,5 +78,7 @@ class Dyadic {
   Integer integer_;
   int exponent_ = 0;
 };
+
+inline Dyadic difference(double a, double b) { return Dyadic(a) - Dyadic(b); }
 
 }  // namespace taut::detail

@@ -8,6 +8,7 @@
 #include <cfloat>
 #include <cmath>
 
+#include "base/steps.hpp"
 #include "exact/wide.hpp"
 #include "taut/point.hpp"
 
@@ -17,11 +18,12 @@ namespace taut::detail {
 struct Estimate {
   double value, error;
   [[nodiscard]] bool has_sure_sign() const { return std::abs(value) > error; }
-  [[nodiscard]] Sign sure_sign() const { return value > 0 ? Sign::positive : Sign::negative; }
+  [[nodiscard]] Sign sure_sign() const { return static_cast<Sign>(2 * int{value > 0} - 1); }
 };
 
 /// (b - a) x (d - c).
 inline Estimate estimate_cross(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
+  count_steps();
   const double left = (b.x - a.x) * (d.y - c.y);
   const double right = (b.y - a.y) * (d.x - c.x);
   // Each product carries three roundings and the difference one: 4u, and 5u leaves room for the
@@ -64,6 +66,7 @@ class Normal {
 
   /// The normal's dot product with p - a, for the same a as it was built from.
   [[nodiscard]] Estimate height(const Point3& a, const Point3& p) const {
+    count_steps();
     const Point3 v{p.x - a.x, p.y - a.y, p.z - a.z};
     // A term meets eight roundings: three differences, two products, the minor and two sums.
     const double weight =
