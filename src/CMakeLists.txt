@@ -4,15 +4,28 @@ taut_require(fmt libfmt-dev)
 taut_require(hwy libhwy-dev 1.0.3)
 taut_require(TBB libtbb-dev 2021)
 
+function(taut_add_library target)
+  add_library(${target} STATIC ${ARGN})
+  taut_configure(${target})
+  target_include_directories(${target}
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${target} PRIVATE
+    fmt::fmt hwy::hwy TBB::tbb
+    $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:FastFloat::fast_float>)
+endfunction()
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(taut STATIC ${sources})
+taut_add_library(taut ${sources})
 add_library(taut::taut ALIAS taut)
-taut_configure(taut)
-target_include_directories(taut
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(taut PRIVATE
-  fmt::fmt hwy::hwy TBB::tbb
-  $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:FastFloat::fast_float>)
+
+# A copy of the geometry that counts its steps, for the tests of the bounds.
+list(FILTER sources EXCLUDE REGEX /src/io/)
+taut_add_library(taut_counted EXCLUDE_FROM_ALL ${sources})
+target_compile_definitions(taut_counted PUBLIC TAUT_COUNT_STEPS)
+target_compile_options(taut_counted PRIVATE -O1)
+target_include_directories(taut_counted INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+
 set_source_files_properties(base/version.cpp PROPERTIES
   COMPILE_DEFINITIONS TAUT_VERSION="${PROJECT_VERSION}")

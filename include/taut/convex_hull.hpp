@@ -18,4 +18,12 @@ namespace taut {
 [[nodiscard]] Hull2 convex_hull(PointView2 points, const Options& options = {});
 [[nodiscard]] Hull3 convex_hull(PointView3 points, const Options& options = {});
 
+/// The hull of a's input followed by b's: b's indices are raised by `a.input_size()`.
+[[nodiscard]] Hull2 merge(const Hull2& a, const Hull2& b, const Options& options = {});
+[[nodiscard]] Hull3 merge(const Hull3& a, const Hull3& b, const Options& options = {});
+
+/// The hull of a simple polyline or polygon, in linear time. A point may repeat in succession. If
+/// the line crosses or touches itself, the result may leave points out.
+[[nodiscard]] Hull2 polyline_hull(std::span<const Point2> polyline);
+
 }  // namespace taut

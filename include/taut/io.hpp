@@ -17,15 +17,24 @@
 
 namespace taut {
 
+/// What a row of the input holds.
+enum class RowKind {
+  /// Two or three coordinates.
+  point,
+  /// x1, y1, x2, y2.
+  segment,
+};
+
 struct ReadOptions {
   /// One of `input_formats()`. If empty, the content and the file's extension decide.
   std::string format = {};
-  /// The two or three columns to read, by name or by number from 1. If empty, they are found.
+  /// The columns to read, by name or by number from 1. If empty, they are found.
   std::vector<std::string> columns = {};
   /// Drop and count the rows that are not points, rather than throw.
   bool skip_invalid = false;
   /// Numbers in a table have decimal commas. Needed only where that cannot be detected.
   bool decimal_comma = false;
+  RowKind rows = RowKind::point;
 };
 
 /// Some consecutive points of a file. Valid until the reader's next call.

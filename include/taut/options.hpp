@@ -1,11 +1,33 @@
 #pragma once
 
+#include <string>
+#include <string_view>
+#include <vector>
+
 namespace taut {
 
 /// How to compute a hull. The choice changes the time taken, never the result.
 enum class Algorithm {
+  /// The tuned path. Each of the others runs that very algorithm on the whole input.
   automatic,
+  preparata_hong,
+  chan,
+  quickhull,
+  incremental,
+  gift_wrapping,
+  /// Up to 2,000 points in the plane, or 200 in space.
+  brute_force,
+  // In the plane only:
+  graham,
+  monotone_chain,
+  kirkpatrick_seidel,
 };
+
+/// The names of the algorithms, with hyphens, in the order of the enumeration.
+[[nodiscard]] std::vector<std::string> algorithm_names();
+
+/// Takes hyphens or underscores. Throws `InvalidInput` for an unknown name.
+[[nodiscard]] Algorithm algorithm_named(std::string_view name);
 
 struct Options {
   Algorithm algorithm = Algorithm::automatic;

@@ -2,5 +2,7 @@
 #pragma once
 
 #include "taut/convex_hull.hpp"
+#include "taut/envelope.hpp"
 #include "taut/io.hpp"
+#include "taut/maxima.hpp"
 #include "taut/version.hpp"

@@ -13,12 +13,12 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 template <std::size_t D>
 class RayCaster {
  public:
-  RayCaster(const Outline<D>& outline, const Frame<D>& frame)
-      : outline_(outline), image_(frame.image(outline)) {}
+  RayCaster(const Outline<D>& outline, const Frame<D>& frame, std::size_t most_steps)
+      : outline_(outline), image_(frame.image(outline)), steps_left_(most_steps) {}
 
   /// A t > 0 for which t * direction is within `deviation()` of the hull.
   double reach(const Vector<D>& direction) {
-    for (std::size_t step = 0; step < outline_.facets.size() && deviation_ < infinity; ++step) {
+    for (; steps_left_ > 0 && deviation_ < infinity; --steps_left_) {
       const auto& facet = outline_.facets[facet_];
       const Matrix<D> rows = facet.rows(image_);
       const Vector<D> weights = multiply(cofactors(rows), direction);
@@ -55,6 +55,7 @@ class RayCaster {
 
   const Outline<D>& outline_;
   std::vector<Vector<D>> image_;
+  std::size_t steps_left_;
   std::size_t facet_ = 0;
   double deviation_ = 0;
 };
@@ -99,7 +100,7 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
   const double spacing = 2 / static_cast<double>(cells);
   region.gauges_.resize(2 * D * rows * nodes);
 
-  RayCaster<D> caster(outline, frame);
+  RayCaster<D> caster(outline, frame, 4 * workload);
   double nearest_squared = infinity;
   double cube_radius = infinity;
   for (std::size_t line = 0; line < 2 * D * rows; ++line) {

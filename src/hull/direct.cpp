@@ -1,28 +1,10 @@
 #include "hull/direct.hpp"
 
 #include "hull/automatic.hpp"
-#include "planar/bucket_chains.hpp"
-#include "planar/few_points.hpp"
-#include "spatial/quickhull.hpp"
-#include "spatial/radial_insertion.hpp"
+#include "planar/algorithms.hpp"
+#include "spatial/tuned.hpp"
 
 namespace taut::detail {
-namespace {
-
-/// Below this, sorting by direction costs more than it saves.
-constexpr std::size_t radial_insertion_from = 1024;
-
-/// The hull's surface; or, for input below three dimensions, only its simplex.
-std::optional<Mesh> build_mesh(const Source<3>& source, const Workers& workers, Simplex& simplex) {
-  if (source.size() >= radial_insertion_from) {
-    if (std::optional<Mesh> mesh = radial_insertion(source, workers)) return mesh;
-  }
-  simplex = find_simplex(source);
-  if (simplex.dimension < 3) return std::nullopt;
-  return quickhull(source, simplex, workers);
-}
-
-}  // namespace
 
 Ring direct_hull(const Source<2>& source, const Workers& workers) {
   if (source.size() <= few_points_limit) return few_points_hull(source);
@@ -31,7 +13,7 @@ Ring direct_hull(const Source<2>& source, const Workers& workers) {
 
 Polyhedron direct_hull(const Source<3>& source, const Workers& workers) {
   Simplex simplex{};
-  std::optional<Mesh> mesh = build_mesh(source, workers, simplex);
+  std::optional<Mesh> mesh = tuned_mesh(source, usual_allowance(source.size()), workers, simplex);
   if (!mesh) return degenerate_hull(source, simplex, automatic_hull, workers);
   return canonical_form(std::move(*mesh), workers);
 }
@@ -51,7 +33,8 @@ std::optional<Outline<2>> direct_outline(const Source<2>& source, const Workers&
 
 std::optional<Outline<3>> direct_outline(const Source<3>& source, const Workers& workers) {
   Simplex simplex{};
-  const std::optional<Mesh> mesh = build_mesh(source, workers, simplex);
+  const std::optional<Mesh> mesh =
+      tuned_mesh(source, usual_allowance(source.size()), workers, simplex);
   if (!mesh) return std::nullopt;
   return mesh->outline();
 }

@@ -4,10 +4,9 @@
 // each half is dealt into buckets by x. A bucket is sorted and scanned while it is in the cache.
 // Each thread builds the chain of a run of buckets in place; the runs are then joined by their
 // tangents. Linear on smooth data, O(n log n) on any.
-#include "planar/bucket_chains.hpp"
-
 #include "base/sort.hpp"
-#include "planar/chain.hpp"
+#include "planar/algorithms.hpp"
+#include "planar/halves.hpp"
 
 namespace taut::detail {
 namespace {
@@ -65,10 +64,7 @@ Ends<2> find_ends(const Source<2>& source, const Workers& workers) {
   const std::size_t parts = workers.parts(source.size());
   std::vector found(parts, Ends<2>(source.site(0)));
   workers.run(parts, [&](std::size_t part) {
-    const Range range = piece(source.size(), parts, part);
-    Ends<2> ends = found[part];
-    for (std::size_t i = range.begin; i < range.end; ++i) ends.include(source.site(i));
-    found[part] = ends;
+    found[part] = ends_of(source, piece(source.size(), parts, part));
   });
   Ends<2> ends = found[0];
   for (const Ends<2>& other : found) {
@@ -82,8 +78,7 @@ Ends<2> find_ends(const Source<2>& source, const Workers& workers) {
 Run scan_buckets(Site2* sites, std::span<const std::size_t> starts, Range range, Side turn) {
   if (range.begin >= range.end) return {};
   const auto key = [](const Site2& site) { return site.point.x; };
-  const auto less = [](const Site2& a, const Site2& b) { return precedes(a, b); };
-  RunSorter<Site2, decltype(key), decltype(less)> sort(key, less);
+  RunSorter<Site2, decltype(key), decltype(lexicographic)> sort(key, lexicographic);
   Site2* const chain = sites + starts[range.begin];
   std::size_t size = 0;
   for (std::size_t b = range.begin; b < range.end; ++b) {

@@ -19,6 +19,15 @@ inline std::size_t extend_chain(Site2* chain, std::size_t size, const Site2& nex
   return size + 1;
 }
 
+/// Whether, wrapping counter-clockwise from `from`, one meets `site` before `best`. Both lie within
+/// half a turn and differ from `from`; of two in line, the farther is met.
+inline bool wraps_before(const Point2& from, const Site2& site, const Site2& best) {
+  const Side where = side(from, best.point, site.point);
+  if (where != Side::on) return where == Side::right;
+  if (site.point == best.point) return site.index < best.index;
+  return precedes(from, best.point) == precedes(best.point, site.point);
+}
+
 /// The lexicographically first and last points, each under its lowest index.
 template <std::size_t D>
 struct Ends {

@@ -3,10 +3,9 @@
 //
 // The line through the ends splits the points. Each half loses those in its largest triangle (Akl
 // and Toussaint, "A fast convex hull algorithm"), is sorted, and is scanned as a monotone chain.
-#include "planar/few_points.hpp"
-
 #include <algorithm>
 
+#include "planar/algorithms.hpp"
 #include "planar/chain.hpp"
 
 namespace taut::detail {

@@ -58,6 +58,9 @@ class Grower {
   /// The triangles of the last `dig`. They stay readable until `fill` reuses their slots.
   [[nodiscard]] std::span<const std::uint32_t> removed() const { return removed_; }
 
+  /// The sides of the kept triangles round the hole. `fill` puts its triangles in this order.
+  [[nodiscard]] std::span<const HalfEdge> horizon() const { return horizon_; }
+
   /// Closes the hole with a cone to `site`, and returns the cone's triangles. Side 0 of each is
   /// on the horizon, and its note is `none`.
   std::span<const std::uint32_t> fill(std::uint32_t site) {

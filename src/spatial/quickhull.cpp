@@ -5,8 +5,8 @@
 // are inside. Heights are rounded, but they only choose the order. O(n^2) in the worst case.
 //
 // Copies of a point always wait on the same list, so they meet when one of them is added.
-#include "spatial/quickhull.hpp"
-
+#include "spatial/algorithms.hpp"
+#include "spatial/budget.hpp"
 #include "spatial/grower.hpp"
 
 namespace taut::detail {
@@ -14,8 +14,11 @@ namespace {
 
 class Quickhull {
  public:
-  explicit Quickhull(Mesh& mesh)
-      : mesh_(mesh), grower_(mesh, {4, mesh.triangles.size()}), entries_(mesh.sites.size()) {
+  Quickhull(Mesh& mesh, Budget budget)
+      : mesh_(mesh),
+        budget_(budget),
+        grower_(mesh, {4, mesh.triangles.size()}),
+        entries_(mesh.sites.size()) {
     orphans_.reserve(mesh.sites.size());
     busy_.reserve(64);
   }
@@ -45,6 +48,7 @@ class Quickhull {
 
   void add_vertex(std::uint32_t apex, std::uint32_t seed) {
     grower_.dig(apex, seed);
+    budget_.spend(grower_.removed().size() + grower_.horizon().size());
     orphans_.clear();
     for (const std::uint32_t t : grower_.removed()) {
       for (std::uint32_t i = mesh_.triangles[t].note; i != none; i = entries_[i].next) {
@@ -71,6 +75,7 @@ class Quickhull {
     const Point3& b = mesh_.point(triangle.corners[1]);
     const Point3& c = mesh_.point(triangle.corners[2]);
     const Normal normal(a, b, c);
+    budget_.spend(orphans_.size());
     std::size_t left = 0;
     for (const std::uint32_t i : orphans_) {
       const Estimate height = normal.height(a, mesh_.point(i));
@@ -86,6 +91,7 @@ class Quickhull {
   }
 
   Mesh& mesh_;
+  Budget budget_;
   Grower grower_;
   Buffer<Entry> entries_;
   std::vector<std::uint32_t> orphans_, busy_;
@@ -93,10 +99,14 @@ class Quickhull {
 
 }  // namespace
 
-Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& /*workers*/) {
+Mesh quickhull_within(const Source<3>& source, const Simplex& simplex, Budget budget) {
   Mesh mesh(source.sites());
-  Quickhull(mesh).run(simplex);
+  Quickhull(mesh, budget).run(simplex);
   return mesh;
+}
+
+Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& /*workers*/) {
+  return quickhull_within(source, simplex, Budget::unlimited());
 }
 
 }  // namespace taut::detail

@@ -10,14 +10,12 @@
 // minute, three billion tetrahedra". Each owns a stretch of the curve, and the triangles whose
 // three corners lie in it. It removes only those, and so reads or relinks only triangles that have
 // two corners in its stretch, which no other thread can. A point that needs more is put off.
-#include "spatial/radial_insertion.hpp"
-
 #include "base/sample.hpp"
 #include "base/sort.hpp"
 #include "cull/frame.hpp"
+#include "spatial/algorithms.hpp"
 #include "spatial/direction_curve.hpp"
 #include "spatial/grower.hpp"
-#include "spatial/quickhull.hpp"
 
 namespace taut::detail {
 namespace {
@@ -30,13 +28,17 @@ struct Plan {
   Buffer<std::uint32_t> keys;
   /// Where each round of sites starts, and the end.
   std::vector<std::size_t> rounds;
+  std::size_t steps_per_site;
 };
 
 /// Inserts a run of consecutive sites, into the slots that go with them.
 class Inserter {
  public:
   Inserter(Plan& plan, Range sites)
-      : mesh_(plan.mesh), centre_(plan.centre), grower_(mesh_, {2 * sites.begin, 2 * sites.end}) {}
+      : mesh_(plan.mesh),
+        centre_(plan.centre),
+        budget_(plan.steps_per_site * (sites.size() + 64)),
+        grower_(mesh_, {2 * sites.begin, 2 * sites.end}) {}
 
   /// Walks from `start`, which `owns` accepts. Returns a triangle near the site, or `none` if the
   /// walk or the insertion needs a triangle that `owns` refuses.
@@ -48,8 +50,11 @@ class Inserter {
       const std::uint32_t here = triangle_of(entry);
       const Triangle& triangle = mesh_.triangles[here];
       if (mesh_.level_of(point, triangle) == Level::above) {
-        return grower_.dig(site, here, owns) ? grower_.fill(site).back() : none;
+        const bool dug = grower_.dig(site, here, owns);
+        budget_.spend(grower_.removed().size());
+        return dug ? grower_.fill(site).back() : none;
       }
+      budget_.spend(1);
       entry = step(triangle, entry % 4, point);
       if (entry == none) {
         for (const std::uint32_t c : triangle.corners) absorb(mesh_.sites[c], mesh_.sites[site]);
@@ -87,6 +92,7 @@ class Inserter {
 
   Mesh& mesh_;
   Point3 centre_;
+  Budget budget_;
   Grower grower_;
   std::uint32_t coin_ = 0;
 };
@@ -226,7 +232,8 @@ Plan make_plan(const Source<3>& source, const Outline<3>& seed, const Frame<3>& 
   Plan plan{Mesh(Buffer<Site3>(first + source.size())),
             {frame.centre[0], frame.centre[1], frame.centre[2]},
             Buffer<std::uint32_t>(first + source.size()),
-            {}};
+            {},
+            0};
   Mesh& mesh = plan.mesh;
   for (std::size_t i = 0; i < first; ++i) {
     mesh.sites[i] = seed.sites[i];
@@ -251,7 +258,8 @@ Plan make_plan(const Source<3>& source, const Outline<3>& seed, const Frame<3>& 
 
 }  // namespace
 
-std::optional<Mesh> radial_insertion(const Source<3>& source, const Workers& workers) {
+std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_per_site,
+                                     const Workers& workers) {
   std::vector<Site3> sample;
   draw_sample(source, std::clamp<std::size_t>(source.size() / 32, 4, 256), sample);
   const Source<3> few(sample);
@@ -267,6 +275,7 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, const Workers& wor
   }
 
   Plan plan = make_plan(source, seed, *frame, workers);
+  plan.steps_per_site = steps_per_site;
   for (std::size_t r = 0; r + 1 < plan.rounds.size(); ++r) {
     const Range round{plan.rounds[r], plan.rounds[r + 1]};
     if (workers.parts(round.size()) > 1) {

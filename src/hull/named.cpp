@@ -1,0 +1,93 @@
+// The table of algorithms. A new one is one file, its declaration, its enumerator and one row.
+#include "hull/named.hpp"
+
+#include <fmt/format.h>
+
+#include "hull/automatic.hpp"
+#include "hull/finite.hpp"
+#include "planar/algorithms.hpp"
+#include "taut/error.hpp"
+
+namespace taut::detail {
+namespace {
+
+struct Row {
+  std::string_view name;
+  /// Also takes flat input in space.
+  PlanarAlgorithm planar;
+  SpatialAlgorithm spatial;
+};
+
+/// In the order of the enumeration.
+constexpr std::array<Row, 10> rows{{
+    {"automatic", nullptr, nullptr},
+    {"preparata-hong", preparata_hong, preparata_hong},
+    {"chan", chan, chan},
+    {"quickhull", quickhull, quickhull},
+    {"incremental", incremental, incremental},
+    {"gift-wrapping", gift_wrapping, gift_wrapping},
+    {"brute-force", brute_force, brute_force},
+    {"graham", graham, nullptr},
+    {"monotone-chain", monotone_chain, nullptr},
+    {"kirkpatrick-seidel", kirkpatrick_seidel, nullptr},
+}};
+
+const Row& row_of(Algorithm algorithm) {
+  const auto position = static_cast<std::size_t>(algorithm);
+  if (position >= rows.size())
+    throw InvalidInput("the algorithm is not a value of taut::Algorithm");
+  return rows[position];
+}
+
+}  // namespace
+
+void require_applicable(Algorithm algorithm, std::size_t dimension, std::size_t count) {
+  if (algorithm == Algorithm::automatic) return;
+  const Row& row = row_of(algorithm);
+  if (dimension == 3 && row.spatial == nullptr) {
+    throw InvalidInput(fmt::format(
+        "{} works only in 2D, and these points are 3D; choose automatic, preparata-hong or chan",
+        row.name));
+  }
+  const std::size_t most = dimension == 2 ? 2000 : 200;
+  if (algorithm == Algorithm::brute_force && count > most) {
+    throw InvalidInput(fmt::format(
+        "brute-force takes at most {} points in {}D, and there are {}; choose another algorithm",
+        most, dimension, count));
+  }
+}
+
+Ring named_hull(const Source<2>& source, Algorithm algorithm, const Workers& workers) {
+  if (algorithm == Algorithm::automatic) return automatic_hull(source, workers);
+  require_finite(source, workers);
+  return row_of(algorithm).planar(source, workers);
+}
+
+Polyhedron named_hull(const Source<3>& source, Algorithm algorithm, const Workers& workers) {
+  if (algorithm == Algorithm::automatic) return automatic_hull(source, workers);
+  require_finite(source, workers);
+  return hull_by(source, row_of(algorithm).spatial, row_of(algorithm).planar, workers);
+}
+
+}  // namespace taut::detail
+
+namespace taut {
+
+std::vector<std::string> algorithm_names() {
+  std::vector<std::string> names;
+  names.reserve(detail::rows.size());
+  for (const detail::Row& row : detail::rows) names.emplace_back(row.name);
+  return names;
+}
+
+Algorithm algorithm_named(std::string_view name) {
+  std::string hyphenated(name);
+  std::replace(hyphenated.begin(), hyphenated.end(), '_', '-');
+  for (std::size_t i = 0; i < detail::rows.size(); ++i) {
+    if (detail::rows[i].name == hyphenated) return static_cast<Algorithm>(i);
+  }
+  throw InvalidInput(fmt::format("there is no algorithm called \"{}\"; choose one of {}", name,
+                                 fmt::join(algorithm_names(), ", ")));
+}
+
+}  // namespace taut

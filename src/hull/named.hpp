@@ -1,0 +1,16 @@
+#pragma once
+
+#include "planar/ring.hpp"
+#include "spatial/polyhedron.hpp"
+#include "taut/options.hpp"
+
+namespace taut::detail {
+
+/// Throws `InvalidInput` if `algorithm` cannot take `count` points of this dimension.
+void require_applicable(Algorithm algorithm, std::size_t dimension, std::size_t count);
+
+/// The hull of one or more points by any algorithm that is applicable. Throws if any is not finite.
+Ring named_hull(const Source<2>& source, Algorithm algorithm, const Workers& workers);
+Polyhedron named_hull(const Source<3>& source, Algorithm algorithm, const Workers& workers);
+
+}  // namespace taut::detail

@@ -1,0 +1,35 @@
+// The spatial algorithms, one to a file. Each takes finite points and a simplex of them that has
+// dimension 3, and gives a mesh in which every extreme point has its lowest index.
+#pragma once
+
+#include <optional>
+
+#include "base/workers.hpp"
+#include "spatial/budget.hpp"
+#include "spatial/mesh.hpp"
+#include "spatial/simplex.hpp"
+
+namespace taut::detail {
+
+using SpatialAlgorithm = Mesh (*)(const Source<3>&, const Simplex&, const Workers&);
+
+Mesh brute_force(const Source<3>& source, const Simplex& simplex, const Workers& workers);
+Mesh chan(const Source<3>& source, const Simplex& simplex, const Workers& workers);
+Mesh gift_wrapping(const Source<3>& source, const Simplex& simplex, const Workers& workers);
+Mesh incremental(const Source<3>& source, const Simplex& simplex, const Workers& workers);
+Mesh preparata_hong(const Source<3>& source, const Simplex& simplex, const Workers& workers);
+Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& workers);
+
+/// The hull of four or more sorted, distinct sites under the perturbation of exact/perturbed.hpp,
+/// by Preparata and Hong. The sites may be flat. Triangles of collinear sites can occur.
+Mesh perturbed_hull(Buffer<Site3> sites, const Workers& workers);
+
+/// Throws `OverBudget`.
+Mesh quickhull_within(const Source<3>& source, const Simplex& simplex, Budget budget);
+
+/// The tuned method for many points of any dimension, most of which may be vertices. It declines
+/// when a sample's hull has no double well inside it. Throws `OverBudget`.
+std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_per_site,
+                                     const Workers& workers);
+
+}  // namespace taut::detail
