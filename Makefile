@@ -30,22 +30,25 @@ test: $(venv)/ready
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
 	TAUT_BUILD=$(release) $(venv)/bin/pytest -q
 
-bench:
+bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
 	@scripts/fetch-qhull.sh build/qhull
 	$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=ON \
 		-DTAUT_QHULL_SOURCE=$(CURDIR)/build/qhull
 	cmake --build $(release) -j $(JOBS)
-	$(release)/taut-bench $(ARGS)
+	$(release)/taut-bench --data build/charts $(ARGS)
+	$(release)/taut-steps >build/charts/steps.csv
+	$(venv)/bin/python scripts/charts.py build/charts docs/charts
 
 # Clang, with AddressSanitizer and UBSan, on all but the largest tests.
 sanitize: $(venv)/ready
 	@scripts/install-packages.sh build test clang
 	$(configure) -B build/sanitize -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
-		-DTAUT_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS \
+		-DTAUT_TEST_BOUNDS=OFF -DTAUT_WARNINGS_AS_ERRORS=ON \
+		-DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS \
 		-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
 	cmake --build build/sanitize -j $(JOBS)
-	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold'
+	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold|Million'
 	TAUT_BUILD=build/sanitize $(venv)/bin/pytest -q tests/cli
 
 lint: $(venv)/ready

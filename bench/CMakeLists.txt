@@ -26,10 +26,16 @@ target_compile_options(taut_peers PRIVATE ${peer_flags})
 target_link_libraries(taut_peers PRIVATE taut::taut CGAL::CGAL peer_qhull)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${peer_sources})
+list(REMOVE_ITEM sources ${peer_sources} ${CMAKE_CURRENT_SOURCE_DIR}/steps.cpp)
 add_executable(taut_bench ${sources})
 taut_configure(taut_bench)
 set_target_properties(taut_bench PROPERTIES
   OUTPUT_NAME taut-bench RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(taut_bench PRIVATE
   taut::taut taut_shapes taut_peers benchmark::benchmark fmt::fmt hwy::hwy)
+
+add_executable(taut_steps steps.cpp)
+taut_configure(taut_steps)
+set_target_properties(taut_steps PROPERTIES
+  OUTPUT_NAME taut-steps RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(taut_steps PRIVATE taut_counted taut_shapes benchmark::benchmark fmt::fmt)

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,9 @@ struct Settings {
   std::string only;
   /// Time Taut alone, while tuning.
   bool skip_peers = false;
+
+  /// A folder for the numbers behind the charts, if any.
+  std::filesystem::path data;
 
   [[nodiscard]] bool wants(std::string_view row) const {
     return row.find(only) != std::string_view::npos;
@@ -100,6 +104,7 @@ inline void print_heading(std::string_view title, const std::vector<std::string>
 void standard_inputs(const Settings& settings);
 void small_hulls(const Settings& settings);
 void two_threads(const Settings& settings);
+void named_algorithms(const Settings& settings);
 void disguised_inputs(const Settings& settings);
 
 }  // namespace taut::bench

@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md.
 //
-//     taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2]
+//     taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data FOLDER]
 #include <hwy/targets.h>
 
 #include "harness.hpp"
@@ -15,10 +15,9 @@ struct Section {
 };
 
 constexpr std::array sections{
-    Section{"standard", standard_inputs},
-    Section{"small", small_hulls},
-    Section{"threads", two_threads},
-    Section{"disguised", disguised_inputs},
+    Section{"standard", standard_inputs},    Section{"small", small_hulls},
+    Section{"threads", two_threads},         Section{"disguised", disguised_inputs},
+    Section{"algorithms", named_algorithms},
 };
 
 int run(const std::vector<std::string_view>& words) {
@@ -31,12 +30,16 @@ int run(const std::vector<std::string_view>& words) {
       chosen.push_back(*section);
     } else if (*word == "--only" && word + 1 != words.end()) {
       settings.only = *++word;
+    } else if (*word == "--data" && word + 1 != words.end()) {
+      std::filesystem::create_directories(settings.data = *++word);
     } else if (*word == "--skip-peers") {
       settings.skip_peers = true;
     } else if (*word == "--avx2") {
       hwy::DisableTargets(HWY_AVX2 - 1);  // better targets have lower bits
     } else {
-      fmt::print(stderr, "usage: taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2]\n");
+      fmt::print(
+          stderr,
+          "usage: taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data FOLDER]\n");
       for (const Section& known : sections) fmt::print(stderr, "  {}\n", known.name);
       return 2;
     }

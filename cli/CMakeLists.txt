@@ -6,7 +6,9 @@ add_library(taut_shapes STATIC shapes.cpp)
 taut_configure(taut_shapes)
 target_include_directories(taut_shapes PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
-add_executable(taut_command files.cpp generate.cpp hull.cpp main.cpp output.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX /shapes.cpp$)
+add_executable(taut_command ${sources})
 taut_configure(taut_command)
 set_target_properties(taut_command PROPERTIES
   OUTPUT_NAME taut RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

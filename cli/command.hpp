@@ -41,6 +41,7 @@ struct Command {
   std::function<void()> run;
 };
 
+Command envelope_command();
 Command generate_command();
 Command hull_command();
 

@@ -12,16 +12,21 @@ void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options) 
       {"--from", &options.format, "FORMAT",
        fmt::format("The input's format, if not detected: {}", fmt::join(input_formats(), ", ")),
        input_formats()});
-  arguments.push_back(
-      {"--columns", &options.columns, "X,Y[,Z]", "The columns to read, by name or number from 1"});
+  arguments.push_back({"--columns", &options.columns,
+                       options.rows == RowKind::segment ? "X1,Y1,X2,Y2" : "X,Y[,Z]",
+                       "The columns to read, by name or number from 1"});
   arguments.push_back({"--skip-invalid", &options.skip_invalid, "",
                        "Drop and count the rows that are not points, rather than stop"});
   arguments.push_back({"--decimal-comma", &options.decimal_comma, "",
                        "Read 1,234 as a decimal, where the table leaves that in doubt"});
 }
 
-void check_point_columns(const ReadOptions& options) {
-  if (options.columns.size() == 1 || options.columns.size() > 3) {
+void check_columns(const ReadOptions& options) {
+  const std::size_t count = options.columns.size();
+  if (options.rows == RowKind::segment && count != 0 && count != 4) {
+    throw UsageError("--columns takes four names or numbers, such as x1,y1,x2,y2");
+  }
+  if (options.rows == RowKind::point && (count == 1 || count > 3)) {
     throw UsageError("--columns takes two or three names or numbers, such as x,y or 2,3,4");
   }
 }

@@ -12,8 +12,8 @@ namespace taut::cli {
 /// Adds --from, --columns, --skip-invalid and --decimal-comma.
 void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options);
 
-/// Throws `UsageError` unless --columns is absent or names a point.
-void check_point_columns(const ReadOptions& options);
+/// Throws `UsageError` if --columns names too few or too many.
+void check_columns(const ReadOptions& options);
 
 /// Prints a finished reader's warnings, and how many rows it skipped.
 void report(const PointReader& reader, const std::string& file);

@@ -15,6 +15,7 @@ struct Request {
   std::vector<std::string> files;
   ReadOptions reading;
   OutputChoice output;
+  std::string algorithm = "automatic";
   std::uint64_t threads = 0;
 };
 
@@ -63,23 +64,36 @@ void write_summary(std::ostream& out, const Hull& hull, const std::vector<std::s
   }
 }
 
+template <class View>
+auto compute(const View& points, const Options& options) {
+  try {
+    return convex_hull(points, options);
+  } catch (const InvalidInput& error) {
+    // The reader lets only finite points through, so it is the algorithm that does not suit them.
+    if (options.algorithm != Algorithm::automatic) throw UsageError(error.what());
+    throw;
+  }
+}
+
 void run(Request& request) {
-  check_point_columns(request.reading);
+  check_columns(request.reading);
   const std::string format = request.output.resolve(output_formats());
   if (request.files.empty()) request.files = {"-"};
   const Points points = read_all(request);
-  const Options options{.threads =
-                            static_cast<unsigned>(std::min<std::uint64_t>(request.threads, 4096))};
-  const auto finish = [&](const auto& hull) {
+  const Options options{
+      .algorithm = algorithm_named(request.algorithm),
+      .threads = static_cast<unsigned>(std::min<std::uint64_t>(request.threads, 4096))};
+  const auto finish = [&](const auto& view) {
+    const auto hull = compute(view, options);
     write_output(request.output.path, [&](std::ostream& out) {
       format.empty() ? write_summary(out, hull, points.columns) : write_hull(out, hull, format);
     });
   };
   const std::vector<double>& values = points.coordinates;
   if (points.columns.size() == 3) {
-    finish(convex_hull(PointView3(values.data(), values.size() / 3), options));
+    finish(PointView3(values.data(), values.size() / 3));
   } else {
-    finish(convex_hull(PointView2(values.data(), values.size() / 2), options));
+    finish(PointView2(values.data(), values.size() / 2));
   }
 }
 
@@ -92,6 +106,10 @@ Command hull_command() {
        "Files of points, taken together; none, or -, is standard input"}};
   request->output.add_arguments(arguments, output_formats());
   add_read_arguments(arguments, request->reading);
+  arguments.push_back(
+      {"--algorithm", &request->algorithm, "NAME",
+       fmt::format("All give the same hull: {}", fmt::join(algorithm_names(), ", ")),
+       algorithm_names()});
   arguments.push_back({"--threads", &request->threads, "N", "The most threads to use; 0 is all"});
   return {"hull", "Compute the convex hull of points",
           "With neither -o nor --to, a summary is printed.\n\n"

@@ -55,7 +55,7 @@ void add_command(CLI::App& parent, const Command& command) {
 }
 
 int run(int argc, char** argv) {
-  const std::vector commands{hull_command(), generate_command()};
+  const std::vector commands{hull_command(), envelope_command(), generate_command()};
   CLI::App app("Exact convex hulls in two and three dimensions.", "taut");
   app.set_version_flag("--version", fmt::format("taut {}", version()));
   app.require_subcommand(0, 1);

@@ -9,8 +9,11 @@ from pathlib import Path
 
 
 def sources(build: Path) -> list[str]:
-    commands = json.loads((build / "compile_commands.json").read_text())
-    return sorted({command["file"] for command in commands if command["file"].endswith(".cpp")})
+    """Also leaves one command for each file, since clang-tidy would run them all."""
+    database = build / "compile_commands.json"
+    commands = {entry["file"]: entry for entry in reversed(json.loads(database.read_text()))}
+    database.write_text(json.dumps(list(commands.values())))
+    return sorted(file for file in commands if file.endswith(".cpp"))
 
 
 def is_clean(build: Path, source: str) -> bool:
@@ -27,7 +30,8 @@ def is_clean(build: Path, source: str) -> bool:
 
 def main() -> int:
     build = Path(sys.argv[1])
-    files = sys.argv[2:] or sources(build)
+    everything = sources(build)
+    files = sys.argv[2:] or everything
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         clean = sum(pool.map(lambda source: is_clean(build, source), files))
     print(f"clang-tidy: {clean} of {len(files)} files are clean")

@@ -1,3 +1,5 @@
+option(TAUT_TEST_BOUNDS "Build the tests that count steps" ON)
+
 taut_require(GTest libgtest-dev)
 taut_require(hwy libhwy-dev)
 find_library(gmp_library gmp REQUIRED)
@@ -11,10 +13,17 @@ target_include_directories(taut_test_support PUBLIC
   ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(taut_test_support PUBLIC GTest::gtest ${gmpxx_library} ${gmp_library})
 
-file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
-add_executable(taut_tests ${test_sources})
-taut_configure(taut_tests)
-# Test code is mostly assertions, which are slow to optimise and gain nothing from it.
-target_compile_options(taut_tests PRIVATE -O1)
-target_link_libraries(taut_tests PRIVATE taut_test_support taut::taut GTest::gtest_main hwy::hwy)
-gtest_discover_tests(taut_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+function(taut_add_tests target library pattern)
+  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+  add_executable(${target} ${sources})
+  taut_configure(${target})
+  # Test code is mostly assertions, which are slow to optimise and gain nothing from it.
+  target_compile_options(${target} PRIVATE -O1)
+  target_link_libraries(${target} PRIVATE taut_test_support ${library} GTest::gtest_main hwy::hwy)
+  gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+endfunction()
+
+taut_add_tests(taut_tests taut::taut */*_test.cpp)
+if(TAUT_TEST_BOUNDS)
+  taut_add_tests(taut_bound_tests taut_counted */*_bounds.cpp)
+endif()

@@ -1,4 +1,6 @@
 // NumPy's .npy, versions 1 to 3: a two-dimensional array of reals or integers, one point a row.
+#include <numeric>
+
 #include <fmt/format.h>
 
 #include "io/formats.hpp"
@@ -58,8 +60,8 @@ class NpyReader : public FormatReader {
     rows_ = shape[0];
     row_.resize(shape[1]);
     by_column_ = entry(header, "fortran_order").starts_with("True");
-    std::vector<std::size_t> usual{0, 1, 2};
-    usual.resize(row_.size() <= 3 ? row_.size() : 0);
+    std::vector<std::size_t> usual(fits(reading.options.rows, row_.size()) ? row_.size() : 0);
+    std::iota(usual.begin(), usual.end(), 0);
     reading.choose_columns(std::vector<std::string>(row_.size()), usual);
   }
 

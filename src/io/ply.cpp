@@ -64,7 +64,7 @@ class PlyReader : public FormatReader {
       if (found == names.end()) break;
       usual.push_back(found - names.begin());
     }
-    reading.choose_columns(names, usual.size() < 2 ? std::vector<std::size_t>() : usual);
+    reading.choose_columns(names, usual);
     for (const std::size_t i : reading.chosen()) {
       if (vertex->properties[i].length) reading.fail(quote(names[i]) + " is a list, not a number");
     }

@@ -16,8 +16,9 @@ struct PointReader::State {
 
 PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& options) {
   const std::size_t columns = options.columns.size();
-  if (columns == 1 || columns > 3) {
-    throw InvalidInput(fmt::format("points need two or three columns, not {}", columns));
+  if (columns != 0 && !detail::fits(options.rows, columns)) {
+    throw InvalidInput(fmt::format("the rows need {} columns, not {}",
+                                   detail::columns_needed(options.rows), columns));
   }
   const detail::FloatMode mode;
   state_ = std::make_unique<State>(path, options);

@@ -64,11 +64,11 @@ void Reading::choose_columns(const std::vector<std::string>& names,
     }
     chosen_.push_back(found[0]);
   }
-  if (chosen_.empty()) {
+  if (!fits(options.rows, chosen_.size())) {
     fail(
-        fmt::format("cannot tell which columns are the coordinates; pass --columns with two or "
-                    "three names or numbers from: {}",
-                    list_columns(names)));
+        fmt::format("cannot tell which columns are the coordinates; pass --columns with {} names "
+                    "or numbers from: {}",
+                    columns_needed(options.rows), list_columns(names)));
   }
   for (const std::size_t i : chosen_) {
     chosen_names_.push_back(names[i].empty() ? std::to_string(i + 1) : names[i]);

@@ -26,6 +26,14 @@ struct Place {
 /// The longest line or table row, in bytes.
 inline constexpr std::size_t longest_line = std::size_t{16} << 20;
 
+inline bool fits(RowKind kind, std::size_t columns) {
+  return kind == RowKind::segment ? columns == 4 : columns == 2 || columns == 3;
+}
+
+inline const char* columns_needed(RowKind kind) {
+  return kind == RowKind::segment ? "four" : "two or three";
+}
+
 class Reading {
  public:
   Reading(const std::filesystem::path& path, ReadOptions read_options)

@@ -23,7 +23,7 @@ def test_version(taut):
     assert re.fullmatch(r"taut \d+\.\d+\.\d+\n", taut.output("--version"))
 
 
-@pytest.mark.parametrize("command", [[], ["hull"], ["generate"]])
+@pytest.mark.parametrize("command", [[], ["hull"], ["envelope"], ["generate"]])
 def test_help_shows_examples(taut, command):
     assert "Examples:\n  taut " in taut.output(*command, "--help")
 
@@ -39,6 +39,8 @@ def test_help_shows_examples(taut, command):
         "hull -o out",
         "hull --columns x",
         "hull --threads -1",
+        "hull --algorithm guess",
+        "envelope --columns x,y",
         "generate",
         "generate blob 5",
         "generate ball 1.5",

@@ -2,7 +2,7 @@
 
 #include <hwy/targets.h>
 
-#include "planar/few_points.hpp"
+#include "planar/algorithms.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"
 #include "taut/convex_hull.hpp"

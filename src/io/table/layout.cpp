@@ -68,6 +68,11 @@ class LayoutFinder {
   }
 
  private:
+  [[nodiscard]] std::optional<NamedAxes> find_named(const std::vector<std::string>& names) const {
+    return reading_.options.rows == RowKind::segment ? find_named_ends(names)
+                                                     : find_named_axes(names);
+  }
+
   /// Whether `names` say which columns to read.
   [[nodiscard]] bool is_telling(const std::vector<std::string>& names) const {
     const auto is_named = [&](const std::string& wanted) {
@@ -76,7 +81,7 @@ class LayoutFinder {
       });
     };
     const auto& wanted = reading_.options.columns;
-    return find_named_axes(names) ||
+    return find_named(names) ||
            (!wanted.empty() && std::all_of(wanted.begin(), wanted.end(), is_named));
   }
 
@@ -161,7 +166,7 @@ class LayoutFinder {
   }
 
   std::vector<std::size_t> usual_columns() {
-    if (const auto named = find_named_axes(names_)) return named->columns;
+    if (const auto named = find_named(names_)) return named->columns;
     const bool has_header =
         std::any_of(names_.begin(), names_.end(), [](auto& n) { return !n.empty(); });
     std::vector<std::size_t> numeric;
@@ -172,6 +177,13 @@ class LayoutFinder {
     }
     if (has_header && numeric.size() > 2) {
       std::erase_if(numeric, [&](std::size_t i) { return names_an_index(names_[i]); });
+    }
+    if (reading_.options.rows == RowKind::segment) {
+      // Names such as "x_start, x_end, y_start, y_end" would be misread in this order.
+      return has_header && numeric.size() == 4 &&
+                     !alternate_axes(names_[numeric[0]], names_[numeric[1]])
+                 ? std::vector<std::size_t>()
+                 : numeric;
     }
     if (numeric.size() == 4 && counts_rows(numeric[0])) numeric.erase(numeric.begin());
     if (numeric.size() > 3 && reading_.format == "xyz" && !counts_rows(numeric[0]))

@@ -68,6 +68,26 @@ std::optional<NamedAxes> find_named_axes(const std::vector<std::string>& names) 
   return std::nullopt;
 }
 
+std::optional<NamedAxes> find_named_ends(const std::vector<std::string>& names) {
+  for (const std::string_view pattern : {"x1 y1 x2 y2", "x0 y0 x1 y1"}) {
+    NamedAxes found;
+    for (const std::string_view name : words(pattern)) {
+      const std::vector<std::size_t> columns = columns_for(name, names, true);
+      if (columns.size() == 1) found.columns.push_back(columns[0]);
+    }
+    if (found.columns.size() == 4) return found;
+  }
+  return std::nullopt;
+}
+
+bool alternate_axes(std::string_view first, std::string_view second) {
+  const auto has_only = [](std::string_view name, char letter, char other) {
+    const std::string lower = lower_case(name);
+    return lower.find(letter) != std::string::npos && lower.find(other) == std::string::npos;
+  };
+  return !has_only(first, 'y', 'x') && !has_only(second, 'x', 'y');
+}
+
 bool names_an_index(std::string_view name) {
   const std::vector<std::string> parts = name_words(name);
   return parts.empty() || parts[0] == "unnamed" ||

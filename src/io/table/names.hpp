@@ -15,6 +15,12 @@ struct NamedAxes {
 /// The columns named x/y/z, longitude/latitude or easting/northing, if any are.
 std::optional<NamedAxes> find_named_axes(const std::vector<std::string>& names);
 
+/// The columns named x1, y1, x2, y2 or x0, y0, x1, y1, if there are such.
+std::optional<NamedAxes> find_named_ends(const std::vector<std::string>& names);
+
+/// False if the names show that two columns are not an x and then a y.
+bool alternate_axes(std::string_view first, std::string_view second);
+
 /// Whether a column of this name numbers the rows.
 bool names_an_index(std::string_view name);
 

@@ -1,0 +1,51 @@
+"""Draws the manual's charts from the CSV files that the benchmarks leave: charts.py FROM TO."""
+
+import csv
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import matplotlib
+from matplotlib.figure import Figure
+
+Rows = list[dict[str, str]]
+
+
+def steps(rows: Rows) -> Figure:
+    figure = Figure(figsize=(9, 6), layout="constrained")
+    panels = figure.subplots(2, 2, sharey="row")
+    for dimension, pair in zip("23", panels, strict=True):
+        for varied, panel in zip("nh", pair, strict=True):
+            chosen = [r for r in rows if (r["dimension"], r["varied"]) == (dimension, varied)]
+            for name in dict.fromkeys(r["algorithm"] for r in chosen):
+                own = [r for r in chosen if r["algorithm"] == name]
+                per_point = [int(r["steps"]) / int(r["n"]) for r in own]
+                panel.plot([int(r[varied]) for r in own], per_point, marker=".", label=name)
+            fixed = "h" if varied == "n" else "n"
+            panel.set_title(f"{dimension}D, {fixed} = {int(chosen[0][fixed]):,}")
+            panel.set_xscale("log", base=2)
+            panel.set_xlabel("points, n" if varied == "n" else "vertices, h")
+            panel.grid(alpha=0.3)
+        pair[0].set_ylabel("predicates per point")
+        pair[0].set_ylim(bottom=0)
+        pair[0].legend()
+    return figure
+
+
+CHARTS: dict[str, Callable[[Rows], Figure]] = {"steps": steps}
+
+
+def main() -> None:
+    source, target = map(Path, sys.argv[1:])
+    target.mkdir(parents=True, exist_ok=True)
+    matplotlib.rcParams["svg.fonttype"] = "none"
+    matplotlib.rcParams["svg.hashsalt"] = "taut"
+    for name, draw in CHARTS.items():
+        if (source / f"{name}.csv").exists():
+            with (source / f"{name}.csv").open() as file:
+                figure = draw(list(csv.DictReader(file)))
+            figure.savefig(target / f"{name}.svg", metadata={"Date": None, "Creator": None})
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,173 @@
+#include "support/paths.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "support/rational.hpp"
+
+namespace taut::test {
+namespace {
+
+using Path = std::vector<Point2>;
+
+int turn(const Point2& a, const Point2& b, const Point2& c) {
+  const double left = (b.x - a.x) * (c.y - a.y);
+  const double right = (b.y - a.y) * (c.x - a.x);
+  if (std::abs(left - right) > 1e-9 * (std::abs(left) + std::abs(right)) + 1e-200) {
+    return left > right ? 1 : -1;
+  }
+  return sgn(cross(exact(b) - exact(a), exact(c) - exact(a))[2]);
+}
+
+bool is_on(const Point2& p, const Point2& a, const Point2& b) {
+  return std::min(a.x, b.x) <= p.x && p.x <= std::max(a.x, b.x) && std::min(a.y, b.y) <= p.y &&
+         p.y <= std::max(a.y, b.y) && turn(a, b, p) == 0;
+}
+
+/// Whether a path without repeated points stays simple if it goes on to `next`.
+bool may_extend(const Path& path, const Point2& next) {
+  const std::size_t n = path.size();
+  if (n >= 2 && (is_on(next, path[n - 2], path[n - 1]) || is_on(path[n - 2], path[n - 1], next))) {
+    return false;
+  }
+  for (std::size_t i = 0; i + 2 < n; ++i) {
+    if (segments_meet(path[i], path[i + 1], path.back(), next)) return false;
+  }
+  return true;
+}
+
+/// Unit steps, backing out of dead ends.
+Path lattice_walk(std::size_t count, Random& random) {
+  Path path{{0, 0}};
+  std::set<std::pair<double, double>> visited{{0, 0}};
+  while (path.size() < count) {
+    const std::size_t first = random.below(4);
+    const std::size_t before = path.size();
+    for (std::size_t k = first; k < first + 4 && path.size() == before; ++k) {
+      const double step = k % 4 < 2 ? 1 : -1;
+      const Point2 next{path.back().x + (k % 2 == 0 ? step : 0),
+                        path.back().y + (k % 2 == 0 ? 0 : step)};
+      if (visited.emplace(next.x, next.y).second) path.push_back(next);
+    }
+    if (path.size() == before) path.pop_back();
+  }
+  return path;
+}
+
+/// Steps of any length on a lattice, which often line up with earlier points.
+Path scribble(std::size_t count, Random& random) {
+  Path path{{0, 0}};
+  for (std::size_t tries = 0;
+       path.size() < std::min<std::size_t>(count, 1500) && tries < 60 * count; ++tries) {
+    const int reach = 1 << random.below(6);
+    const Point2 next{path.back().x + random.whole(-reach, reach),
+                      path.back().y + random.whole(-reach, reach)};
+    if (next != path.back() && may_extend(path, next)) path.push_back(next);
+    if (tries % 50 == 49 && path.size() > 1) path.pop_back();
+  }
+  return path;
+}
+
+Path spiral(std::size_t count, double step) {
+  Path path;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double angle = static_cast<double>(i) * step;
+    path.push_back({(3 + angle) * std::cos(angle), (3 + angle) * std::sin(angle)});
+  }
+  return path;
+}
+
+/// In along one arm and out along the other.
+Path double_spiral(std::size_t count, double step) {
+  const Path arm = spiral((count + 1) / 2, step);
+  Path path(arm.rbegin(), arm.rend());
+  for (const Point2& p : arm) path.push_back({-p.x, -p.y});
+  return path;
+}
+
+Path square_spiral(std::size_t count) {
+  Path path{{0, 0}};
+  Point2 step{1, 0};
+  for (std::size_t leg = 2; path.size() < count; ++leg, step = {-step.y, step.x}) {
+    for (std::size_t i = 0; i < leg / 2; ++i)
+      path.push_back({path.back().x + step.x, path.back().y + step.y});
+  }
+  return path;
+}
+
+Path zigzag(std::size_t count, Random& random) {
+  Path path;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double t = static_cast<double>(i) / static_cast<double>(count);
+    const double height = std::round(400 * t * (1 - t)) + random.whole(0, 1);
+    path.push_back({static_cast<double>(i), i % 2 == 0 ? height : -height});
+  }
+  return path;
+}
+
+/// The lower-bound construction of Brewer, Brodal and Wang: a long convex arc, and at each end a
+/// few points far enough out to hide most of it.
+Path hidden_arc(std::size_t count, Random& random) {
+  const auto n = static_cast<double>(count);
+  const auto far = [&] { return -n * n * std::abs(random.real()); };
+  Path path{{-n, far() - n * n}};
+  for (std::size_t i = 0; i + 2 < count; ++i) {
+    const double x = static_cast<double>(i) - std::floor(n / 2);
+    path.push_back({x, x * x});
+  }
+  path.push_back({n, far()});
+  return path;
+}
+
+Path make_path(const std::string& kind, std::size_t count, Random& random) {
+  // Small enough that no chord reaches the turn inside it.
+  const double step =
+      (0.05 + std::abs(random.real())) * std::cbrt(4 / static_cast<double>(count + 1));
+  if (kind == "lattice_walk") return lattice_walk(count, random);
+  if (kind == "scribble") return scribble(count, random);
+  if (kind == "spiral") return spiral(count, step);
+  if (kind == "double_spiral") return double_spiral(count, step / 2);
+  if (kind == "square_spiral") return square_spiral(count);
+  if (kind == "zigzag") return zigzag(count, random);
+  return hidden_arc(count, random);
+}
+
+}  // namespace
+
+const std::vector<std::string>& path_kinds() {
+  static const std::vector<std::string> kinds{"lattice_walk",  "scribble",      "spiral",
+                                              "double_spiral", "square_spiral", "zigzag",
+                                              "hidden_arc"};
+  return kinds;
+}
+
+std::vector<Point2> simple_path(const std::string& kind, std::size_t count, std::uint64_t seed) {
+  Random random(seed * 7919 + count);
+  Path path;
+  for (const Point2& p : make_path(kind, count, random)) {
+    path.insert(path.end(), seed % 2 == 1 && random.below(5) == 0 ? 2 + random.below(3) : 1, p);
+  }
+  path.resize(std::min(path.size(), count));
+  if (seed % 4 >= 2) std::reverse(path.begin(), path.end());
+  return path;
+}
+
+bool segments_meet(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
+  if (std::max(a.x, b.x) < std::min(c.x, d.x) || std::max(c.x, d.x) < std::min(a.x, b.x))
+    return false;
+  return (turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0) ||
+         is_on(a, c, d) || is_on(b, c, d) || is_on(c, a, b) || is_on(d, a, b);
+}
+
+bool crosses_itself(const std::vector<Point2>& path) {
+  Path so_far;
+  for (const Point2& p : path) {
+    if (!so_far.empty() && p == so_far.back()) continue;
+    if (!may_extend(so_far, p)) return true;
+    so_far.push_back(p);
+  }
+  return false;
+}
+
+}  // namespace taut::test

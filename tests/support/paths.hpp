@@ -1,0 +1,23 @@
+// Seeded simple paths.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "support/families.hpp"
+
+namespace taut::test {
+
+const std::vector<std::string>& path_kinds();
+
+/// Up to `count` points; a random walk may trap itself before. Odd seeds repeat some points in
+/// succession, and seeds 2 and 3 of every four reverse the path.
+std::vector<Point2> simple_path(const std::string& kind, std::size_t count, std::uint64_t seed);
+
+/// Whether two closed segments share a point, in exact arithmetic.
+bool segments_meet(const Point2& a, const Point2& b, const Point2& c, const Point2& d);
+
+/// Whether the path crosses, touches or retraces itself, by trying all pairs of its segments.
+bool crosses_itself(const std::vector<Point2>& path);
+
+}  // namespace taut::test
