@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "taut/point.hpp"
+#include "taut/vertex.hpp"
 
 namespace taut {
 
@@ -32,6 +34,12 @@ class Hull2 {
 
   /// The length of the closed boundary, so twice the length of a segment. Accurate like `area`.
   [[nodiscard]] double perimeter() const;
+
+  /// Exact, in O(log h), and as described for `ChangingHull`.
+  [[nodiscard]] Location locate(Point2 q) const;
+  [[nodiscard]] Vertex extreme(Point2 direction) const;
+  [[nodiscard]] std::optional<std::array<Vertex, 2>> tangents(Point2 q) const;
+  [[nodiscard]] std::optional<std::array<Edge, 2>> bridges(Point2 a, Point2 b) const;
 
   friend bool operator==(const Hull2&, const Hull2&) = default;
 

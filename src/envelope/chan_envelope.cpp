@@ -32,7 +32,7 @@ class March {
     std::vector<Abscissa> xs;
     for (const Profile& group : groups) {
       cursors_.push_back({nullptr, group});
-      for (const Piece& piece : group) xs.push_back(piece.start);
+      for (const Section& piece : group) xs.push_back(piece.start);
     }
     const auto [first, last] = std::minmax_element(xs.begin(), xs.end());
     x_ = *first;
@@ -58,7 +58,7 @@ class March {
   /// A group just right of x, and its pieces that start later.
   struct Cursor {
     Strand strand;
-    std::span<const Piece> ahead;
+    std::span<const Section> ahead;
   };
 
   /// Moves the cursors up to x, and returns the lowest strand just right of it.
@@ -78,7 +78,7 @@ class March {
   [[nodiscard]] Abscissa shoot(Strand ray, Abscissa limit) const {
     if (ray != nullptr) limit = std::min(limit, Abscissa(ray->to.x));
     for (const Cursor& cursor : cursors_) {
-      Piece piece{x_, cursor.strand};
+      Section piece{x_, cursor.strand};
       for (auto next = cursor.ahead.begin(); piece.start < limit; piece = *next++) {
         const Contest state = contest(ray, piece.strand, piece.start);
         if (state.lower != ray) limit = piece.start;
@@ -106,7 +106,7 @@ Profile chan_envelope(std::vector<Strand> strands) {
       const auto start = static_cast<std::ptrdiff_t>(seen.size());
       groups.push_back(
           hershberger(std::span(strands).subspan(first, std::min(size, strands.size() - first))));
-      for (const Piece& piece : groups.back()) {
+      for (const Section& piece : groups.back()) {
         if (piece.strand != nullptr) seen.push_back(piece.strand);
       }
       std::sort(seen.begin() + start, seen.end());

@@ -32,12 +32,12 @@ std::vector<Segment> left_to_right(std::span<const Segment> segments) {
 /// Whether `point` is strictly below the pieces that start, end or pass at its x.
 bool is_below(const Point2& point, const Profile& profile) {
   const Abscissa x(point.x);
-  const auto clears = [&](const Piece& piece) {
+  const auto clears = [&](const Section& piece) {
     return piece.strand == nullptr ||
            side(piece.strand->from, piece.strand->to, point) == Side::right;
   };
   const auto next = std::partition_point(profile.begin(), profile.end(),
-                                         [&](const Piece& piece) { return piece.start < x; });
+                                         [&](const Section& piece) { return piece.start < x; });
   return (next == profile.begin() || clears(next[-1])) &&
          (next == profile.end() || x < next->start || clears(*next));
 }
@@ -66,7 +66,7 @@ std::vector<EnvelopePiece> lower_envelope(std::span<const Segment> segments) {
   const Profile profile = chan_envelope(std::move(strands));
 
   std::vector<EnvelopePiece> pieces;
-  Piece open{Abscissa(0), nullptr};
+  Section open{Abscissa(0), nullptr};
   const auto close_at = [&](const Abscissa& x) {
     if (open.strand != nullptr && open.start < x) {
       pieces.push_back({open.strand - directed.data(), open.start.point_on(*open.strand),

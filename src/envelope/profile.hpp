@@ -13,14 +13,14 @@ namespace taut::detail {
 using Strand = const Segment*;
 
 /// From `start` up to the next piece's start.
-struct Piece {
+struct Section {
   Abscissa start;
   Strand strand;
 };
 
 /// Starts ascend strictly, neighbours differ, and the last piece is a gap. So is all before the
 /// first.
-using Profile = std::vector<Piece>;
+using Profile = std::vector<Section>;
 
 /// Appends a piece, unless it only continues the last.
 inline void extend(Profile& profile, const Abscissa& start, Strand strand) {

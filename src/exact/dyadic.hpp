@@ -1,4 +1,4 @@
-// Exact numbers of any size: a big integer times a power of two. Every finite double is one, and
+// Exact numbers: a big integer times a power of two. Every finite double is one, and
 // sums and products of them stay so.
 #pragma once
 
@@ -9,6 +9,8 @@
 #include <tuple>
 #include <utility>
 
+// Karatsuba multiplication would allocate, and does not pay at these sizes.
+#define BOOST_MP_KARATSUBA_CUTOFF 1000
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "exact/wide.hpp"
@@ -69,8 +71,9 @@ class Dyadic {
   }
 
  private:
-  // The first 512 bits live inside the object, which spares most values an allocation.
-  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512>,
+  // There is room inside the object for any polynomial of degree five in doubles, which take 2,151
+  // bits a factor here. So no predicate allocates, and none can throw in the middle of an update.
+  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<11264>,
                                                 boost::multiprecision::et_off>;
 
   Dyadic(Integer integer, int exponent) : integer_(std::move(integer)), exponent_(exponent) {}

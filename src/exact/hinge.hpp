@@ -32,9 +32,9 @@ struct Hinge {
   [[nodiscard]] bool meets_before(const Site3& site, const Site3& best) const {
     const Point3& p = best.point;
     const Point3& q = site.point;
+    if (p == q) return site.index < best.index;
     if (const Level where = seen_from_eye(b, p, q); where != Level::on)
       return where == Level::above;
-    if (p == q) return site.index < best.index;
     if (const Level where = seen_from_eye(under, p, q); where != Level::on)
       return where == Level::below;
     return precedes(b, under) == precedes(p, q);  // in line with both: the farther from b

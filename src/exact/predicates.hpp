@@ -5,6 +5,7 @@
 // comparison is written so that this falls through to the exact stages.
 #pragma once
 
+#include <array>
 #include <cfloat>
 #include <cmath>
 
@@ -48,6 +49,9 @@ enum class Side { right = -1, on = 0, left = 1 };
 inline Side side(const Point2& a, const Point2& b, const Point2& p) {
   return static_cast<Side>(cross_sign(a, b, a, p));
 }
+
+/// Where the crossing of the lines ab and cd, which are not parallel, lies against the line pq.
+Side crossing_side(const std::array<Point2, 4>& abcd, const Point2& p, const Point2& q);
 
 /// The rounded normal (b - a) x (c - a), kept for estimating the heights of many points.
 class Normal {

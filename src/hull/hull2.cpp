@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "base/float_mode.hpp"
 #include "query/measures.hpp"
+#include "query/queries.hpp"
+#include "query/ring_pieces.hpp"
 
 namespace taut {
 
@@ -13,5 +16,25 @@ int Hull2::dimension() const {
 double Hull2::area() const { return detail::area(vertices_); }
 
 double Hull2::perimeter() const { return detail::perimeter(vertices_); }
+
+Location Hull2::locate(Point2 q) const {
+  const detail::FloatMode mode;
+  return detail::locate(detail::RingPieces(*this), q);
+}
+
+Vertex Hull2::extreme(Point2 direction) const {
+  const detail::FloatMode mode;
+  return detail::extreme(detail::RingPieces(*this), direction);
+}
+
+std::optional<std::array<Vertex, 2>> Hull2::tangents(Point2 q) const {
+  const detail::FloatMode mode;
+  return detail::tangents(detail::RingPieces(*this), q);
+}
+
+std::optional<std::array<Edge, 2>> Hull2::bridges(Point2 a, Point2 b) const {
+  const detail::FloatMode mode;
+  return detail::bridges(detail::RingPieces(*this), a, b);
+}
 
 }  // namespace taut

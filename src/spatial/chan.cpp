@@ -54,19 +54,22 @@ Site3 first_met(const std::vector<Group>& groups, const Hinge& hinge) {
 }  // namespace
 
 Mesh chan(const Source<3>& source, const Simplex& simplex, const Workers& workers) {
-  std::size_t size = 32;
+  std::size_t size = 16;
   std::vector<Group> groups = make_groups(
       source.size(), size, [&](std::size_t i, auto& sites) { sites.push_back(source.site(i)); },
       workers);
   Wrapper wrapper(source, simplex);
   const auto query = [&](const Hinge& hinge) { return first_met(groups, hinge); };
-  for (; !wrapper.wrap(groups.size() == 1 ? SIZE_MAX : size, query); size *= size) {
-    groups = make_groups(
-        groups.size(), size,
-        [&](std::size_t g, auto& sites) {
-          sites.insert(sites.end(), groups[g]->vertices().begin(), groups[g]->vertices().end());
-        },
-        workers);
+  for (; !wrapper.wrap(size, query); size *= size) {
+    const auto append = [&](std::size_t g, std::vector<Site3>& sites) {
+      sites.insert(sites.end(), groups[g]->vertices().begin(), groups[g]->vertices().end());
+    };
+    if (groups.size() <= size) {  // the last round has one group, whose hull needs no wrapping
+      std::vector<Site3> sites;
+      for (std::size_t g = 0; g < groups.size(); ++g) append(g, sites);
+      return preparata_hong(Source<3>(sites), find_simplex(Source<3>(sites)), workers);
+    }
+    groups = make_groups(groups.size(), size, append, workers);
   }
   return wrapper.to_mesh();
 }

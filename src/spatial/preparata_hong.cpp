@@ -64,17 +64,17 @@ class Merger {
   /// One triangle of the band: it has this edge of one half, and moves the bridge along it.
   struct Step {
     std::size_t half;
-    Arc arc;
+    Dart dart;
   };
 
   SpareEdges start(Range range) {
     SpareEdges spare = rings_.share_of(range);
     const auto a = static_cast<std::uint32_t>(range.begin);
     const auto z = static_cast<std::uint32_t>(range.end - 1);
-    const Arc az = rings_.connect(a, z, spare);
+    const Dart az = rings_.connect(a, z, spare);
     all_.shadow[a] = {none, z};
     all_.shadow[z] = {a, none};
-    const auto make_ring = [&](Arc one, Arc other) {
+    const auto make_ring = [&](Dart one, Dart other) {
       rings_.link(one, other);
       rings_.link(other, one);
     };
@@ -83,8 +83,8 @@ class Merger {
       make_ring(reverse(az), reverse(az));
       return spare;
     }
-    const Arc am = rings_.connect(a, a + 1, spare);
-    const Arc mz = rings_.connect(a + 1, z, spare);
+    const Dart am = rings_.connect(a, a + 1, spare);
+    const Dart mz = rings_.connect(a + 1, z, spare);
     make_ring(az, am);
     make_ring(reverse(am), mz);
     make_ring(reverse(mz), reverse(az));
@@ -117,15 +117,15 @@ class Merger {
 
   void wrap(const Both<std::uint32_t>& first) {
     Both<std::uint32_t> bridge = first;
-    const auto beats = [&](Arc challenger, Arc best) {
+    const auto beats = [&](Dart challenger, Dart best) {
       return challenger != best &&
              is_above(all_.sites, bridge[0], bridge[1], rings_.head(best), rings_.head(challenger));
     };
-    Both<Arc> best;
+    Both<Dart> best;
     for (std::size_t half = 0; half < 2; ++half) {
-      const Arc start = best[half] = rings_.leaving(bridge[half]);
-      for (Arc arc = rings_.turn(start); arc != start; arc = rings_.turn(arc)) {
-        if (beats(arc, best[half])) best[half] = arc;
+      const Dart start = best[half] = rings_.leaving(bridge[half]);
+      for (Dart dart = rings_.turn(start); dart != start; dart = rings_.turn(dart)) {
+        if (beats(dart, best[half])) best[half] = dart;
       }
     }
     band_.clear();
@@ -146,39 +146,39 @@ class Merger {
   /// reached from them without touching the band.
   void remove_hidden(std::size_t half, std::uint32_t first_vertex) {
     hidden_.clear();
-    const auto hide_between = [&](Arc from, Arc to) {
-      for (Arc arc = rings_.turn(from, half); arc != to; arc = rings_.turn(arc, half)) {
-        hidden_.push_back(arc);
+    const auto hide_between = [&](Dart from, Dart to) {
+      for (Dart dart = rings_.turn(from, half); dart != to; dart = rings_.turn(dart, half)) {
+        hidden_.push_back(dart);
       }
     };
-    Arc entry = none;
-    for (const Step& step : band_) entry = step.half == half ? reverse(step.arc) : entry;
+    Dart entry = none;
+    for (const Step& step : band_) entry = step.half == half ? reverse(step.dart) : entry;
     if (entry == none) {
       hidden_.push_back(rings_.leaving(first_vertex));
       hide_between(hidden_[0], hidden_[0]);
     }
     for (const Step& step : band_) {
-      if (step.half == half) hide_between(std::exchange(entry, reverse(step.arc)), step.arc);
+      if (step.half == half) hide_between(std::exchange(entry, reverse(step.dart)), step.dart);
     }
     while (!hidden_.empty()) {
-      const Arc arc = hidden_.back();
+      const Dart dart = hidden_.back();
       hidden_.pop_back();
-      if (rings_.is_released(arc)) continue;
-      if (std::exchange(all_.band_of[rings_.head(arc)], middle_) != middle_) {
-        hide_between(reverse(arc), reverse(arc));
+      if (rings_.is_released(dart)) continue;
+      if (std::exchange(all_.band_of[rings_.head(dart)], middle_) != middle_) {
+        hide_between(reverse(dart), reverse(dart));
       }
-      rings_.release(arc, spare_);
+      rings_.release(dart, spare_);
     }
   }
 
   void stitch(Both<std::uint32_t> bridge) {
-    const Arc first = rings_.connect(bridge[0], bridge[1], spare_);
-    Both<Arc> last{first, reverse(first)};
+    const Dart first = rings_.connect(bridge[0], bridge[1], spare_);
+    Both<Dart> last{first, reverse(first)};
     for (const Step& step : band_) {
-      rings_.link(last[step.half], step.arc, step.half);
-      last[step.half] = reverse(step.arc);
-      bridge[step.half] = rings_.head(step.arc);
-      const Arc next =
+      rings_.link(last[step.half], step.dart, step.half);
+      last[step.half] = reverse(step.dart);
+      bridge[step.half] = rings_.head(step.dart);
+      const Dart next =
           &step == &band_.back() ? first : rings_.connect(bridge[0], bridge[1], spare_);
       rings_.link(std::exchange(last[0], next), next, 0);
       rings_.link(std::exchange(last[1], reverse(next)), reverse(next), 1);
@@ -190,7 +190,7 @@ class Merger {
   std::uint32_t middle_ = 0;
   SpareEdges spare_;
   std::vector<Step> band_;
-  std::vector<Arc> hidden_;
+  std::vector<Dart> hidden_;
 };
 
 bool has_area(const Mesh& mesh, std::uint32_t t) {

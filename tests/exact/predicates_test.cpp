@@ -22,7 +22,7 @@ Estimate estimate(const CrossInput& p) { return estimate_cross(p[0], p[1], p[2],
 Estimate estimate(const HeightInput& p) { return Normal(p[0], p[1], p[2]).height(p[0], p[3]); }
 
 int whole_predicate(const CrossInput& p) {
-  return static_cast<int>(cross_sign(p[0], p[1], p[2], p[3]));
+  return static_cast<int>(detail::cross_sign(p[0], p[1], p[2], p[3]));
 }
 int whole_predicate(const HeightInput& p) {
   return static_cast<int>(level(p[0], p[1], p[2], p[3]));

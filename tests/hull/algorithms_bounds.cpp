@@ -50,8 +50,10 @@ TEST(Bounds, OutputSensitiveAlgorithmsAreLinearForAFixedHull) {
     std::vector<double> chan3;
     std::vector<double> bridges;
     for (std::size_t n = 1 << 11; n <= 1 << 17; n *= 4) {
-      auto flat = family(name).planar(n, 0);
-      auto solid = family(name).spatial(n, 0);
+      auto flat = family(name).planar(1 << 17, 0);
+      auto solid = family(name).spatial(1 << 17, 0);
+      flat.resize(n);
+      solid.resize(n);
       double reach = 0;
       for (std::size_t i = 0; i < n; ++i)
         reach = std::max({reach, std::abs(flat[i].x), std::abs(solid[i].x)});

@@ -1,0 +1,178 @@
+// The planar queries, written once for any hull in pieces. Each is O(log n).
+#pragma once
+
+#include "query/bearing.hpp"
+#include "query/tangent_search.hpp"
+#include "query/witnesses.hpp"
+#include "taut/error.hpp"
+
+namespace taut::detail {
+
+inline Bearing checked_bearing(const Point2& direction) {
+  require_finite(direction, "the direction");
+  if (direction == Point2{0, 0})
+    throw InvalidInput("the direction is zero; give one that points somewhere");
+  return Bearing::along(direction);
+}
+
+inline Vertex require_vertex(const std::optional<Vertex>& vertex) {
+  if (!vertex) throw InvalidInput("an empty hull has no extreme point; add a point first");
+  return *vertex;
+}
+
+template <class Pieces>
+Vertex extreme(const Pieces& hull, const Point2& direction) {
+  return require_vertex(farthest(hull, checked_bearing(direction)));
+}
+
+/// Bisects by `goes_later(from, to)`, and adds the vertex found with its two neighbours.
+template <class Cursor, class GoesLater>
+void add_neighbourhood(Piece<Cursor> piece, const GoesLater& goes_later, Witnesses& witnesses) {
+  std::optional<Vertex> before;
+  std::optional<Vertex> after;
+  while (!piece.done()) {
+    const Vertex from = piece.from();
+    const Vertex to = piece.to();
+    if (goes_later(from.point, to.point)) {
+      before = from;
+      piece.later();
+    } else {
+      after = to;
+      piece.earlier();
+    }
+  }
+  witnesses.add(piece.vertex());
+  if (before) witnesses.add(*before);
+  if (after) witnesses.add(*after);
+}
+
+/// For each piece, the tangents from q to its parts on either side of q. If q sees no edge of a
+/// part, that is the vertex nearest to q's x.
+template <class Pieces>
+Witnesses witnesses_for(const Pieces& hull, const Point2& q) {
+  require_finite(q, "the query point");
+  Witnesses witnesses;
+  hull.each([&](const auto& piece) {
+    const auto is_ahead = [&](const Point2& a, const Point2& b) {
+      return piece.facing == Facing::lower ? a.x > b.x : a.x < b.x;
+    };
+    add_neighbourhood(
+        piece,
+        [&](auto& from, auto& to) { return is_ahead(q, to) && side(from, to, q) != Side::right; },
+        witnesses);
+    add_neighbourhood(
+        piece,
+        [&](auto& from, auto& to) {
+          return !is_ahead(from, q) || side(from, to, q) == Side::right;
+        },
+        witnesses);
+  });
+  return witnesses;
+}
+
+template <class Pieces>
+Location locate(const Pieces& hull, const Point2& q) {
+  return witnesses_for(hull, q).locate(q);
+}
+
+template <class Pieces>
+std::optional<std::array<Vertex, 2>> tangents(const Pieces& hull, const Point2& q) {
+  return witnesses_for(hull, q).tangents(q);
+}
+
+/// A line, nudged to one side so that no point is on it.
+struct Divider {
+  Point2 p, q;
+  /// Where the points on the true line go.
+  Side on;
+
+  [[nodiscard]] Side side_of(const Point2& point) const {
+    const Side where = side(p, q, point);
+    return where == Side::on ? on : where;
+  }
+};
+
+/// The part of a piece that faces the way a line runs, and lies on one side of it.
+template <class Cursor>
+class Flank {
+ public:
+  Flank(const Piece<Cursor>& piece, const Divider& line, Side which)
+      : piece_(piece), line_(line), which_(which) {
+    settle();
+  }
+
+  [[nodiscard]] bool exists() const { return !done() || line_.side_of(vertex().point) == which_; }
+
+  [[nodiscard]] bool done() const { return piece_.done(); }
+  [[nodiscard]] Vertex vertex() const { return piece_.vertex(); }
+  [[nodiscard]] Vertex from() const { return piece_.from(); }
+  [[nodiscard]] Vertex to() const { return piece_.to(); }
+  void earlier() {
+    piece_.earlier();
+    settle();
+  }
+  void later() {
+    piece_.later();
+    settle();
+  }
+
+ private:
+  /// Passes over edges that are not part of the flank.
+  void settle() {
+    while (!done()) {
+      bool is_too_early = which_ == Side::left;
+      if (cross_sign(line_.p, line_.q, from().point, to().point) != Sign::positive) {
+        is_too_early = precedes(line_.p, line_.q) == (piece_.facing == Facing::lower);
+      } else if (line_.side_of((which_ == Side::left ? from() : to()).point) == which_) {
+        return;
+      }
+      is_too_early ? piece_.later() : piece_.earlier();
+    }
+  }
+
+  Piece<Cursor> piece_;
+  Divider line_;
+  Side which_;
+};
+
+/// The edge by which a line leaves the hull is not decomposable: it may join two pieces. But it is
+/// the common tangent of some flank on the right and some on the left (Lemma 10 of Brewer, Brodal
+/// and Wang), so this adds the ends of them all.
+template <class Pieces>
+void add_exits(const Pieces& hull, const Divider& line, Witnesses& witnesses) {
+  hull.each([&](const auto& first) {
+    const Flank right(first, line, Side::right);
+    if (!right.exists()) return;
+    hull.each([&](const auto& second) {
+      const Flank left(second, line, Side::left);
+      if (!left.exists()) return;
+      TangentSearch<std::decay_t<decltype(right)>, std::decay_t<decltype(left)>> search{
+          right, left, line.p, line.q};
+      search.finish();
+      witnesses.add(search.a.vertex());
+      witnesses.add(search.b.vertex());
+    });
+  });
+}
+
+template <class Pieces>
+std::optional<std::array<Edge, 2>> bridges(const Pieces& hull, const Point2& a, const Point2& b) {
+  require_finite(a, "the line's first point");
+  require_finite(b, "the line's second point");
+  if (a == b) throw InvalidInput("the line's two points are equal; give two that differ");
+  Witnesses witnesses;
+  bool has_left = false;
+  for (const auto ties : {Bearing::Ties::first, Bearing::Ties::last}) {
+    for (const Bearing& outward : {Bearing{a, b, ties}, Bearing{b, a, ties}}) {
+      const std::optional<Vertex> vertex = farthest(hull, outward);
+      if (!vertex) return std::nullopt;
+      witnesses.add(*vertex);
+      has_left |= side(a, b, vertex->point) == Side::left;
+    }
+  }
+  add_exits(hull, {a, b, has_left ? Side::right : Side::left}, witnesses);
+  add_exits(hull, {b, a, has_left ? Side::left : Side::right}, witnesses);
+  return witnesses.bridges(a, b);
+}
+
+}  // namespace taut::detail
