@@ -105,6 +105,7 @@ void standard_inputs(const Settings& settings);
 void small_hulls(const Settings& settings);
 void two_threads(const Settings& settings);
 void named_algorithms(const Settings& settings);
+void changing_hulls(const Settings& settings);
 void disguised_inputs(const Settings& settings);
 
 }  // namespace taut::bench

@@ -17,7 +17,7 @@ struct Section {
 constexpr std::array sections{
     Section{"standard", standard_inputs},    Section{"small", small_hulls},
     Section{"threads", two_threads},         Section{"disguised", disguised_inputs},
-    Section{"algorithms", named_algorithms},
+    Section{"algorithms", named_algorithms}, Section{"changing", changing_hulls},
 };
 
 int run(const std::vector<std::string_view>& words) {

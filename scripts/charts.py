@@ -32,7 +32,28 @@ def steps(rows: Rows) -> Figure:
     return figure
 
 
-CHARTS: dict[str, Callable[[Rows], Figure]] = {"steps": steps}
+def latency(rows: Rows) -> Figure:
+    figure = Figure(figsize=(9, 4), layout="constrained")
+    panel = figure.subplots()
+    shown = {
+        "StackHull": "walk",
+        "DequeHull": "walk",
+        "PathHull": "spiral",
+        "WindowHull": "uniform",
+    }
+    for name, kind in shown.items():
+        own = [r for r in rows if (r["class"], r["input"]) == (name, kind)]
+        millions = [int(r["update"]) / 1e6 for r in own]
+        panel.plot(millions, [float(r["slowest"]) / 1e3 for r in own], label=f"{name}, {kind}")
+    panel.set_yscale("log")
+    panel.set_xlabel("updates (millions): filling to 2²⁰ points, sliding, and draining")
+    panel.set_ylabel("slowest of each 32,768 updates (µs)")
+    panel.grid(alpha=0.3)
+    panel.legend()
+    return figure
+
+
+CHARTS: dict[str, Callable[[Rows], Figure]] = {"steps": steps, "latency": latency}
 
 
 def main() -> None:

@@ -12,6 +12,8 @@ taut_configure(taut_test_support)
 target_include_directories(taut_test_support PUBLIC
   ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(taut_test_support PUBLIC GTest::gtest ${gmpxx_library} ${gmp_library})
+target_link_options(taut_test_support INTERFACE
+  LINKER:--wrap=mmap,--wrap=munmap,--undefined=__wrap_mmap)
 
 function(taut_add_tests target library pattern)
   file(GLOB sources CONFIGURE_DEPENDS ${pattern})

@@ -11,15 +11,6 @@ namespace {
 
 using Path = std::vector<Point2>;
 
-int turn(const Point2& a, const Point2& b, const Point2& c) {
-  const double left = (b.x - a.x) * (c.y - a.y);
-  const double right = (b.y - a.y) * (c.x - a.x);
-  if (std::abs(left - right) > 1e-9 * (std::abs(left) + std::abs(right)) + 1e-200) {
-    return left > right ? 1 : -1;
-  }
-  return sgn(cross(exact(b) - exact(a), exact(c) - exact(a))[2]);
-}
-
 bool is_on(const Point2& p, const Point2& a, const Point2& b) {
   return std::min(a.x, b.x) <= p.x && p.x <= std::max(a.x, b.x) && std::min(a.y, b.y) <= p.y &&
          p.y <= std::max(a.y, b.y) && turn(a, b, p) == 0;

@@ -4,6 +4,7 @@
 #include <gmpxx.h>
 
 #include <array>
+#include <cmath>
 
 #include "taut/point.hpp"
 
@@ -28,6 +29,28 @@ inline Exact cross(const Exact& a, const Exact& b) {
 }
 
 inline bool is_zero(const Exact& v) { return v[0] == 0 && v[1] == 0 && v[2] == 0; }
+
+/// The sign of (b - a) x (d - c). Long doubles, which cannot overflow here, settle the clear cases.
+inline int cross_sign(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
+  using Wide = long double;
+  const Wide left = (Wide{b.x} - a.x) * (Wide{d.y} - c.y);
+  const Wide right = (Wide{b.y} - a.y) * (Wide{d.x} - c.x);
+  if (std::abs(left - right) > 1e-17 * (std::abs(left) + std::abs(right)))
+    return left > right ? 1 : -1;
+  const auto is_small_whole = [](const Point2& p) {
+    return std::abs(p.x) < 1e9 && std::abs(p.y) < 1e9 && p.x == std::floor(p.x) &&
+           p.y == std::floor(p.y);
+  };
+  if ((left == 0 && right == 0) ||
+      (is_small_whole(a) && is_small_whole(b) && is_small_whole(c) && is_small_whole(d))) {
+    return static_cast<int>(left > right) - static_cast<int>(left < right);
+  }
+  return sgn(cross(exact(b) - exact(a), exact(d) - exact(c))[2]);
+}
+
+inline int turn(const Point2& a, const Point2& b, const Point2& c) {
+  return cross_sign(a, b, a, c);
+}
 
 /// To 256 bits.
 inline Rational square_root(const Rational& value) {

@@ -1,0 +1,115 @@
+// Planar hulls that stay current as points come and go. docs/dynamic.md says which to choose.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "taut/error.hpp"
+#include "taut/vertex.hpp"
+
+namespace taut {
+
+namespace detail {
+class Engine;
+}
+
+/// The queries that all changing hulls share. They are exact, and safe from many threads while
+/// nothing updates the hull. Of a repeated point, they give any copy that is still held.
+///
+/// A point that is not finite throws `InvalidInput`, as does every refused update. An update that
+/// throws, also for want of memory, changes nothing. The classes copy and move as values.
+class ChangingHull {
+ public:
+  /// The number of points held, not of vertices.
+  [[nodiscard]] std::size_t size() const;
+  [[nodiscard]] bool empty() const { return size() == 0; }
+
+  /// The extreme points, counter-clockwise from the lexicographically smallest.
+  [[nodiscard]] std::vector<Vertex> vertices() const;
+
+  [[nodiscard]] Location locate(Point2 q) const;
+
+  /// The vertex farthest along `direction`; of two, the lexicographically smaller. Throws if the
+  /// direction is zero or the hull is empty.
+  [[nodiscard]] Vertex extreme(Point2 direction) const;
+
+  /// If q is outside: the hull is left of q->[0] and right of q->[1]. Of two vertices in line with
+  /// q, the nearer. None for an empty hull.
+  [[nodiscard]] std::optional<std::array<Vertex, 2>> tangents(Point2 q) const;
+
+  /// The edges by which the line a->b enters and leaves, if it meets the hull. Where it passes
+  /// through a vertex, the edge on its left is given; if the hull has none there, that on its
+  /// right. Throws if a equals b.
+  [[nodiscard]] std::optional<std::array<Edge, 2>> bridges(Point2 a, Point2 b) const;
+
+ protected:
+  ChangingHull() noexcept;
+  ChangingHull(const ChangingHull& other);
+  ChangingHull(ChangingHull&& other) noexcept;
+  ChangingHull& operator=(const ChangingHull& other);
+  ChangingHull& operator=(ChangingHull&& other) noexcept;
+  ~ChangingHull();
+
+ private:
+  friend class detail::Engine;
+
+  /// Null until the first update.
+  std::unique_ptr<detail::Engine> engine_;
+};
+
+/// Points whose x never decreases. Updates take O(1) in the worst case, queries O(log h), and
+/// `vertices` O(h).
+class StackHull : public ChangingHull {
+ public:
+  void push_back(Point2 point, std::optional<std::int64_t> id = {});
+  void pop_back();
+};
+
+/// Points whose x never decreases toward the back. Updates take O(1) in the worst case, queries
+/// O(log n), and `vertices` O(h + log n).
+class DequeHull : public ChangingHull {
+ public:
+  void push_back(Point2 point, std::optional<std::int64_t> id = {});
+  void push_front(Point2 point, std::optional<std::int64_t> id = {});
+  void pop_back();
+  void pop_front();
+};
+
+/// The vertices of a simple path, with the bounds of `DequeHull`. A point may repeat in succession.
+/// A crossing cannot be noticed in O(1): answers may then be wrong, but nothing crashes or hangs.
+class PathHull : public ChangingHull {
+ public:
+  void push_back(Point2 point, std::optional<std::int64_t> id = {});
+  void push_front(Point2 point, std::optional<std::int64_t> id = {});
+  void pop_back();
+  void pop_front();
+};
+
+/// Any points; the last can be taken back. Updates and queries take O(log h), and `vertices` O(h).
+class OnlineHull : public ChangingHull {
+ public:
+  void push_back(Point2 point, std::optional<std::int64_t> id = {});
+  void pop_back();
+};
+
+/// Any points, first in and first out. Updates take O(log n) amortised, queries O(log n), and
+/// `vertices` O(h log n) but never more than O(n).
+class WindowHull : public ChangingHull {
+ public:
+  void push_back(Point2 point, std::optional<std::int64_t> id = {});
+  void pop_front();
+};
+
+/// Any points, in any order. Updates take O(log^2 n), queries O(log n), and `vertices` O(h log n).
+class DynamicHull : public ChangingHull {
+ public:
+  void insert(Point2 point, std::optional<std::int64_t> id = {});
+  /// Removes one copy of the point: that with `id`, if given. Throws if there is none.
+  void erase(Point2 point, std::optional<std::int64_t> id = {});
+};
+
+}  // namespace taut

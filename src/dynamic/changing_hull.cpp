@@ -1,0 +1,71 @@
+#include <fmt/format.h>
+
+#include "dynamic/engine.hpp"
+
+namespace taut {
+namespace {
+
+using namespace detail;
+
+struct NoPieces {
+  template <class Visit>
+  void each(const Visit& /*visit*/) const {}
+};
+
+}  // namespace
+
+void detail::refuse_out_of_order(double x, double neighbour) {
+  throw InvalidInput(fmt::format(
+      "x = {} is out of order next to x = {}, since x may not decrease toward the back; sort the "
+      "points, or use a WindowHull",
+      x, neighbour));
+}
+
+void detail::refuse_too_many(std::size_t most) {
+  throw InvalidInput(
+      fmt::format("the hull holds {} points, which is its limit; remove some first", most));
+}
+
+ChangingHull::ChangingHull() noexcept = default;
+ChangingHull::ChangingHull(ChangingHull&& other) noexcept = default;
+ChangingHull& ChangingHull::operator=(ChangingHull&& other) noexcept = default;
+ChangingHull::~ChangingHull() = default;
+
+ChangingHull::ChangingHull(const ChangingHull& other) {
+  const FloatMode mode;
+  if (other.engine_) engine_ = other.engine_->clone();
+}
+
+ChangingHull& ChangingHull::operator=(const ChangingHull& other) {
+  return *this = ChangingHull(other);
+}
+
+std::size_t ChangingHull::size() const { return engine_ ? engine_->size() : 0; }
+
+std::vector<Vertex> ChangingHull::vertices() const {
+  const FloatMode mode;
+  return engine_ ? engine_->vertices() : std::vector<Vertex>();
+}
+
+Location ChangingHull::locate(Point2 q) const {
+  const FloatMode mode;
+  return engine_ ? engine_->locate(q) : detail::locate(NoPieces(), q);
+}
+
+Vertex ChangingHull::extreme(Point2 direction) const {
+  const FloatMode mode;
+  const Bearing bearing = checked_bearing(direction);
+  return require_vertex(engine_ ? engine_->farthest_along(bearing) : std::nullopt);
+}
+
+std::optional<std::array<Vertex, 2>> ChangingHull::tangents(Point2 q) const {
+  const FloatMode mode;
+  return engine_ ? engine_->tangents(q) : detail::tangents(NoPieces(), q);
+}
+
+std::optional<std::array<Edge, 2>> ChangingHull::bridges(Point2 a, Point2 b) const {
+  const FloatMode mode;
+  return engine_ ? engine_->bridges(a, b) : detail::bridges(NoPieces(), a, b);
+}
+
+}  // namespace taut

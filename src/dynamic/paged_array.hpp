@@ -1,0 +1,124 @@
+// An array that grows and shrinks by one small page at a time. Unlike a vector it never copies or
+// frees much at once, and its directory has a fixed depth, so everything is O(1) in the worst case.
+//
+// Only its first pages come from the heap. An allocator saves up freed memory and returns it to the
+// system all at once, which stalls for milliseconds. So the rest lie in slabs that are mapped
+// directly, which the system fills as they are touched and takes back a few pages at a time.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstring>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include "base/steps.hpp"
+
+namespace taut::detail {
+
+/// Address space of its own.
+class Slab {
+ public:
+  Slab() = default;
+  explicit Slab(std::size_t bytes);
+  Slab(Slab&& other) noexcept { *this = std::move(other); }
+  Slab& operator=(Slab&& other) noexcept {
+    std::swap(data_, other.data_);
+    std::swap(bytes_, other.bytes_);
+    return *this;
+  }
+  ~Slab();
+
+  [[nodiscard]] void* data() const { return data_; }
+
+  /// The bytes in use have shrunk from `before` to `after`.
+  void shrink(std::size_t before, std::size_t after) const;
+
+ private:
+  void* data_ = nullptr;
+  std::size_t bytes_ = 0;
+};
+
+/// Holds up to 2^24 pages of `PageSize` elements. New elements are uninitialised.
+template <class T, std::size_t PageSize>
+class PagedArray {
+  static_assert(std::is_trivial_v<T>);
+
+ public:
+  PagedArray() = default;
+  PagedArray(const PagedArray& other) {
+    while (pages_ < other.pages_) {
+      const std::size_t first = pages_ * PageSize;
+      reserve(first + 1);
+      std::memcpy(&(*this)[first], &other[first], sizeof(Page));
+    }
+  }
+  PagedArray& operator=(const PagedArray&) = delete;
+
+  const T& operator[](std::size_t i) const {
+    count_steps();
+    if (i < heap_pages * PageSize) return (*heap_[i / PageSize])[i % PageSize];
+    const std::size_t slab = i / slab_size;
+    return static_cast<const T*>((*(*slabs_)[slab / 256])[slab % 256].data())[i % slab_size];
+  }
+  T& operator[](std::size_t i) { return const_cast<T&>(std::as_const(*this)[i]); }
+
+  /// Makes room for `size` elements, at most a page more than there is.
+  void reserve(std::size_t size) {
+    if (size <= pages_ * PageSize) return;
+    count_steps();
+    if (pages_ < heap_pages) {
+      heap_[pages_] = std::make_unique_for_overwrite<Page>();
+    } else if (starts_slab(pages_)) {
+      made(made(slabs_)[pages_ >> 16])[pages_ / slab_pages % 256] = Slab(slab_size * sizeof(T));
+    }
+    ++pages_;
+  }
+
+  /// Frees a page if two beyond `size` are unused; the spare one stops a push and pop from
+  /// thrashing.
+  void trim(std::size_t size) {
+    if (size + 2 * PageSize <= pages_ * PageSize) release_page();
+  }
+
+ private:
+  void release_page() {
+    count_steps();
+    const std::size_t page = --pages_;
+    if (page < heap_pages) {
+      heap_[page].reset();
+    } else if (page == heap_pages) {
+      slabs_.reset();
+    } else if (page % (1 << 16) == 0) {
+      (*slabs_)[page >> 16].reset();
+    } else if (Slab& slab = (*(*slabs_)[page >> 16])[page / slab_pages % 256]; starts_slab(page)) {
+      slab = Slab();
+    } else {
+      slab.shrink((page % slab_pages + 1) * sizeof(Page), page % slab_pages * sizeof(Page));
+    }
+  }
+
+  static constexpr std::size_t heap_pages = 32;
+  static constexpr std::size_t slab_pages = 256;
+  static constexpr std::size_t slab_size = slab_pages * PageSize;
+
+  using Page = std::array<T, PageSize>;
+  using Shelf = std::array<Slab, 256>;
+
+  /// The first slab leaves its first pages, which are on the heap, untouched.
+  static bool starts_slab(std::size_t page) { return page == heap_pages || page % slab_pages == 0; }
+
+  template <class Node>
+  static Node& made(std::unique_ptr<Node>& node) {
+    if (!node) node = std::make_unique<Node>();
+    return *node;
+  }
+
+  std::array<std::unique_ptr<Page>, heap_pages> heap_;
+  std::unique_ptr<std::array<std::unique_ptr<Shelf>, 256>> slabs_;
+  std::size_t pages_ = 0;
+};
+
+}  // namespace taut::detail

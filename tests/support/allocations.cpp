@@ -1,0 +1,55 @@
+#include "support/allocations.hpp"
+
+#include <malloc.h>
+#include <sys/mman.h>
+
+#include <cstdlib>
+#include <new>
+
+namespace {
+
+thread_local std::int64_t in_use = 0;
+thread_local std::int64_t until_failure = -1;
+
+}  // namespace
+
+std::int64_t taut::test::bytes_in_use() { return in_use; }
+void taut::test::fail_allocation_after(std::int64_t successes) { until_failure = successes; }
+
+extern "C" {
+
+decltype(mmap) __real_mmap;
+decltype(munmap) __real_munmap;
+
+void* __wrap_mmap(void* address, std::size_t size, int protection, int flags, int file,
+                  off_t offset) {
+  if (until_failure >= 0 && until_failure-- == 0) return MAP_FAILED;
+  in_use += static_cast<std::int64_t>(size);
+  return __real_mmap(address, size, protection, flags, file, offset);
+}
+
+int __wrap_munmap(void* address, std::size_t size) {
+  in_use -= static_cast<std::int64_t>(size);
+  return __real_munmap(address, size);
+}
+}
+
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+  if (until_failure >= 0 && until_failure-- == 0) return nullptr;
+  void* const block = std::malloc(size + (size == 0 ? 1 : 0));
+  in_use += static_cast<std::int64_t>(malloc_usable_size(block));
+  return block;
+}
+
+void* operator new(std::size_t size) {
+  void* const block = operator new(size, std::nothrow);
+  if (block == nullptr) throw std::bad_alloc();
+  return block;
+}
+
+void operator delete(void* block) noexcept {
+  in_use -= static_cast<std::int64_t>(malloc_usable_size(block));
+  std::free(block);
+}
+
+void operator delete(void* block, std::size_t /*size*/) noexcept { operator delete(block); }

@@ -1,0 +1,16 @@
+// The test programs replace operator new and wrap mmap, so as to count this thread's memory and to
+// refuse it.
+#pragma once
+
+#include <cstdint>
+
+namespace taut::test {
+
+/// Allocated on this thread less freed on it.
+std::int64_t bytes_in_use();
+
+/// The allocation after `successes` more on this thread throws std::bad_alloc. A negative number
+/// cancels that.
+void fail_allocation_after(std::int64_t successes);
+
+}  // namespace taut::test
