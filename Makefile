@@ -1,11 +1,14 @@
 # Each target installs what it needs and builds under build/.
 #
 #   make run [ARGS="hull scan.ply"]    make test    make bench [ARGS="standard"]
-#   make sanitize    make lint    make format    make install [PREFIX=/usr/local]
+#   make sanitize    make fuzz [ARGS="ply las"]    make lint    make format    make install [PREFIX=/usr/local]
 
 ARGS ?=
 PREFIX ?= /usr/local
 JOBS ?= $(shell nproc)
+# For each reader under `make fuzz`, and how many at once.
+SECONDS ?= 300
+FUZZERS ?= $(JOBS)
 
 release := build/release
 venv := build/venv
@@ -13,7 +16,7 @@ sources = $(shell git ls-files --cached --others --exclude-standard '*.cpp' '*.h
 configure = cmake -S . -G Ninja --log-level=WARNING \
 	$(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 
-.PHONY: run build test bench sanitize lint format install clean
+.PHONY: run build test bench sanitize fuzz lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
@@ -40,16 +43,25 @@ bench: $(venv)/ready
 	$(release)/taut-steps >build/charts/steps.csv
 	$(venv)/bin/python scripts/charts.py build/charts docs/charts
 
-# Clang, with AddressSanitizer and UBSan, on all but the largest tests.
+# Clang with the given sanitizer flags, in the given folder.
+sanitized = $(configure) -B $(1) -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
+	-DTAUT_TEST_BOUNDS=OFF -DTAUT_WARNINGS_AS_ERRORS=ON \
+	-DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all $(2)"
+address := -fsanitize=address,undefined,float-cast-overflow
+
+# All but the largest tests, under AddressSanitizer and UBSan.
 sanitize: $(venv)/ready
 	@scripts/install-packages.sh build test clang
-	$(configure) -B build/sanitize -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
-		-DTAUT_TEST_BOUNDS=OFF -DTAUT_WARNINGS_AS_ERRORS=ON \
-		-DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS \
-		-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
+	$(call sanitized,build/sanitize,$(address))
 	cmake --build build/sanitize -j $(JOBS)
 	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold|Million'
 	TAUT_BUILD=build/sanitize $(venv)/bin/pytest -q tests/cli
+
+fuzz: $(venv)/ready
+	@scripts/install-packages.sh build test clang
+	$(call sanitized,build/fuzz,$(address) -fsanitize=fuzzer-no-link)
+	cmake --build build/fuzz -j $(JOBS) --target reader_fuzz
+	$(venv)/bin/python scripts/fuzz.py build/fuzz $(SECONDS) $(FUZZERS) $(ARGS)
 
 lint: $(venv)/ready
 	@scripts/install-packages.sh build test bench clang

@@ -6,7 +6,7 @@ add_library(taut_shapes STATIC shapes.cpp)
 taut_configure(taut_shapes)
 target_include_directories(taut_shapes PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX /shapes.cpp$)
 add_executable(taut_command ${sources})
 taut_configure(taut_command)

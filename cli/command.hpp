@@ -41,8 +41,11 @@ struct Command {
   std::function<void()> run;
 };
 
+Command contains_command();
 Command envelope_command();
 Command generate_command();
 Command hull_command();
+Command separate_command();
+Command window_command();
 
 }  // namespace taut::cli

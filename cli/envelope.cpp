@@ -1,13 +1,9 @@
 // taut envelope
 #include <memory>
-#include <utility>
-
-#include <fmt/format.h>
-#include <fmt/ostream.h>
 
 #include "files.hpp"
 #include "output.hpp"
-#include "taut/envelope.hpp"
+#include "taut/writer.hpp"
 
 namespace taut::cli {
 namespace {
@@ -18,7 +14,7 @@ struct Request {
   OutputChoice output;
 };
 
-std::vector<std::string> envelope_formats() { return {"csv", "json"}; }
+std::vector<std::string> envelope_formats() { return {"csv", "json", "svg"}; }
 
 std::vector<Segment> read_segments(const Request& request) {
   std::vector<Segment> segments;
@@ -29,25 +25,8 @@ std::vector<Segment> read_segments(const Request& request) {
       segments.push_back({{row[0], row[1]}, {row[2], row[3]}});
     }
   }
-  report(reader, request.file);
+  report(reader);
   return segments;
-}
-
-void write_csv(std::ostream& out, const std::vector<EnvelopePiece>& pieces) {
-  out << "index,x1,y1,x2,y2\n";
-  for (const auto& [index, from, to] : pieces) {
-    fmt::print(out, "{},{},{},{},{}\n", index, from.x, from.y, to.x, to.y);
-  }
-}
-
-void write_json(std::ostream& out, const std::vector<EnvelopePiece>& pieces, std::size_t count) {
-  fmt::print(out, R"({{"count":{},"pieces":[)", count);
-  const char* before = "";
-  for (const auto& [index, from, to] : pieces) {
-    fmt::print(out, R"({}{{"index":{},"from":[{},{}],"to":[{},{}]}})", std::exchange(before, ","),
-               index, from.x, from.y, to.x, to.y);
-  }
-  out << "]}\n";
 }
 
 void run(const Request& request) {
@@ -56,7 +35,7 @@ void run(const Request& request) {
   const std::vector<Segment> segments = read_segments(request);
   const std::vector<EnvelopePiece> pieces = lower_envelope(segments);
   write_output(request.output.path, [&](std::ostream& out) {
-    format == "json" ? write_json(out, pieces, segments.size()) : write_csv(out, pieces);
+    write_envelope(out, segments, pieces, format.empty() ? "csv" : format);
   });
 }
 
@@ -72,6 +51,7 @@ Command envelope_command() {
           "Writes the pieces from left to right, each with the index of its segment.\n\n"
           "Examples:\n"
           "  taut envelope tariffs.csv\n"
+          "  taut envelope tariffs.csv -o tariffs.svg\n"
           "  printf '0 0 4 4\\n0 4 4 0\\n' | taut envelope --to json",
           std::move(arguments), [request] { run(*request); }};
 }

@@ -5,18 +5,21 @@
 #include <vector>
 
 #include "command.hpp"
-#include "taut/io.hpp"
+#include "taut/reader.hpp"
 
 namespace taut::cli {
 
-/// Adds --from, --columns, --skip-invalid and --decimal-comma.
+/// Adds --from, --columns, --skip-invalid, --decimal-comma and --encoding.
 void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options);
 
 /// Throws `UsageError` if --columns names too few or too many.
 void check_columns(const ReadOptions& options);
 
 /// Prints a finished reader's warnings, and how many rows it skipped.
-void report(const PointReader& reader, const std::string& file);
+void report(const PointReader& reader);
+
+Argument threads_argument(std::uint64_t& threads);
+unsigned thread_count(std::uint64_t threads);
 
 struct OutputChoice {
   std::string path;

@@ -1,10 +1,11 @@
 // taut hull
 #include <memory>
+#include <random>
 
 #include <fmt/format.h>
-#include <fmt/ostream.h>
 
 #include "files.hpp"
+#include "loading.hpp"
 #include "output.hpp"
 #include "taut/taut.hpp"
 
@@ -15,86 +16,123 @@ struct Request {
   std::vector<std::string> files;
   ReadOptions reading;
   OutputChoice output;
+  WriteOptions writing;
   std::string algorithm = "automatic";
   std::uint64_t threads = 0;
+  std::uint64_t max_vertices = UINT64_MAX;
+  bool boundary = false;
 };
 
-struct Points {
-  std::vector<double> coordinates;
-  std::vector<std::string> columns;
+/// A fair sample of a stream, for the picture.
+class Reservoir {
+ public:
+  void add(const PointBlock& block, std::size_t width) {
+    for (std::size_t i = 0; i < block.size; ++i, ++seen_) {
+      const std::size_t slot = seen_ < capacity ? seen_ : random_() % (seen_ + 1);
+      if (slot >= capacity) continue;
+      const double* p = &block.coordinates[width * i];
+      kept_.resize(std::max(kept_.size(), slot + 1));
+      kept_[slot] = {{p[0], p[1], width == 3 ? p[2] : 0},
+                     block.groups.empty() ? 0 : block.groups[i]};
+    }
+  }
+
+  void hand_to(std::vector<HullNotes>& notes) const {
+    for (const auto& [point, group] : kept_) notes[group].sample.push_back(point);
+  }
+
+ private:
+  static constexpr std::size_t capacity = 4000;
+
+  std::size_t seen_ = 0;
+  std::mt19937_64 random_;
+  std::vector<std::pair<Point3, std::uint32_t>> kept_;
 };
 
-Points read_all(const Request& request) {
-  Points points;
-  for (const std::string& file : request.files) {
-    PointReader reader(file, request.reading);
-    if (points.columns.empty()) points.columns = reader.columns();
-    if (!reader.columns().empty() && reader.columns().size() != points.columns.size()) {
-      throw InvalidInput(fmt::format(
-          "{}: its points have {} coordinates, but those before it have {}; pass --columns x,y",
-          file, reader.columns().size(), points.columns.size()));
-    }
-    for (PointBlock block = reader.next(); block.size > 0; block = reader.next()) {
-      points.coordinates.insert(points.coordinates.end(), block.coordinates.begin(),
-                                block.coordinates.end());
-    }
-    report(reader, file);
-  }
-  return points;
-}
-
-template <class Hull>
-void write_summary(std::ostream& out, const Hull& hull, const std::vector<std::string>& columns) {
-  constexpr bool planar = std::is_same_v<Hull, Hull2>;
-  constexpr std::array kinds{"empty", "a point", "a segment",
-                             planar ? "a polygon" : "a flat polygon", "a solid"};
-  const auto row = [&](std::string_view name, const auto& value) {
-    fmt::print(out, "{:<11}{}\n", name, value);
-  };
-  row("points", hull.input_size());
-  if (!columns.empty()) row("columns", fmt::format("{}", fmt::join(columns, ", ")));
-  row("dimension", fmt::format("{} ({})", hull.dimension(), kinds[hull.dimension() + 1]));
-  row("vertices", hull.vertices().size());
-  if constexpr (!planar) row("faces", hull.faces().size());
-  row("area", hull.area());
-  if constexpr (planar) {
-    row("perimeter", hull.perimeter());
-  } else {
-    row("volume", hull.volume());
-  }
-}
-
-template <class View>
-auto compute(const View& points, const Options& options) {
+/// The reader lets only finite points through, so what the library refuses is a fault of the
+/// options.
+template <class Call>
+auto blaming_the_options(const Call& call) {
   try {
-    return convex_hull(points, options);
+    return call();
   } catch (const InvalidInput& error) {
-    // The reader lets only finite points through, so it is the algorithm that does not suit them.
-    if (options.algorithm != Algorithm::automatic) throw UsageError(error.what());
-    throw;
+    throw UsageError(error.what());
   }
+}
+
+void warn_of_longitudes(std::span<const Hull2> hulls) {
+  for (const Hull2& hull : hulls) {
+    if (hull.dimension() < 1 || hull.extreme({1, 0}).point.x - hull.vertices()[0].x <= 180)
+      continue;
+    fmt::print(stderr,
+               "taut: warning: the longitudes span more than 180 degrees, and are treated as "
+               "planar, so the "
+               "hull does not wrap round the globe; project the points first if it should\n");
+    return;
+  }
+}
+
+template <std::size_t D>
+void run_in(Request& request, Loader& loader, const std::string& format) {
+  const Options options{algorithm_named(request.algorithm), request.reading.threads};
+  const bool is_grouped = !request.reading.group_column.empty();
+  auto whole = blaming_the_options([&] { return HullAccumulator<D>(options); });
+  GroupAccumulator<D> groups(options);
+  Reservoir sample;
+  std::vector<double> all;
+  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) {
+    const PointView<D> points = view_of<D>(block.coordinates);
+    blaming_the_options([&] { is_grouped ? groups.add(points, block.groups) : whole.add(points); });
+    if (format == "svg") sample.add(block, D);
+    if (request.boundary) all.insert(all.end(), block.coordinates.begin(), block.coordinates.end());
+  }
+  auto hulls = blaming_the_options([&] { return groups.hulls(); });
+  if (!is_grouped) hulls.push_back(whole.hull());
+  if constexpr (D == 2) {
+    if (loader.x_is_longitude()) warn_of_longitudes(hulls);
+  }
+
+  WriteOptions& writing = request.writing;
+  writing.columns = loader.columns();
+  writing.notes.resize(hulls.size());
+  sample.hand_to(writing.notes);
+  for (std::size_t g = 0; g < hulls.size(); ++g) {
+    HullNotes& notes = writing.notes[g];
+    if (is_grouped) notes.group = loader.group_names()[g];
+    if (request.max_vertices != UINT64_MAX) {
+      auto simple = blaming_the_options([&] { return simplify(hulls[g], request.max_vertices); });
+      hulls[g] = std::move(simple.hull);
+      notes.distance_given_up = simple.distance_given_up;
+    }
+    if (request.boundary)
+      notes.boundary = boundary_points(hulls[g], view_of<D>(all), options.threads);
+  }
+  write_output(request.output.path, [&](std::ostream& out) {
+    is_grouped ? write_groups(out, hulls, format, writing)
+               : write_hull(out, hulls[0], format, writing);
+  });
+  const bool has_room_for_notes = format == "summary" || format.ends_with("json");
+  if (request.max_vertices == UINT64_MAX || has_room_for_notes) return;
+  double most = 0;
+  for (const HullNotes& notes : writing.notes)
+    most = std::max(most, notes.distance_given_up.value_or(0));
+  fmt::print(stderr, "taut: the largest distance given up is {}\n", most);
 }
 
 void run(Request& request) {
-  check_columns(request.reading);
-  const std::string format = request.output.resolve(output_formats());
-  if (request.files.empty()) request.files = {"-"};
-  const Points points = read_all(request);
-  const Options options{
-      .algorithm = algorithm_named(request.algorithm),
-      .threads = static_cast<unsigned>(std::min<std::uint64_t>(request.threads, 4096))};
-  const auto finish = [&](const auto& view) {
-    const auto hull = compute(view, options);
-    write_output(request.output.path, [&](std::ostream& out) {
-      format.empty() ? write_summary(out, hull, points.columns) : write_hull(out, hull, format);
-    });
-  };
-  const std::vector<double>& values = points.coordinates;
-  if (points.columns.size() == 3) {
-    finish(PointView3(values.data(), values.size() / 3));
-  } else {
-    finish(PointView2(values.data(), values.size() / 2));
+  std::string format = request.output.resolve(output_formats());
+  if (format.empty()) format = "summary";
+  if (request.boundary && !request.reading.group_column.empty())
+    throw UsageError("--boundary does not go with --by");
+  if ((request.boundary || request.writing.measures) && format != "summary" &&
+      !format.ends_with("json")) {
+    throw UsageError("--measures and --boundary need the summary, JSON or GeoJSON; add --to json");
   }
+  if (request.writing.adjacency && format != "json")
+    throw UsageError("--adjacency needs --to json");
+  request.reading.threads = thread_count(request.threads);
+  Loader loader(request.files, request.reading);
+  loader.is_spatial() ? run_in<3>(request, loader, format) : run_in<2>(request, loader, format);
 }
 
 }  // namespace
@@ -103,21 +141,30 @@ Command hull_command() {
   const auto request = std::make_shared<Request>();
   std::vector<Argument> arguments{
       {"FILE", &request->files, "",
-       "Files of points, taken together; none, or -, is standard input"}};
-  request->output.add_arguments(arguments, output_formats());
-  add_read_arguments(arguments, request->reading);
-  arguments.push_back(
+       "Files of points, taken together; none, or -, is standard input"},
+      {"--by", &request->reading.group_column, "COLUMN",
+       "One hull for each value of a column or GeoJSON property"},
+      {"--measures", &request->writing.measures, "",
+       "Add the centroid, the diameter and bounding shapes"},
+      {"--adjacency", &request->writing.adjacency, "",
+       "Add the faces' planes, neighbours and edges"},
+      {"--boundary", &request->boundary, "",
+       "List the points on the boundary that are not vertices"},
+      {"--max-vertices", &request->max_vertices, "N", "Keep only the N vertices that matter most"},
       {"--algorithm", &request->algorithm, "NAME",
        fmt::format("All give the same hull: {}", fmt::join(algorithm_names(), ", ")),
-       algorithm_names()});
-  arguments.push_back({"--threads", &request->threads, "N", "The most threads to use; 0 is all"});
+       algorithm_names()},
+      threads_argument(request->threads)};
+  request->output.add_arguments(arguments, output_formats());
+  add_read_arguments(arguments, request->reading);
   return {"hull", "Compute the convex hull of points",
           "With neither -o nor --to, a summary is printed.\n\n"
           "Examples:\n"
           "  taut hull scan.ply -o hull.obj\n"
-          "  taut hull survey.csv --columns east,north --to json\n"
-          "  taut hull part.stl --columns x,y -o footprint.csv\n"
-          "  taut generate ball 100000 | taut hull",
+          "  taut hull airports.csv --by state -o states.geojson\n"
+          "  taut hull tiles/*.las --columns x,y -o footprint.svg\n"
+          "  taut hull part.stl --max-vertices 64 -o collider.obj\n"
+          "  taut generate ball 100000 | taut hull --measures",
           std::move(arguments), [request] { run(*request); }};
 }
 

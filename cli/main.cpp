@@ -1,11 +1,13 @@
 #include <charconv>
 #include <csignal>
 #include <cstdio>
+#include <filesystem>
 
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
 #include "command.hpp"
+#include "qconvex/request.hpp"
 #include "taut/version.hpp"
 
 namespace taut::cli {
@@ -55,7 +57,13 @@ void add_command(CLI::App& parent, const Command& command) {
 }
 
 int run(int argc, char** argv) {
-  const std::vector commands{hull_command(), envelope_command(), generate_command()};
+  const std::vector<std::string> words(argv, argv + argc);
+  if (argc > 0 && std::filesystem::path(words[0]).filename() == "qconvex")
+    return qconvex::run(std::span(words).subspan(1));
+  if (argc > 1 && words[1] == "qconvex") return qconvex::run(std::span(words).subspan(2));
+
+  const std::vector commands{hull_command(),     window_command(),   contains_command(),
+                             separate_command(), envelope_command(), generate_command()};
   CLI::App app("Exact convex hulls in two and three dimensions.", "taut");
   app.set_version_flag("--version", fmt::format("taut {}", version()));
   app.require_subcommand(0, 1);
@@ -65,6 +73,7 @@ int run(int argc, char** argv) {
       "  taut generate ball 100000 | taut hull\n"
       "  taut hull --help");
   for (const Command& command : commands) add_command(app, command);
+  app.add_subcommand("qconvex", "Stand in for Qhull's qconvex");  // for the help alone
   const auto bad_usage = [&](const std::exception& error) {
     const auto chosen = app.get_subcommands();
     fmt::print(stderr, "taut: {}\nRun \"taut {}--help\" for the options and examples.\n",

@@ -2,6 +2,9 @@ taut_require(Boost libboost-dev 1.74 CONFIG)
 taut_require(FastFloat libfast-float-dev)
 taut_require(fmt libfmt-dev)
 taut_require(hwy libhwy-dev 1.0.3)
+taut_require(pugixml libpugixml-dev)
+taut_require(simdjson libsimdjson-dev)
+taut_require(Iconv libc6-dev)
 taut_require(TBB libtbb-dev 2021)
 
 function(taut_add_library target)
@@ -19,6 +22,7 @@ endfunction()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 taut_add_library(taut ${sources})
 add_library(taut::taut ALIAS taut)
+target_link_libraries(taut PRIVATE Iconv::Iconv pugixml::pugixml simdjson::simdjson)
 
 # A copy of the geometry that counts its steps, for the tests of the bounds.
 list(FILTER sources EXCLUDE REGEX /src/io/)

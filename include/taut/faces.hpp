@@ -6,11 +6,9 @@
 #include <span>
 #include <vector>
 
-namespace taut {
+#include "taut/index_slot.hpp"
 
-namespace detail {
-struct HullFactory;
-}
+namespace taut {
 
 /// One polygon of a `Hull3`: positions in its `vertices()`. Valid while the hull is.
 using Face = std::span<const std::uint32_t>;

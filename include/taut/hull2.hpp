@@ -5,13 +5,10 @@
 #include <optional>
 #include <vector>
 
+#include "taut/index_slot.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut {
-
-namespace detail {
-struct HullFactory;
-}
 
 /// The convex hull of planar points: a value that owns its data and is safe to read from many
 /// threads. A default-constructed one is the hull of no points.
@@ -49,6 +46,7 @@ class Hull2 {
   std::vector<Point2> vertices_;
   std::vector<std::int64_t> indices_;
   std::int64_t input_size_ = 0;
+  detail::IndexSlot index_;
 };
 
 }  // namespace taut

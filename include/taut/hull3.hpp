@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "taut/faces.hpp"
-#include "taut/point.hpp"
+#include "taut/vertex.hpp"
 
 namespace taut {
 
@@ -39,6 +39,14 @@ class Hull3 {
   /// Accurate like `area`.
   [[nodiscard]] double volume() const;
 
+  /// These two are exact and take O(log h), once their first call has built an index. They throw
+  /// `InvalidInput` for a point that is not finite.
+  [[nodiscard]] Location locate(Point3 q) const;
+
+  /// The vertex farthest along `direction`; of several, the lexicographically smallest. Also throws
+  /// if the direction is zero or the hull is empty.
+  [[nodiscard]] Vertex3 extreme(Point3 direction) const;
+
   friend bool operator==(const Hull3&, const Hull3&) = default;
 
  private:
@@ -48,6 +56,7 @@ class Hull3 {
   std::vector<std::int64_t> indices_;
   Faces faces_;
   std::int64_t input_size_ = 0;
+  detail::IndexSlot index_;
 };
 
 }  // namespace taut

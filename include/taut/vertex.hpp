@@ -15,6 +15,13 @@ struct Vertex {
   friend bool operator==(const Vertex&, const Vertex&) = default;
 };
 
+struct Vertex3 {
+  Point3 point;
+  /// The input index.
+  std::int64_t id;
+  friend bool operator==(const Vertex3&, const Vertex3&) = default;
+};
+
 /// Counter-clockwise: the hull is on its left.
 struct Edge {
   Vertex from, to;

@@ -16,8 +16,10 @@ namespace taut::detail {
 template <std::size_t D>
 class Source {
  public:
-  explicit Source(PointView<D> view)
+  /// The points have the indices from `first_index` on.
+  explicit Source(PointView<D> view, std::size_t first_index = 0)
       : view_(view),
+        first_index_(first_index),
         packed_(!view.holds_floats() && view.point_stride() == sizeof(Point<D>) &&
                 view.coordinate_stride() == sizeof(double) &&
                 reinterpret_cast<std::uintptr_t>(view.data()) % alignof(double) == 0) {}
@@ -41,7 +43,7 @@ class Source {
 
   [[nodiscard]] Site<D> site(std::size_t i) const {
     if (sites_ != nullptr) return sites_[i];
-    return {(*this)[i], static_cast<std::int64_t>(i)};
+    return {(*this)[i], static_cast<std::int64_t>(first_index_ + i)};
   }
 
   /// A working copy of every site.
@@ -95,6 +97,7 @@ class Source {
   }
 
   PointView<D> view_;
+  std::size_t first_index_ = 0;
   bool packed_ = false;
   const Site<D>* sites_ = nullptr;
 };

@@ -22,6 +22,8 @@ void StackTree::push(const Vertex& vertex) {
   Job next;
   if ((size_ + 1) % block_size == 0) {
     links_.reserve(block + 1);
+    // Now, so that mapping memory and first touching it fall in different pushes.
+    blocks_.reserve(block + 2);
     next = merge_(*this, splice_);
   }
   blocks_[block].points[size_++ % block_size] = vertex;

@@ -87,7 +87,7 @@ class StackTree {
   /// Frees a page or two, if there is much more room than for `size` points, which is `size()` or
   /// more.
   void trim(std::size_t size) {
-    blocks_.trim(size / block_size + 1);
+    blocks_.trim(size / block_size + 2);
     links_.trim(size / block_size + 1);
   }
 
@@ -126,8 +126,8 @@ class StackTree {
 
   Merge merge_;
   PagedArray<Block, 2> blocks_;
-  /// Arc k's links, by slot.
-  PagedArray<std::array<Link, 2>, 32> links_;
+  /// Arc k's links, by slot. The page size is odd so that the two arrays seldom grow in one push.
+  PagedArray<std::array<Link, 2>, 31> links_;
   std::uint32_t size_ = 0, tail_ = 0;
   Merged merged_{};
   Splice splice_{};

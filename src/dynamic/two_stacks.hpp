@@ -1,9 +1,9 @@
 // A deque as two stacks that grow outward from a centre, with incremental rebuilding (Brewer,
 // Brodal and Wang, "Dynamic convex hulls for simple paths", section 2.2).
 //
-// When one stack holds under an eighth of the points, two new ones start from the middle, and each
-// update copies 13 points into them. Even if every update adds to their work, they catch up within
-// n / 12 updates, before the small stack can run out. The old pair keeps its pages for the next
+// When one stack holds under a sixth of the points, two new ones start from the middle, and each
+// update copies 8 points into them. Even if every update adds to their work, they catch up within
+// n / 7 updates, before the small stack can run out. The old pair keeps its pages for the next
 // rebuild, so a sliding window allocates none; no stack keeps room for more than the whole deque.
 #pragma once
 
@@ -70,8 +70,18 @@ class TwoStacks {
     for (const End end : both_ends) Kind::add_arcs(live_[end], heading(end), snapshot);
     std::optional<Vertex> best = farthest(snapshot, bearing);
     for (const End end : both_ends) {
-      for_each_from(live_[end], live_[end].tail(),
-                    [&](const Vertex& v) { bearing.offer(best, v); });
+      const StackTree& stack = live_[end];
+      if (stack.tail() == stack.size()) continue;
+      // Starting from the likelier end, the best seldom changes, and the tests need not wait for
+      // it.
+      bearing.offer(best, stack[stack.size() - 1]);
+      Vertex own = *best;
+      for_each_from(stack, stack.tail(), [&](const Vertex& v) {
+        if (bearing.prefers(v.point, own.point)) [[unlikely]] {
+          own = v;
+        }
+      });
+      best = own;
     }
     return best;
   }
@@ -122,11 +132,11 @@ class TwoStacks {
   void keep_up() {
     if (!is_rebuilding_) {
       const std::size_t held = size();
-      if (held < 2 || 8 * std::min(live_.reach(End::front), live_.reach(End::back)) >= held) return;
+      if (held < 2 || 6 * std::min(live_.reach(End::front), live_.reach(End::back)) >= held) return;
       draft_.centre = live_.edge(End::back) - static_cast<std::int64_t>(held / 2);
       is_rebuilding_ = true;
     }
-    std::int64_t allowance = 13;
+    std::int64_t allowance = 8;
     for (const End end : both_ends) {
       for (std::int64_t place = draft_.edge(end); place < live_.edge(end); ++place) {
         if (allowance-- == 0) return;

@@ -31,10 +31,10 @@ Wide length(const Point2& a, const Point2& b) {
   return Wide{std::hypot(b.x / 4 - a.x / 4, b.y / 4 - a.y / 4), 2}.normalised();
 }
 
-Wide double_area(const Point2& a, const Point2& b, const Point2& c) {
-  const Estimate estimate = estimate_cross(a, b, a, c);
+Wide cross_product(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
+  const Estimate estimate = estimate_cross(a, b, c, d);
   if (is_accurate(std::abs(estimate.value), estimate.error)) return {estimate.value, 0};
-  return exact_value(CrossInput{a, b, a, c});
+  return exact_value(CrossInput{a, b, c, d});
 }
 
 AreaVector area_vector(const Point3& a, const Point3& b, const Point3& c) {

@@ -9,8 +9,13 @@ namespace taut::detail {
 
 Wide length(const Point2& a, const Point2& b);
 
+/// (b - a) x (d - c).
+Wide cross_product(const Point2& a, const Point2& b, const Point2& c, const Point2& d);
+
 /// Twice the signed area of triangle abc.
-Wide double_area(const Point2& a, const Point2& b, const Point2& c);
+inline Wide double_area(const Point2& a, const Point2& b, const Point2& c) {
+  return cross_product(a, b, a, c);
+}
 
 /// (b - a) x (c - a) as a length, which is twice the triangle's area, and a unit direction.
 struct AreaVector {

@@ -1,118 +1,11 @@
-// The hull of a sample (the guide) gives a region whose points cannot be vertices, and one pass
-// drops them. The survivors are then a fair picture of the rim, so a sample of them gives a much
-// better guide, and so on while it pays. Samples shrink geometrically, which bounds the recursion
-// by the logarithm of the input's size.
 #include "hull/automatic.hpp"
 
-#include <cmath>
-
-#include "base/sample.hpp"
-#include "cull/region.hpp"
+#include "hull/candidates.hpp"
 #include "hull/direct.hpp"
 #include "hull/finite.hpp"
 
 namespace taut::detail {
 namespace {
-
-template <std::size_t D>
-using Sites = std::vector<Site<D>>;
-
-template <std::size_t D>
-std::optional<Sites<D>> find_candidates(const Source<D>& source, const Workers& workers);
-
-template <std::size_t D>
-std::optional<Outline<D>> find_guide(const Sites<D>& sample, const Workers& workers) {
-  const std::optional<Sites<D>> candidates = find_candidates(Source<D>(sample), workers);
-  return direct_outline(Source<D>(candidates ? *candidates : sample), workers);
-}
-
-/// Balances the cost of the sample's hull against that of the points which it lets through.
-template <std::size_t D>
-std::size_t sample_size(std::size_t size) {
-  return static_cast<std::size_t>(std::pow(static_cast<double>(size), D == 2 ? 0.6 : 0.68));
-}
-
-/// Replaces `sites` by the vertices of their hull.
-template <std::size_t D>
-void reduce_to_vertices(Sites<D>& sites) {
-  const auto hull = direct_hull(Source<D>(sites), Workers());
-  sites = Sites<D>(hull.size());
-  for (std::size_t i = 0; i < sites.size(); ++i) sites[i] = hull.site(i);
-}
-
-/// The sites that `region` does not hold, or all if there is none.
-///
-/// Points on the boundary and copies of vertices get through any region. So where a chunk keeps
-/// far more than the `expected_share`, it keeps its hull instead, and memory still follows the
-/// output.
-template <std::size_t D>
-Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
-              double expected_share, const Workers& workers) {
-  constexpr std::size_t chunk_size = 1 << 16;
-  const std::size_t chunks = (source.size() + chunk_size - 1) / chunk_size;
-  const double crowd = chunk_size * (1.0 / 16 + 8 * expected_share);
-  std::vector<Sites<D>> kept(chunks);
-  workers.run(chunks, [&](std::size_t chunk) {
-    const Range range = piece(source.size(), chunks, chunk);
-    Sites<D> sites;
-    if (region) {
-      sites.reserve(static_cast<std::size_t>(static_cast<double>(range.size()) * expected_share));
-      region->keep_outside(source, range, sites);
-    } else {
-      sites.reserve(range.size());
-      for (std::size_t i = range.begin; i < range.end; ++i) sites.push_back(source.site(i));
-    }
-    require_finite<D>(sites, source);
-    if (chunks > 1 && static_cast<double>(sites.size()) > crowd) reduce_to_vertices(sites);
-    kept[chunk] = std::move(sites);
-  });
-  if (chunks == 1) return std::move(kept[0]);
-
-  std::size_t total = 0;
-  for (const Sites<D>& sites : kept) total += sites.size();
-  Sites<D> all;
-  all.reserve(total);
-  prefer_huge_pages(all.data(), total * sizeof(Site<D>));
-  for (const Sites<D>& sites : kept) all.insert(all.end(), sites.begin(), sites.end());
-  return all;
-}
-
-/// Culls `candidates` against ever better guides.
-template <std::size_t D>
-void refine(Sites<D>& candidates, Outline<D> guide, const Workers& workers) {
-  while (candidates.size() >= std::max(cull_from<D>, 16 * guide.sites.size())) {
-    const Source<D> source(candidates);
-    Sites<D> sample = std::move(guide.sites);
-    draw_sample(source, source.size() / 12, sample);
-    std::optional<Outline<D>> better = find_guide(sample, workers);
-    if (!better) return;
-    guide = std::move(*better);
-    // A candidate saved is worth many times a point of the first pass.
-    const std::optional<Region<D>> region = Region<D>::inside(guide, 16 * source.size());
-    if (!region) return;
-    candidates = cull(source, region, 1, workers);
-    if (2 * candidates.size() > source.size()) return;
-  }
-}
-
-/// Sites that include every vertex and are all finite; none if culling would not pay.
-template <std::size_t D>
-std::optional<Sites<D>> find_candidates(const Source<D>& source, const Workers& workers) {
-  if (source.size() < cull_from<D>) return std::nullopt;
-  Sites<D> sample;
-  draw_sample(source, sample_size<D>(source.size()), sample);
-  require_finite<D>(sample, source);
-  std::optional<Outline<D>> guide = find_guide(sample, workers);
-  if (!guide) return cull<D>(source, std::nullopt, 0, workers);
-
-  // The share of a sample that is on its hull is also the share of the rest that is outside it.
-  const double share =
-      static_cast<double>(guide->sites.size()) / static_cast<double>(sample.size());
-  if (share > 0.75) return std::nullopt;
-  Sites<D> candidates = cull(source, Region<D>::inside(*guide, source.size()), share, workers);
-  refine(candidates, std::move(*guide), workers);
-  return candidates;
-}
 
 template <std::size_t D>
 auto cull_and_hull(const Source<D>& source, const Workers& workers) {

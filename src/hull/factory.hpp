@@ -28,6 +28,19 @@ struct HullFactory {
     hull.input_size_ = static_cast<std::int64_t>(input_size);
     return hull;
   }
+
+  /// Lists of the same lengths as `faces`, with other entries.
+  static Faces relabel(const Faces& faces, std::vector<std::uint32_t> entries) {
+    Faces lists;
+    lists.corners_ = std::move(entries);
+    lists.ends_ = faces.ends_;
+    return lists;
+  }
+
+  template <class Hull>
+  static HullIndex& index(const Hull& hull) {
+    return hull.index_.get();
+  }
 };
 
 }  // namespace taut::detail

@@ -1,8 +1,8 @@
 #include "hull/finite.hpp"
 
-#include <fmt/format.h>
+#include <string>
 
-#include "taut/error.hpp"
+#include "query/arguments.hpp"
 
 namespace taut::detail {
 
@@ -14,9 +14,8 @@ void require_finite(const Source<D>& source, const Workers& workers) {
     if (i == range.end) return;
     // An earlier piece may hold one too, and every thread must name the same point.
     for (i = 0; is_finite(source[i]);) ++i;
-    throw InvalidInput(fmt::format(
-        "the point at index {} is ({}), which is not finite; remove it or give it real coordinates",
-        source.site(i).index, fmt::join(coordinates(source[i]), ", ")));
+    refuse_not_finite(coordinates(source[i]),
+                      "the point at index " + std::to_string(source.site(i).index));
   });
 }
 

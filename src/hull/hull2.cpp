@@ -17,11 +17,6 @@ double Hull2::area() const { return detail::area(vertices_); }
 
 double Hull2::perimeter() const { return detail::perimeter(vertices_); }
 
-Location Hull2::locate(Point2 q) const {
-  const detail::FloatMode mode;
-  return detail::locate(detail::RingPieces(*this), q);
-}
-
 Vertex Hull2::extreme(Point2 direction) const {
   const detail::FloatMode mode;
   return detail::extreme(detail::RingPieces(*this), direction);

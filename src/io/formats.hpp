@@ -7,9 +7,9 @@
 
 namespace taut::detail {
 
-class AnyHull;
 class FormatReader;
 class Reading;
+struct Scene;
 class TextOutput;
 
 /// How sure a format is that the start of a file is its own.
@@ -20,7 +20,7 @@ struct Format {
   /// Each of these is null if the format lacks it.
   Match (*match)(std::string_view start);
   std::unique_ptr<FormatReader> (*open)(Reading&);
-  void (*write)(TextOutput&, const AnyHull&);
+  void (*write)(TextOutput&, const Scene&);
 };
 
 std::span<const Format> formats();
@@ -28,31 +28,55 @@ std::span<const Format> formats();
 /// Null if there is none. Names are also the extensions.
 const Format* find_format(std::string_view name);
 
-/// By the options, or a sure match, or the extension, or a likely match; otherwise a table.
+/// Sets the input to give UTF-8, and refuses archives and the like. The format is then chosen
+/// by the options, or a sure match, or the extension, or a likely match; otherwise a table.
 const Format& choose_format(Reading& reading);
 
 std::unique_ptr<FormatReader> open_table(Reading& reading);
-void write_csv(TextOutput& out, const AnyHull& hull);
+void write_csv(TextOutput& out, const Scene& scene);
 
-void write_json(TextOutput& out, const AnyHull& hull);
+void write_summary(TextOutput& out, const Scene& scene);
+void write_svg(TextOutput& out, const Scene& scene);
+
+Match match_geojson(std::string_view start);
+std::unique_ptr<FormatReader> open_geojson(Reading& reading);
+void write_geojson(TextOutput& out, const Scene& scene);
+
+Match match_gpx(std::string_view start);
+std::unique_ptr<FormatReader> open_gpx(Reading& reading);
+
+Match match_las(std::string_view start);
+std::unique_ptr<FormatReader> open_las(Reading& reading);
+
+Match match_pcd(std::string_view start);
+std::unique_ptr<FormatReader> open_pcd(Reading& reading);
+
+Match match_qhull(std::string_view start);
+std::unique_ptr<FormatReader> open_qhull(Reading& reading);
+
+Match match_wkt(std::string_view start);
+std::unique_ptr<FormatReader> open_wkt(Reading& reading);
+void write_wkt(TextOutput& out, const Scene& scene);
+
+void write_json(TextOutput& out, const Scene& scene);
 
 Match match_npy(std::string_view start);
 std::unique_ptr<FormatReader> open_npy(Reading& reading);
 
 Match match_obj(std::string_view start);
 std::unique_ptr<FormatReader> open_obj(Reading& reading);
-void write_obj(TextOutput& out, const AnyHull& hull);
+void write_obj(TextOutput& out, const Scene& scene);
 
 Match match_off(std::string_view start);
 std::unique_ptr<FormatReader> open_off(Reading& reading);
-void write_off(TextOutput& out, const AnyHull& hull);
+void write_off(TextOutput& out, const Scene& scene);
 
 Match match_ply(std::string_view start);
 std::unique_ptr<FormatReader> open_ply(Reading& reading);
-void write_ply(TextOutput& out, const AnyHull& hull);
+void write_ply(TextOutput& out, const Scene& scene);
 
 Match match_stl(std::string_view start);
 std::unique_ptr<FormatReader> open_stl(Reading& reading);
-void write_stl(TextOutput& out, const AnyHull& hull);
+void write_stl(TextOutput& out, const Scene& scene);
 
 }  // namespace taut::detail

@@ -1,10 +1,13 @@
 #include "io/input.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
+#include <cstring>
 #include <system_error>
 
 #include <fmt/format.h>
@@ -28,33 +31,83 @@ namespace {
 
 Input::Input(const std::filesystem::path& path)
     : name_(path == "-" ? "<stdin>" : path.string()), buffer_(1 << 16) {
-  if (path == "-") return;
   if (path.has_extension()) extension_ = lower_case(path.extension().string().substr(1));
-  descriptor_ = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  descriptor_ = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                            : open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (descriptor_ < 0) fail(name_, "open");
+  struct stat status {};
+  if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) file_size_ = status.st_size;
+#if defined(F_SETPIPE_SZ)
+  // The writer can then run on while a block is being parsed.
+  if (S_ISFIFO(status.st_mode)) fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
+#endif
 }
 
-Input::~Input() {
-  if (name_ != "<stdin>") close(descriptor_);
+Input::~Input() { close(descriptor_); }
+
+std::optional<double> Input::progress() const {
+  if (file_size_ == 0) return std::nullopt;
+  return std::min(1.0, static_cast<double>(bytes_read_) / static_cast<double>(file_size_));
+}
+
+void Input::decode_from(const std::string& encoding) {
+  decoder_ = std::make_unique<Decoder>(encoding);
+  undecoded_ = window();
+  end_ = begin_;
+  exhausted_ = false;
+}
+
+std::size_t Input::read_some(char* into, std::size_t room) {
+  ssize_t count = 0;
+  do {
+    count = read(descriptor_, into, room);
+  } while (count < 0 && errno == EINTR);
+  if (count < 0) fail(name_, "read");
+  bytes_read_ += count;
+  return count;
+}
+
+void Input::make_room(std::size_t size) {
+  const std::size_t held = end_ - begin_;
+  // Moving a short remainder at once keeps the reads long.
+  if (end_ + size <= buffer_.size() && held > buffer_.size() / 64) return;
+  std::memmove(buffer_.data(), buffer_.data() + begin_, held);
+  begin_ = 0;
+  end_ = held;
+  if (2 * held + size > buffer_.size()) buffer_.resize(2 * held + size);
 }
 
 bool Input::fill() {
   if (exhausted_) return false;
-  if (end_ == buffer_.size()) {
-    const std::size_t held = end_ - begin_;
-    if (begin_ > 0) std::copy_n(buffer_.data() + begin_, held, buffer_.data());
-    begin_ = 0;
-    end_ = held;
-    if (2 * held > buffer_.size()) buffer_.resize(2 * buffer_.size());
-  }
-  ssize_t count = 0;
-  do {
-    count = read(descriptor_, buffer_.data() + end_, buffer_.size() - end_);
-  } while (count < 0 && errno == EINTR);
-  if (count < 0) fail(name_, "read");
+  if (decoder_) return fill_decoded();
+  make_room(1 << 12);
+  const std::size_t count = read_some(buffer_.data() + end_, buffer_.size() - end_);
   end_ += count;
   exhausted_ = count == 0;
   return !exhausted_;
+}
+
+bool Input::fill_decoded() {
+  std::string text;
+  while (true) {
+    std::string_view bytes = undecoded_;
+    const bool is_valid = decoder_->decode(bytes, text);
+    undecoded_.erase(0, undecoded_.size() - bytes.size());
+    if (!text.empty()) break;
+    std::array<char, 1 << 16> chunk;
+    const std::size_t count = is_valid ? read_some(chunk.data(), chunk.size()) : 0;
+    if (count == 0 && !undecoded_.empty()) {
+      throw InvalidInput(
+          fmt::format("{}: byte {}: the text is truncated or not in its encoding; save it as UTF-8",
+                      name_, bytes_read_ - undecoded_.size()));
+    }
+    exhausted_ = count == 0;
+    if (exhausted_) return false;
+    undecoded_.append(chunk.data(), count);
+  }
+  make_room(text.size());
+  end_ += text.copy(buffer_.data() + end_, text.size());
+  return true;
 }
 
 bool Input::skip(std::uint64_t size) {

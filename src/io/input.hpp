@@ -3,10 +3,13 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "io/encoding.hpp"
 
 namespace taut::detail {
 
@@ -25,6 +28,9 @@ class Input {
 
   /// What has been read and not consumed. Valid until the next `fill` or `peek`.
   [[nodiscard]] std::string_view window() const { return {buffer_.data() + begin_, end_ - begin_}; }
+
+  /// From here on, the window holds the input turned into UTF-8.
+  void decode_from(const std::string& encoding);
 
   /// Adds to the window what one read gives. Returns false at the end of the input.
   bool fill();
@@ -50,13 +56,24 @@ class Input {
   /// Whether the window holds all that is left.
   [[nodiscard]] bool exhausted() const { return exhausted_; }
 
+  /// The share of a regular file that has been read.
+  [[nodiscard]] std::optional<double> progress() const;
+
  private:
+  std::size_t read_some(char* into, std::size_t room);
+  bool fill_decoded();
+  void make_room(std::size_t size);
+
   std::string name_, extension_;
   int descriptor_ = 0;
   std::vector<char> buffer_;
   std::size_t begin_ = 0, end_ = 0;
   std::uint64_t offset_ = 0;
   bool exhausted_ = false;
+  std::uint64_t bytes_read_ = 0, file_size_ = 0;
+  std::unique_ptr<Decoder> decoder_;
+  /// Read, but not decoded yet.
+  std::string undecoded_;
 };
 
 }  // namespace taut::detail

@@ -23,6 +23,9 @@ class Lines {
   /// The same, but the end of the input is an error.
   const std::vector<std::string_view>& expect_words(std::string_view expected);
 
+  /// Counts lines that were read by other means.
+  void pass(std::uint64_t lines) { number_ += lines; }
+
   /// Of the line last returned.
   [[nodiscard]] Place place() const { return Place::line(std::max<std::uint64_t>(number_, 1)); }
 

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "io/fixed_rows.hpp"
 #include "io/formats.hpp"
 #include "io/reading.hpp"
 #include "io/scalar.hpp"
@@ -56,31 +57,26 @@ class NpyReader : public FormatReader {
       reading.fail(fmt::format("the array has shape ({}); save one of shape (n, 2) or (n, 3)",
                                fmt::join(shape, ", ")));
     }
-    type_ = *type;
     rows_ = shape[0];
-    row_.resize(shape[1]);
     by_column_ = entry(header, "fortran_order").starts_with("True");
-    std::vector<std::size_t> usual(fits(reading.options.rows, row_.size()) ? row_.size() : 0);
-    std::iota(usual.begin(), usual.end(), 0);
-    reading.choose_columns(std::vector<std::string>(row_.size()), usual);
+    Columns columns{std::vector<std::string>(shape[1]),
+                    std::vector<std::size_t>(shape[1] <= 4 ? shape[1] : 0)};
+    std::iota(columns.axes.begin(), columns.axes.end(), 0);
+    reading.choose_columns(columns);
+    RowLayout layout;
+    for (std::size_t i = 0; i < shape[1]; ++i) layout.append(*type);
+    if (by_column_) layout.transpose(rows_);
+    size_ = rows_ * shape[1] * type->size;
+    fixed_.emplace(reading, std::move(layout));
   }
 
   bool read() override {
-    if (by_column_ && next_ == 0) {
-      // The first row is complete only near the end, so this order is held whole.
-      start_ = reading_.input.offset();
-      whole_ = reading_.take_bytes(rows_ * row_.size() * type_.size, "the array");
+    if (rows_ > 0) {
+      if (by_column_) reading_.require_bytes(size_, "the array");
+      by_column_ ? fixed_->read_held(rows_) : fixed_->read(rows_, "the array");
+      return true;
     }
-    for (; next_ < rows_; ++next_) {
-      if (reading_.block_is_full()) return true;
-      if (by_column_) {
-        add_row(&whole_[next_ * type_.size], rows_ * type_.size, start_ + next_ * type_.size);
-      } else {
-        const std::uint64_t offset = reading_.input.offset();
-        add_row(reading_.take_bytes(row_.size() * type_.size, "the array").data(), type_.size,
-                offset);
-      }
-    }
+    if (by_column_) reading_.input.consume(size_);
     if (!reading_.input.peek(1).empty()) {
       reading_.fail(Place::byte(reading_.input.offset()),
                     "more data follows the array; save one array to each file");
@@ -97,25 +93,16 @@ class NpyReader : public FormatReader {
     }
     const Scalar length{Scalar::Kind::unsigned_integer, start[6] == 1 ? 2U : 4U};
     const double size = length(reading_.take_bytes(length.size, "the header").data());
+    if (size > longest_line)
+      reading_.fail(Place::byte(8), "the header is impossibly long; write the file again");
     return std::string(reading_.take_bytes(static_cast<std::size_t>(size), "the header"));
   }
 
-  void add_row(const char* bytes, std::size_t stride, std::uint64_t offset) {
-    for (const std::size_t i : reading_.chosen()) {
-      row_[i] = type_(bytes + i * stride);
-      if (type_.kind != Scalar::Kind::real && row_[i] != row_[i]) {
-        return reading_.reject(Place::byte(offset), "an integer is too large for a double to hold");
-      }
-    }
-    reading_.add(row_, Place::byte(offset));
-  }
-
   Reading& reading_;
-  Scalar type_{};
-  std::uint64_t rows_ = 0, next_ = 0, start_ = 0;
+  std::uint64_t rows_ = 0, size_ = 0;
+  /// The first row is then complete only near the end, so the array is held whole.
   bool by_column_ = false;
-  std::string_view whole_;
-  std::vector<double> row_;
+  std::optional<FixedRows> fixed_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Wavefront OBJ. Only "v" statements hold points; a weight or a colour after z is ignored.
 #include <algorithm>
 
+#include "io/clean_rows.hpp"
 #include "io/formats.hpp"
 #include "io/lines.hpp"
 #include "io/text.hpp"
@@ -19,10 +20,12 @@ class ObjReader : public FormatReader {
  public:
   explicit ObjReader(Reading& reading) : reading_(reading), lines_(reading, '#') {
     reading.choose_from_xyz();
+    clean_.emplace(reading, RowShape{.width = 3, .marker = 'v', .may_go_on = true});
   }
 
   bool read() override {
     while (!reading_.block_is_full()) {
+      if (!continued_) lines_.pass(clean_->read());
       std::span<const std::string_view> row = lines_.next_words();
       if (row.empty()) return false;
       const bool is_statement = row[0][0] >= 'a' && row[0][0] <= 'z';
@@ -61,6 +64,7 @@ class ObjReader : public FormatReader {
 
   Reading& reading_;
   Lines lines_;
+  std::optional<CleanRows> clean_;
   bool continued_ = false;
   std::string joined_;
 };
@@ -84,18 +88,23 @@ std::unique_ptr<FormatReader> open_obj(Reading& reading) {
   return std::make_unique<ObjReader>(reading);
 }
 
-void write_obj(TextOutput& out, const AnyHull& hull) {
-  for (std::size_t i = 0; i < hull.vertex_count(); ++i) {
-    out.write("v ");
-    out.join(coordinates(hull.vertex(i)), " ");
-    out.write("\n");
-  }
-  if (hull.vertex_count() == 1) out.write("p 1\n");
-  if (hull.vertex_count() == 2) out.write("l 1 2\n");
-  for (std::size_t f = 0; f < hull.face_count(); ++f) {
-    out.write("f");
-    for (const std::uint32_t corner : hull.face(f)) out.write(" ", corner + 1);
-    out.write("\n");
+void write_obj(TextOutput& out, const Scene& scene) {
+  std::size_t first = 1;
+  for (const AnyHull& hull : scene.hulls) {
+    if (scene.is_grouped) out.write("o ", on_one_line(hull.notes().group), "\n");
+    for (std::size_t i = 0; i < hull.vertex_count(); ++i) {
+      out.write("v ");
+      out.join(coordinates(hull.vertex(i)), " ");
+      out.write("\n");
+    }
+    if (hull.vertex_count() == 1) out.write("p ", first, "\n");
+    if (hull.vertex_count() == 2) out.write("l ", first, " ", first + 1, "\n");
+    for (std::size_t f = 0; f < hull.face_count(); ++f) {
+      out.write("f");
+      for (const std::uint32_t corner : hull.face(f)) out.write(" ", first + corner);
+      out.write("\n");
+    }
+    first += hull.vertex_count();
   }
 }
 

@@ -1,5 +1,6 @@
 // Geomview's Object File Format, in text. The keyword's prefixes ST, C and N add texture, colour
 // and normal values after each vertex, which are ignored.
+#include "io/clean_rows.hpp"
 #include "io/formats.hpp"
 #include "io/lines.hpp"
 #include "io/text.hpp"
@@ -36,10 +37,14 @@ class OffReader : public FormatReader {
     vertices_ = *vertices;
     faces_ = *faces;
     reading.choose_from_xyz();
+    clean_.emplace(reading, RowShape{.width = 3, .may_go_on = true});
   }
 
   bool read() override {
     for (; vertices_ > 0; --vertices_) {
+      const std::uint64_t taken = clean_->read(vertices_ - 1);
+      lines_.pass(taken);
+      vertices_ -= taken;
       if (reading_.block_is_full()) return true;
       const auto& row = lines_.expect_words("the vertices");
       if (row.size() < 3) {
@@ -65,6 +70,7 @@ class OffReader : public FormatReader {
 
   Reading& reading_;
   Lines lines_;
+  std::optional<CleanRows> clean_;
   std::uint64_t vertices_ = 0, faces_ = 0;
 };
 
@@ -84,13 +90,10 @@ std::unique_ptr<FormatReader> open_off(Reading& reading) {
   return std::make_unique<OffReader>(reading);
 }
 
-void write_off(TextOutput& out, const AnyHull& hull) {
-  const std::size_t vertices = hull.vertex_count();
-  const std::size_t faces = hull.face_count();
-  // By Euler's formula for a solid; a lone polygon has as many edges as vertices.
-  const std::size_t edges = faces > 1 ? vertices + faces - 2 : faces * vertices;
-  out.write("OFF\n", vertices, " ", faces, " ", edges, "\n");
-  write_counted_mesh(out, hull);
+void write_off(TextOutput& out, const Scene& scene) {
+  const MeshSize size = scene.mesh_size();
+  out.write("OFF\n", size.vertices, " ", size.faces, " ", size.edges, "\n");
+  write_counted_mesh(out, scene);
 }
 
 }  // namespace taut::detail

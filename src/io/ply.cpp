@@ -2,6 +2,8 @@
 // The other elements are read through too, so that a truncated file is noticed.
 #include <algorithm>
 
+#include "io/clean_rows.hpp"
+#include "io/fixed_rows.hpp"
 #include "io/formats.hpp"
 #include "io/lines.hpp"
 #include "io/scalar.hpp"
@@ -57,23 +59,33 @@ class PlyReader : public FormatReader {
     vertices_ = &*vertex;
     std::vector<std::string> names;
     for (const Property& property : vertex->properties) names.push_back(property.name);
-    std::vector<std::size_t> usual;
-    for (const std::string_view axis : {"x", "y", "z"}) {
-      const auto found = std::find_if(names.begin(), names.end(),
-                                      [&](const auto& name) { return lower_case(name) == axis; });
-      if (found == names.end()) break;
-      usual.push_back(found - names.begin());
-    }
-    reading.choose_columns(names, usual);
+    reading.choose_columns(with_named_axes(names));
     for (const std::size_t i : reading.chosen()) {
       if (vertex->properties[i].length) reading.fail(quote(names[i]) + " is a list, not a number");
     }
+    RowLayout layout;
+    for (const Property& property : vertex->properties) {
+      if (property.length) return;
+      layout.append(property.value);
+    }
+    if (binary_) fixed_.emplace(reading, std::move(layout));
+    if (!binary_) clean_.emplace(reading, RowShape{.width = names.size()});
   }
 
   bool read() override {
-    for (Element& element : elements_) {
+    for (; current_ < elements_.size(); ++current_) {
+      Element& element = elements_[current_];
       const std::string expected = fmt::format("the element {}", quote(element.name));
       for (; element.remaining > 0 && !element.properties.empty(); --element.remaining) {
+        if (&element == vertices_ && fixed_) {
+          fixed_->read(element.remaining, expected);
+          return true;
+        }
+        if (&element == vertices_ && clean_) {
+          const std::uint64_t taken = clean_->read(element.remaining - 1);
+          lines_.pass(taken);
+          element.remaining -= taken;
+        }
         if (reading_.block_is_full()) return true;
         binary_ ? read_binary_row(element, expected) : read_text_row(element, expected);
       }
@@ -103,6 +115,7 @@ class PlyReader : public FormatReader {
       } else {
         fail_header("an element, a property or end_header");
       }
+      if (lines_.place().number > longest_header) fail_header("end_header");
     }
   }
 
@@ -167,7 +180,11 @@ class PlyReader : public FormatReader {
   Lines lines_;
   bool binary_ = false;
   std::vector<Element> elements_;
+  std::size_t current_ = 0;
   const Element* vertices_ = nullptr;
+  /// For vertices without lists.
+  std::optional<FixedRows> fixed_;
+  std::optional<CleanRows> clean_;
   std::vector<double> values_;
   std::vector<std::string_view> texts_;
 };
@@ -182,15 +199,13 @@ std::unique_ptr<FormatReader> open_ply(Reading& reading) {
   return std::make_unique<PlyReader>(reading);
 }
 
-void write_ply(TextOutput& out, const AnyHull& hull) {
-  std::size_t longest = 0;
-  for (std::size_t f = 0; f < hull.face_count(); ++f)
-    longest = std::max(longest, hull.face(f).size());
-  out.write("ply\nformat ascii 1.0\nelement vertex ", hull.vertex_count(),
-            "\nproperty double x\nproperty double y\nproperty double z\nelement face ",
-            hull.face_count(), "\nproperty list ", longest < 256 ? "uchar" : "int",
+void write_ply(TextOutput& out, const Scene& scene) {
+  const MeshSize size = scene.mesh_size();
+  out.write("ply\nformat ascii 1.0\nelement vertex ", size.vertices,
+            "\nproperty double x\nproperty double y\nproperty double z\nelement face ", size.faces,
+            "\nproperty list ", size.longest_face < 256 ? "uchar" : "int",
             " int vertex_indices\nend_header\n");
-  write_counted_mesh(out, hull);
+  write_counted_mesh(out, scene);
 }
 
 }  // namespace taut::detail

@@ -1,8 +1,12 @@
+#include <exception>
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "base/float_mode.hpp"
 #include "io/formats.hpp"
 #include "io/reading.hpp"
+#include "io/table/names.hpp"
 
 namespace taut {
 
@@ -12,6 +16,8 @@ struct PointReader::State {
   detail::Reading reading;
   /// Null once the input is used up.
   std::unique_ptr<detail::FormatReader> reader;
+  /// Held back until the rows before it have been handed over.
+  std::exception_ptr fault;
 };
 
 PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& options) {
@@ -23,7 +29,6 @@ PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& o
   const detail::FloatMode mode;
   state_ = std::make_unique<State>(path, options);
   detail::Reading& reading = state_->reading;
-  if (reading.input.peek(3).starts_with("\xEF\xBB\xBF")) reading.input.consume(3);
   const detail::Format& format = choose_format(reading);
   reading.format = format.name;
   state_->reader = format.open(reading);
@@ -35,13 +40,41 @@ PointReader::~PointReader() = default;
 
 PointBlock PointReader::next() {
   const detail::FloatMode mode;
-  std::vector<double>& coordinates = state_->reading.coordinates;
-  coordinates.clear();
-  while (state_->reader && coordinates.empty()) {
-    if (!state_->reader->read()) state_->reader.reset();
+  detail::Reading& reading = state_->reading;
+  reading.coordinates.clear();
+  reading.groups.clear();
+  reading.places.clear();
+  try {
+    while (state_->reader && reading.coordinates.empty()) {
+      if (!state_->reader->read()) state_->reader.reset();
+    }
+  } catch (const InvalidInput&) {
+    state_->fault = std::current_exception();
+    state_->reader.reset();
   }
-  return {coordinates, coordinates.empty() ? 0 : coordinates.size() / columns().size()};
+  if (!reading.coordinates.empty()) {
+    return {reading.coordinates, reading.coordinates.size() / columns().size(), reading.groups};
+  }
+  if (state_->fault) std::rethrow_exception(state_->fault);
+  return {};
 }
+
+const std::string& PointReader::name() const { return state_->reading.input.name(); }
+
+bool PointReader::x_is_longitude() const {
+  return !columns().empty() && detail::names_longitude(columns()[0]);
+}
+
+const std::vector<std::string>& PointReader::group_names() const {
+  return state_->reading.group_names;
+}
+
+std::string PointReader::place_of(std::size_t row) const {
+  const detail::Reading& reading = state_->reading;
+  return row < reading.places.size() ? reading.describe(reading.places[row]) : name();
+}
+
+std::optional<double> PointReader::progress() const { return state_->reading.input.progress(); }
 
 std::string_view PointReader::format() const { return state_->reading.format; }
 

@@ -2,20 +2,22 @@
 // one way to report faults.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "io/input.hpp"
-#include "taut/io.hpp"
+#include "taut/reader.hpp"
 
 namespace taut::detail {
 
-/// A line of a text file, from 1, or a byte offset in a binary one.
+/// A line of a text file or a feature of a GeoJSON one, from 1; or a byte offset in a binary one.
 struct Place {
-  enum class Unit { line, byte };
+  enum class Unit { line, byte, feature };
   Unit unit;
   std::uint64_t number;
 
@@ -26,13 +28,37 @@ struct Place {
 /// The longest line or table row, in bytes.
 inline constexpr std::size_t longest_line = std::size_t{16} << 20;
 
+/// The most lines in a header.
+inline constexpr std::size_t longest_header = 100'000;
+
 inline bool fits(RowKind kind, std::size_t columns) {
-  return kind == RowKind::segment ? columns == 4 : columns == 2 || columns == 3;
+  return kind == RowKind::segment ? columns == 4
+                                  : columns == 2 || (columns == 3 && kind == RowKind::point);
 }
 
 inline const char* columns_needed(RowKind kind) {
-  return kind == RowKind::segment ? "four" : "two or three";
+  return kind == RowKind::segment ? "four" : kind == RowKind::point ? "two or three" : "two";
 }
+
+/// The columns of a file.
+struct Columns {
+  std::vector<std::string> names;
+  /// Those that x, y and z stand for, where no column has that name.
+  std::vector<std::size_t> axes;
+  /// How many of the axes are read unless others are asked for.
+  std::size_t usual = SIZE_MAX;
+};
+
+/// With the axes that are called x, y and z in any case.
+Columns with_named_axes(std::vector<std::string> names);
+
+/// How numbers are written in the fields of a table.
+struct Notation {
+  char decimal_mark = '.';
+  /// For each column chosen: whether it holds dates.
+  std::array<bool, 4> is_date{};
+  DateOrder date_order = DateOrder::detect;
+};
 
 class Reading {
  public:
@@ -43,47 +69,62 @@ class Reading {
   const ReadOptions options;
   /// The name of the format being read.
   std::string_view format;
-  std::vector<double> coordinates;
+  Notation notation;
   std::int64_t skipped = 0;
   std::vector<std::string> warnings;
+  std::vector<std::string> group_names;
 
-  /// Picks from the file's columns those that the options ask for, or else `usual`. Where no column
-  /// is named x, y or z, those letters stand for the usual ones.
-  void choose_columns(const std::vector<std::string>& names, const std::vector<std::size_t>& usual);
-  void choose_from_xyz() { choose_columns({"x", "y", "z"}, {0, 1, 2}); }
+  /// The block being filled. Groups and places are kept only if the options need them.
+  std::vector<double> coordinates;
+  std::vector<std::uint32_t> groups;
+  std::vector<Place> places;
+
+  /// Picks the columns that the options ask for, or else the usual ones.
+  void choose_columns(const Columns& columns);
+  void choose_from_xyz() { choose_columns({{"x", "y", "z"}, {0, 1, 2}}); }
 
   [[nodiscard]] const std::vector<std::size_t>& chosen() const { return chosen_; }
   [[nodiscard]] const std::vector<std::string>& chosen_names() const { return chosen_names_; }
+  [[nodiscard]] std::optional<std::size_t> group_column() const { return group_column_; }
 
-  [[nodiscard]] bool block_is_full() const { return coordinates.size() >= 3 << 15; }
+  [[nodiscard]] bool is_live() const { return options.rows == RowKind::sample; }
+  [[nodiscard]] bool block_is_full() const { return coordinates.size() >= 3 << 16; }
 
-  /// Adds the chosen columns of `row` to the block, or rejects the row.
-  void add(std::span<const double> row, Place place);
-  void add(std::span<const std::string_view> row, Place place, char decimal_mark = '.');
+  /// Adds the chosen columns of `row` to the block, or rejects the row. A `group` overrides the
+  /// row's own.
+  void add(std::span<const double> row, Place place, std::optional<std::string_view> group = {});
+  void add(std::span<const std::string_view> row, Place place);
 
   /// Counts a row that is not a point if the options allow it, and otherwise throws.
   void reject(Place place, std::string_view problem);
 
+  void warn(std::string_view problem);
+  [[nodiscard]] std::string describe(Place place) const;
   [[noreturn]] void fail(Place place, std::string_view problem) const;
   [[noreturn]] void fail(std::string_view problem) const;
 
   /// The input ends, at `place`, where `expected` should be.
   [[noreturn]] void fail_truncated(Place place, std::string_view expected) const;
 
-  /// The next `size` bytes, consumed. Fails if the input ends before.
+  /// The window, made at least `size` bytes long. Fails if the input ends before.
+  std::string_view require_bytes(std::size_t size, std::string_view expected);
+
+  /// The next `size` bytes, consumed.
   std::string_view take_bytes(std::size_t size, std::string_view expected);
 
  private:
+  std::size_t find_column(std::string_view wanted, std::string_view option,
+                          const Columns& columns) const;
+  [[nodiscard]] std::string describe_fault(std::string_view text, std::size_t k) const;
+  void join_group(std::string_view name);
+
   std::vector<std::size_t> chosen_;
   std::vector<std::string> chosen_names_;
+  std::optional<std::size_t> group_column_;
+  /// By the bytes of the name.
+  std::unordered_map<std::string, std::uint32_t> group_numbers_;
+  bool has_guessed_encoding_ = false;
 };
-
-/// A list of columns for a message: 1 "x", 2 "y".
-std::string list_columns(const std::vector<std::string>& names);
-
-/// Why `text`, found in `column`, is no coordinate.
-std::string describe_bad_number(std::string_view text, std::string_view column,
-                                char decimal_mark = '.');
 
 /// One format. Its constructor reads the header and chooses the columns.
 class FormatReader {

@@ -119,11 +119,13 @@ std::unique_ptr<FormatReader> open_stl(Reading& reading) {
   return std::make_unique<BinaryStlReader>(reading);
 }
 
-void write_stl(TextOutput& out, const AnyHull& hull) {
+namespace {
+
+void write_solid(TextOutput& out, const AnyHull& hull, const std::string& name) {
   if (hull.face_count() == 0 && hull.vertex_count() > 0) {
     throw InvalidInput("the hull is a point or a segment, and STL holds only triangles; write OBJ");
   }
-  out.write("solid hull\n");
+  out.write("solid ", name, "\n");
   for (std::size_t f = 0; f < hull.face_count(); ++f) {
     const Face face = hull.face(f);
     const Point3 apex = hull.vertex(face[0]);
@@ -137,7 +139,15 @@ void write_stl(TextOutput& out, const AnyHull& hull) {
       out.write("  endloop\nendfacet\n");
     }
   }
-  out.write("endsolid hull\n");
+  out.write("endsolid ", name, "\n");
+}
+
+}  // namespace
+
+void write_stl(TextOutput& out, const Scene& scene) {
+  for (const AnyHull& hull : scene.hulls) {
+    write_solid(out, hull, scene.is_grouped ? on_one_line(hull.notes().group) : "hull");
+  }
 }
 
 }  // namespace taut::detail

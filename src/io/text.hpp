@@ -28,7 +28,7 @@ std::vector<std::string_view> words(std::string_view text);
 std::string_view take_line(std::string_view& text);
 
 /// In double quotes for a message: shortened, and with control characters made harmless.
-std::string quote(std::string_view text);
+std::string quote(std::string_view raw);
 
 /// Reads the nearest double from the start of the text. Returns where the number ends, or
 /// `begin` if there is none. The value may be NaN or infinite.
@@ -43,6 +43,11 @@ inline const char* scan_number(const char* begin, const char* end, char decimal_
 
 /// The number that is the whole of `text`. It may be NaN or infinite.
 std::optional<double> parse_number(std::string_view text, char decimal_mark = '.');
+
+/// The same, but also as a person or a spreadsheet writes it: with a typographic minus, no-break
+/// spaces round it, or digits in groups of three. A lone point or comma is never taken for a
+/// group's.
+std::optional<double> parse_written_number(std::string_view text, char decimal_mark);
 
 /// The unsigned integer that is the whole of `text`.
 std::optional<std::uint64_t> parse_count(std::string_view text);

@@ -2,31 +2,55 @@
 #include "io/formats.hpp"
 #include "io/text.hpp"
 #include "io/writing.hpp"
-#include "taut/io.hpp"
 
 namespace taut {
 namespace {
 
-void write_any(std::ostream& out, const detail::AnyHull& hull, std::string_view name) {
-  const detail::Format* format = detail::find_format(name);
+using namespace detail;
+
+template <class Hull>
+void write_scene(std::ostream& out, std::span<const Hull> hulls, bool is_grouped,
+                 std::string_view name, const WriteOptions& options) {
+  const Format* format = find_format(name);
   if (format == nullptr || format->write == nullptr) {
-    throw InvalidInput(fmt::format("cannot write the format {}; choose one of {}",
-                                   detail::quote(name), fmt::join(output_formats(), ", ")));
+    throw InvalidInput(fmt::format("cannot write the format {}; choose one of {}", quote(name),
+                                   fmt::join(output_formats(), ", ")));
   }
-  const detail::FloatMode mode;
-  detail::TextOutput text(out);
-  format->write(text, hull);
+  if (options.notes.size() != hulls.size() && (is_grouped || !options.notes.empty())) {
+    throw InvalidInput(fmt::format("there are {} hulls but {} notes; give one for each",
+                                   hulls.size(), options.notes.size()));
+  }
+  const FloatMode mode;
+  const HullNotes no_notes;
+  Scene scene{{}, is_grouped, std::is_same_v<Hull, Hull2>, options};
+  for (std::size_t i = 0; i < hulls.size(); ++i) {
+    scene.hulls.emplace_back(hulls[i], options.notes.empty() ? no_notes : options.notes[i]);
+  }
+  TextOutput text(out);
+  format->write(text, scene);
   text.flush();
 }
 
 }  // namespace
 
-void write_hull(std::ostream& out, const Hull2& hull, std::string_view format) {
-  write_any(out, detail::AnyHull(hull), format);
+void write_hull(std::ostream& out, const Hull2& hull, std::string_view format,
+                const WriteOptions& options) {
+  write_scene(out, std::span(&hull, 1), false, format, options);
 }
 
-void write_hull(std::ostream& out, const Hull3& hull, std::string_view format) {
-  write_any(out, detail::AnyHull(hull), format);
+void write_hull(std::ostream& out, const Hull3& hull, std::string_view format,
+                const WriteOptions& options) {
+  write_scene(out, std::span(&hull, 1), false, format, options);
+}
+
+void write_groups(std::ostream& out, std::span<const Hull2> hulls, std::string_view format,
+                  const WriteOptions& options) {
+  write_scene(out, hulls, true, format, options);
+}
+
+void write_groups(std::ostream& out, std::span<const Hull3> hulls, std::string_view format,
+                  const WriteOptions& options) {
+  write_scene(out, hulls, true, format, options);
 }
 
 }  // namespace taut

@@ -1,6 +1,7 @@
 // What every format's writer shares: buffered text, and one view of both kinds of hull.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <numeric>
@@ -12,8 +13,7 @@
 #include <fmt/format.h>
 
 #include "base/site.hpp"
-#include "taut/hull2.hpp"
-#include "taut/hull3.hpp"
+#include "taut/writer.hpp"
 
 namespace taut::detail {
 
@@ -60,16 +60,17 @@ class TextOutput {
 /// A `Hull2` or a `Hull3`. As a mesh, a planar hull is one face at z = 0 that looks up.
 class AnyHull {
  public:
-  explicit AnyHull(const Hull2& hull) : planar_(&hull) {
+  AnyHull(const Hull2& hull, const HullNotes& notes) : planar_(&hull), notes_(&notes) {
     if (hull.dimension() < 2) return;
     ring_.resize(hull.vertices().size());
     std::iota(ring_.begin(), ring_.end(), 0);
   }
-  explicit AnyHull(const Hull3& hull) : spatial_(&hull) {}
+  AnyHull(const Hull3& hull, const HullNotes& notes) : spatial_(&hull), notes_(&notes) {}
 
   /// One of these is null.
   [[nodiscard]] const Hull2* planar() const { return planar_; }
   [[nodiscard]] const Hull3* spatial() const { return spatial_; }
+  [[nodiscard]] const HullNotes& notes() const { return *notes_; }
 
   /// Calls `visit` with the hull as its own type.
   template <class Visit>
@@ -77,6 +78,9 @@ class AnyHull {
     return planar_ != nullptr ? visit(*planar_) : visit(*spatial_);
   }
 
+  [[nodiscard]] int dimension() const {
+    return visit([](const auto& hull) { return hull.dimension(); });
+  }
   [[nodiscard]] std::size_t vertex_count() const {
     return visit([](const auto& hull) { return hull.vertices().size(); });
   }
@@ -94,20 +98,41 @@ class AnyHull {
  private:
   const Hull2* planar_ = nullptr;
   const Hull3* spatial_ = nullptr;
+  const HullNotes* notes_;
   std::vector<std::uint32_t> ring_;
 };
 
+struct MeshSize {
+  std::size_t vertices = 0, faces = 0, edges = 0, longest_face = 0;
+};
+
+/// One hull, or one for each group.
+struct Scene {
+  std::vector<AnyHull> hulls;
+  bool is_grouped, is_planar;
+  const WriteOptions& options;
+
+  /// Of all the hulls as one mesh.
+  [[nodiscard]] MeshSize mesh_size() const;
+};
+
 /// The body that OFF and PLY share: a line for each vertex, then a counted line for each face.
-inline void write_counted_mesh(TextOutput& out, const AnyHull& hull) {
-  for (std::size_t i = 0; i < hull.vertex_count(); ++i) {
-    out.join(coordinates(hull.vertex(i)), " ");
-    out.write("\n");
-  }
-  for (std::size_t f = 0; f < hull.face_count(); ++f) {
-    out.write(hull.face(f).size(), " ");
-    out.join(hull.face(f), " ");
-    out.write("\n");
-  }
-}
+void write_counted_mesh(TextOutput& out, const Scene& scene);
+
+struct Brackets {
+  std::string_view open, close, comma;
+  /// Of a position.
+  std::string_view before, after, between;
+};
+
+/// The body that GeoJSON and WKT share: a position, a line, a polygon or a list of polygons, by the
+/// hull's dimension. Rings are closed.
+void write_nested_positions(TextOutput& out, const AnyHull& hull, const Brackets& brackets);
+
+/// Names made safe for each kind of output, so that they stay plain text.
+std::string on_one_line(std::string_view name);
+std::string as_json_string(std::string_view name);
+std::string as_csv_field(std::string_view name);
+std::string as_xml_text(std::string_view name);
 
 }  // namespace taut::detail

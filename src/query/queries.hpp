@@ -1,6 +1,7 @@
 // The planar queries, written once for any hull in pieces. Each is O(log n).
 #pragma once
 
+#include "query/arguments.hpp"
 #include "query/bearing.hpp"
 #include "query/tangent_search.hpp"
 #include "query/witnesses.hpp"
@@ -9,9 +10,7 @@
 namespace taut::detail {
 
 inline Bearing checked_bearing(const Point2& direction) {
-  require_finite(direction, "the direction");
-  if (direction == Point2{0, 0})
-    throw InvalidInput("the direction is zero; give one that points somewhere");
+  require_direction(direction);
   return Bearing::along(direction);
 }
 

@@ -2,16 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
-#include "taut/error.hpp"
-
 namespace taut::detail {
-
-void refuse_not_finite(const Point2& point, const char* role) {
-  throw InvalidInput(fmt::format("{} is ({}, {}), which is not finite; give it real coordinates",
-                                 role, point.x, point.y));
-}
 
 void Witnesses::reduce_to_ring() {
   std::sort(points_.begin(), points_.end(), by_x);
@@ -23,17 +14,8 @@ void Witnesses::reduce_to_ring() {
 
 Location Witnesses::locate(const Point2& q) {
   reduce_to_ring();
-  if (points_.empty()) return Location::outside;
-  Location location = Location::inside;
-  Point2 from = points_.back().point;
-  for (const Vertex& to : points_) {
-    const Side where = side(from, to.point, q);
-    if (where == Side::right) return Location::outside;
-    if (where == Side::on) location = Location::boundary;
-    from = to.point;
-  }
-  const bool is_past_an_end = precedes(q, points_[0].point) || precedes(points_.back().point, q);
-  return points_.size() < 3 && is_past_an_end ? Location::outside : location;
+  return locate_in_ring(
+      points_.size(), [&](std::size_t i) { return points_[i].point; }, q);
 }
 
 std::optional<std::array<Vertex, 2>> Witnesses::tangents(const Point2& q) {

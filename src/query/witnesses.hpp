@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -25,11 +26,27 @@ class Witnesses {
   std::vector<Vertex> points_;
 };
 
-/// Throws `InvalidInput`; `role` says what the point is, as in "the direction".
-[[noreturn]] void refuse_not_finite(const Point2& point, const char* role);
-
-inline void require_finite(const Point2& point, const char* role) {
-  if (!is_finite(point)) refuse_not_finite(point, role);
+/// Against the strictly convex, counter-clockwise ring `at(0)` to `at(size - 1)`, by a binary
+/// search of the fan from its first vertex.
+template <class At>
+Location locate_in_ring(std::size_t size, const At& at, const Point2& q) {
+  if (size == 0) return Location::outside;
+  const Point2 apex = at(0);
+  const Side first = side(apex, at(size == 1 ? 0 : 1), q);
+  const Side last = side(at(size - 1), apex, q);
+  if (first == Side::right || last == Side::right) return Location::outside;
+  if (size < 3) {
+    const auto [low, high] = std::minmax({apex, at(size - 1)}, lexicographic);
+    return precedes(q, low) || precedes(high, q) ? Location::outside : Location::boundary;
+  }
+  std::size_t low = 1;
+  for (std::size_t count = size - 2; count > 1; count -= count / 2) {
+    low += side(apex, at(low + count / 2), q) != Side::right ? count / 2 : 0;
+  }
+  const Side where = side(at(low), at(low + 1), q);
+  if (where == Side::right) return Location::outside;
+  return where == Side::on || first == Side::on || last == Side::on ? Location::boundary
+                                                                    : Location::inside;
 }
 
 }  // namespace taut::detail

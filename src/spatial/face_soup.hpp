@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -25,8 +26,8 @@ class FaceSoup {
   std::vector<Site3> sites_;
   std::map<std::int64_t, std::uint32_t> position_of_;
   std::vector<std::array<std::uint32_t, 3>> triangles_;
-  /// By the indices of their ends; the diagonals of the faces' fans too.
-  std::map<std::pair<std::int64_t, std::int64_t>, HalfEdge> sides_;
+  /// By the indices of their ends.
+  std::set<std::pair<std::int64_t, std::int64_t>> sides_;
 };
 
 }  // namespace taut::detail

@@ -2,6 +2,7 @@
 // own predicates are never zero, and so agree with the perturbed ones.
 #include "spatial/hierarchy.hpp"
 
+#include "exact/directions.hpp"
 #include "exact/perturbed.hpp"
 #include "spatial/algorithms.hpp"
 
@@ -95,7 +96,7 @@ class Hierarchy::Coarsener {
 
 Hierarchy::Hierarchy(std::span<const Site3> vertices)
     : sites_(Source<3>(vertices).distinct_sites()) {
-  if (sites_.size() <= 2 * top_size) return;
+  if (sites_.size() <= few) return;
   Mesh mesh = perturbed_hull(std::move(sites_), Workers());
   Tier whole{std::vector<Side>(4 * std::size_t{mesh.slots_used}, {none, none, none, none})};
   for (HalfEdge edge = 0; edge < whole.sides.size(); ++edge) {
@@ -103,13 +104,55 @@ Hierarchy::Hierarchy(std::span<const Site3> vertices)
   }
   sites_ = std::move(mesh.sites);
   tiers_.push_back(std::move(whole));
+  pins_ = find_simplex(Source<3>(sites_)).corners;
   std::vector<std::uint32_t> blocked_in(sites_.size(), 0);
   // A level of v vertices has 2v - 4 triangles, and over a third of the vertices stay: so at least
   // four, as long as it has nine.
   while (tiers_.back().sides.size() / 8 + 2 > top_size) {
     const auto level = static_cast<std::uint32_t>(tiers_.size());
+    for (const std::uint32_t pin : pins_) blocked_in[pin] = level;
     tiers_.push_back(Coarsener(sites_.data(), tiers_.back(), blocked_in, level).run());
   }
+}
+
+// The ray from the centre to the point leaves each level by the triangle that it left the one above
+// by, or else by one at that triangle's cap.
+Location Hierarchy::locate(const Point3& point) const {
+  std::array<Point3, 4> pins;
+  Vector<3> mean{};
+  for (std::size_t k = 0; k < 4; ++k)
+    mean = add(mean, 0.25, coordinates(pins[k] = sites_[pins_[k]].point));
+  // The rounded centroid is much faster to work with, if it is still inside.
+  const auto centre = std::bit_cast<Point3>(mean);
+  bool is_rounding_fine = is_finite(centre);
+  for (std::size_t k = 0; k < 4 && is_rounding_fine; ++k) {
+    const auto level_of = [&](const Point3& p) {
+      return level(pins[(k + 1) % 4], pins[(k + 2) % 4], pins[(k + 3) % 4], p);
+    };
+    is_rounding_fine = level_of(centre) == level_of(pins[k]);
+  }
+
+  const Tier* tier = &tiers_.back();
+  const auto corner = [&](HalfEdge edge) { return sites_[tier->sides[edge].origin].point; };
+  const auto covers = [&](HalfEdge edge) {
+    for (int k = 0; k < 3; ++k, edge = next_edge(edge)) {
+      const Point3 from = corner(edge);
+      const Point3 to = corner(next_edge(edge));
+      if ((is_rounding_fine ? level(to, from, point, centre)
+                            : centroid_level(to, from, point, pins)) == Level::below)
+        return false;
+    }
+    return true;
+  };
+  HalfEdge edge = 0;
+  while (!covers(edge)) edge += 4;
+  while (tier != tiers_.data()) {
+    const Side side = (tier--)->sides[edge];
+    edge = side.cap == none ? side.finer : side.cap;
+    while (side.cap != none && !covers(edge)) edge = tier->turn(edge);
+  }
+  return location_at(
+      level(corner(edge), corner(next_edge(edge)), corner(previous_edge(edge)), point));
 }
 
 }  // namespace taut::detail

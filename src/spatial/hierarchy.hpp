@@ -9,8 +9,16 @@
 #include <vector>
 
 #include "spatial/mesh.hpp"
+#include "taut/vertex.hpp"
 
 namespace taut::detail {
+
+/// Of a point, given where it lies against the face that decides.
+inline Location location_at(Level level) {
+  return level == Level::above ? Location::outside
+         : level == Level::on  ? Location::boundary
+                               : Location::inside;
+}
 
 class Hierarchy {
  public:
@@ -25,6 +33,12 @@ class Hierarchy {
   /// position. For a sliding plane, the eye is infinitely far along it.
   template <class Before, class SeenFromEye>
   const Site3& least(const Before& before, const SeenFromEye& seen_from_eye) const;
+
+  /// In O(log m), for a solid hull of over `few` vertices.
+  [[nodiscard]] Location locate(const Point3& point) const;
+
+  /// No levels are built for so few.
+  static constexpr std::size_t few = 16;
 
  private:
   static constexpr std::size_t top_size = 8;
@@ -50,6 +64,8 @@ class Hierarchy {
   class Coarsener;
 
   Buffer<Site3> sites_;
+  /// Vertices that stay in every level. If the hull is solid, their centroid is inside them all.
+  std::array<std::uint32_t, 4> pins_{};
   /// From the whole hull upward. None if there are only a few vertices.
   std::vector<Tier> tiers_;
 };

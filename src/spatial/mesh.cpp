@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "base/sort.hpp"
 #include "taut/error.hpp"
 
 namespace taut::detail {
@@ -44,6 +45,27 @@ void Mesh::start(const Outline<3>& outline) {
       triangles[t].twins[k] = back;
     }
   }
+}
+
+void Mesh::link_all() {
+  struct Seam {
+    std::uint32_t low, high;
+    HalfEdge edge;
+  };
+  const auto side = [&](std::size_t i) {
+    const HalfEdge edge =
+        half_edge(static_cast<std::uint32_t>(i / 3), static_cast<std::uint32_t>(i % 3));
+    const auto [low, high] = std::minmax({origin(edge), origin(next_edge(edge))});
+    return Seam{low, high, edge};
+  };
+  const Buffer<Seam> sides = sorted(
+      3 * std::size_t{slots_used}, side, [](const Seam& s) { return static_cast<double>(s.low); },
+      0, static_cast<double>(sites.size()),
+      [](const Seam& a, const Seam& b) {
+        return std::pair(a.low, a.high) < std::pair(b.low, b.high);
+      },
+      Workers());
+  for (std::size_t i = 0; i < sides.size(); i += 2) link(sides[i].edge, sides[i + 1].edge);
 }
 
 Outline<3> Mesh::outline() const {

@@ -69,6 +69,9 @@ struct Mesh {
   /// Makes the first slots a copy of `outline`, whose sites must be the mesh's first.
   void start(const Outline<3>& outline);
 
+  /// Sets every twin from the corners of the triangles, all alive. O(n log n) at worst.
+  void link_all();
+
   /// The triangles that are alive and their corners, renumbered without gaps.
   [[nodiscard]] Outline<3> outline() const;
 };

@@ -1,6 +1,8 @@
 """One small cloud, written in each format by code that the product does not share."""
 
 import io
+import itertools
+import json
 import struct
 
 import numpy as np
@@ -53,7 +55,105 @@ def binary_stl(title):
     return title.ljust(80) + struct.pack("<I", 2) + b"".join(triangles)
 
 
+def las(minor):
+    """Offsets as in the ASPRS specifications; a record of another kind lies before the points."""
+    size = {3: 235, 4: 375}.get(minor, 227)
+    header = bytearray(size)
+    header[:4] = b"LASF"
+    header[24:26] = [1, minor]
+    count = 0 if minor == 4 else 6
+    struct.pack_into("<HIIBHI", header, 94, size, size + 54, 1, 6 if minor == 4 else 1, 30, count)
+    struct.pack_into("<6d", header, 131, 0.25, 0.125, 0.125, -100, 1e6, 0)
+    if minor == 4:
+        struct.pack_into("<Q", header, 247, 6)
+    stored = [(int((x + 100) * 4), int((y - 1e6) * 8), int(z * 8)) for x, y, z in POINTS]
+    return bytes(header) + b"\xff" * 54 + b"".join(struct.pack("<3i18x", *p) for p in stored)
+
+
+def lzf(data):
+    """Literal runs, and a reference back for each run of one byte."""
+    out = b""
+    for byte, run in itertools.groupby(data):
+        size = len(list(run)) - 1
+        out += bytes([0, byte])
+        if size >= 9:
+            out += bytes([224, size - 9, 0])
+        elif size >= 3:
+            out += bytes([size - 2 << 5, 0])
+        elif size > 0:
+            out += bytes([size - 1] + [byte] * size)
+    return out
+
+
+def pcd(storage):
+    header = (
+        "# .PCD v0.7\nVERSION 0.7\nFIELDS hist x y z\nSIZE 2 4 8 4\nTYPE U F F F\nCOUNT 2 1 1 1\n"
+        f"WIDTH 3\nHEIGHT 2\nVIEWPOINT 0 0 0 1 0 0 0\nPOINTS 6\nDATA {storage}\n"
+    ).encode()
+    if storage == "ascii":
+        return header + rows("7 8 {} {} {}").encode()
+    if storage == "binary":
+        return header + b"".join(struct.pack("<HHfdf", 7, 8, *point) for point in POINTS)
+    data = struct.pack("<12H6f6d6f", *[7, 8] * 6, *np.transpose(POINTS).flat)
+    return header + struct.pack("<II", len(lzf(data)), len(data)) + lzf(data)
+
+
+def feature(geometry, **properties):
+    return {"type": "Feature", "properties": properties, "geometry": geometry}
+
+
+FEATURES = [
+    feature({"type": "Point", "coordinates": POINTS[0]}, kind="a"),
+    feature(None),
+    feature(
+        {"type": "MultiLineString", "coordinates": [POINTS[1:3]], "bbox": [9, 9, 9, 9]}, kind=2
+    ),
+    feature(
+        {
+            "type": "GeometryCollection",
+            "geometries": [{"type": "MultiPolygon", "coordinates": [[POINTS[3:]]]}],
+        },
+        kind="a",
+    ),
+]
+
+
+def gpx():
+    tags = ["wpt", "rtept", "rtept", "trkpt", "trkpt", "trkpt"]
+    p = [
+        f'<{tag} lat="{y}" lon="{x}"><ele> {z} </ele><time>2024-01-01T00:0{i}:00Z</time></{tag}>\n'
+        for i, (tag, (x, y, z)) in enumerate(zip(tags, POINTS, strict=True))
+    ]
+    return (
+        '<?xml version="1.0"?>\n<gpx version="1.1"><metadata><bounds minlat="-9"/></metadata>\n'
+        f"{p[0]}<rte>{p[1]}{p[2]}</rte><trk><name>A &amp; B</name><trkseg>{p[3]}</trkseg>"
+        f"<trkseg>{p[4]}{p[5]}</trkseg></trk></gpx>"
+    ).encode()
+
+
+def wkt():
+    p = [" ".join(map(str, point)) for point in POINTS]
+    return (
+        f"SRID=4326;POINT Z ({p[0]})\npoint empty\nGEOMETRYCOLLECTION(MULTIPOINT({p[1]},({p[2]})),\n"
+        f"POLYGON ZM (({p[3]} 9, {p[4]} 9, {p[5]} 9)))"
+    ).encode()
+
+
+# These are planar unless z is asked for.
+MAPS = {
+    "features.geojson": json.dumps(
+        {"features": FEATURES, "type": "FeatureCollection"}, indent=1
+    ).encode(),
+    "lines.json": "".join(json.dumps(f) + "\n" for f in FEATURES).encode(),
+    "walk.GPX": gpx(),
+    "shapes.wkt": wkt(),
+}
+
 FILES = {
+    **{f"version{minor}.las": las(minor) for minor in range(5)},
+    **{f"{storage}.pcd": pcd(storage) for storage in ("ascii", "binary", "binary_compressed")},
+    "rbox.dat": ("3 rbox 6\n6\n" + rows("{} {} {} ")).encode(),
+    "array.json": json.dumps(POINTS).encode(),
     "plain.txt": rows("{} {} {}").encode(),
     "named.csv": ("id,Z,note,X,Y\n" + rows('{i},{2},"a, b",{0},{1}')).encode(),
     "coloured.xyz": rows("{} {} {} 255 0 17").encode(),

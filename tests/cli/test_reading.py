@@ -1,8 +1,11 @@
+import gzip
+import os
 import struct
+import subprocess
 
 import numpy as np
 import pytest
-from samples import FILES, POINTS, npy, ply, rows
+from samples import FILES, MAPS, POINTS, npy, ply, rows
 
 
 @pytest.mark.parametrize("name", FILES)
@@ -82,12 +85,86 @@ def test_several_files_count_as_one(taut):
         ("a.npy", npy([[0, 2**53 + 1]]), "too large for a double"),
         ("a.npy", npy([1.0, 2.0]), "shape (2)"),
         ("a.npy", npy([[1j, 2]]), "plain reals or integers"),
+        ("a.las", FILES["version4.las"][:-1], "a.las: byte 608: the file is truncated"),
+        (
+            "a.laz",
+            FILES["version2.las"][:104] + b"\x81" + FILES["version2.las"][105:],
+            "this is LAZ",
+        ),
+        ("a.csv", gzip.compress(b"1,2"), "gzip -dc"),
+        ("a.xlsx", b"PK\x03\x04rest", "save the sheet as CSV"),
+        ("a.pcd", FILES["ascii.pcd"].replace(b"4.5", b"nan"), 'a.pcd:14: "nan" in column "x"'),
+        ("a.pcd", FILES["binary.pcd"].replace(b"POINTS 6", b"POINTS 4000000000"), "truncated"),
+        ("a.dat", FILES["rbox.dat"] + b"1 2 3", "a.dat:9: the header counts 6 points"),
+        ("a.wkt", "POINT (1 2)\nCIRCULARSTRING (0 0, 1 1, 2 0)", 'a.wkt:2: "CIRCULARSTRING"'),
+        ("a.wkt", "POINT " + "(" * 10**6, "nest over 256"),
+        ("a.json", "[" * 10**5 + "]" * 10**5, "nests over 1024"),
+        (
+            "a.geojson",
+            '{"type":"Point","coordinates":[1,"2"]}',
+            "a.geojson: feature 1: the position",
+        ),
+        ("a.gpx", MAPS["walk.GPX"].replace(b'"4.5"', b'""'), 'a.gpx:5: column "lon" is empty'),
+        ("a.kml", "<?xml version='1.0'?><kml/>", "not GPX"),
+        ("a.txt", "1 2\n3 4\n".encode("utf-16")[:-1], "a.txt: byte 16: the text is truncated"),
         ("a.bin", b"\x01\x00\x02", "a.bin: byte 1: this is binary data"),
     ],
-    ids=lambda value: value if isinstance(value, str) and ": " in value else "",
+    ids=lambda value: value if isinstance(value, str) and ": " in value[:40] else "",
 )
 def test_a_fault_is_reported_with_its_place(taut, name, content, expected):
     assert expected in taut.error("hull", taut.file(name, content))
+
+
+@pytest.mark.parametrize("name", MAPS)
+def test_map_formats_are_planar_unless_z_is_asked_for(taut, name):
+    solid = taut.hull("--columns", "x,y,z", stdin=MAPS[name])
+    assert (solid["count"], solid["vertices"]) == (6, [list(point) for point in POINTS[:5]])
+    assert taut.hull(taut.file(name, MAPS[name])) == taut.hull(stdin=rows("{} {}"))
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("name", ["named.csv", "mesh.obj", "array.json"])
+def test_wide_encodings(taut, name, encoding):
+    assert taut.hull(stdin=FILES[name].decode().encode(encoding)) == taut.hull(stdin=FILES[name])
+
+
+def test_a_signature_outranks_the_extension(taut):
+    assert taut.hull(taut.file("scan.txt", FILES["little.ply"]))["dimension"] == 3
+
+
+@pytest.mark.parametrize("start", ["", "1,2\n", 'x,y\n1,2\n"', "v 1 2 3\nv "])
+def test_an_endless_line_is_refused(taut, start):
+    assert "16 MB" in taut.error("hull", stdin=start + "7" * (40 << 20))
+
+
+@pytest.mark.parametrize("threads", [1, 2, 5])
+def test_odd_rows_among_many_plain_ones(taut, threads):
+    """The threads' fast way stops at each of these, and must neither lose nor repeat a row."""
+    lines = [f"{i},{i * i},plain\n" for i in range(120_000)]
+    for i in (5, 40_000, 40_001, 119_999):
+        lines[i] = f'"{i}",{i * i},"two\n0,0,lines"\n\n# 1,2,3\n'
+    hull = taut.hull("--threads", threads, stdin="x,y,note\n" + "".join(lines))
+    assert hull["indices"] == list(range(120_000))
+
+
+def test_memory_does_not_follow_the_input(taut):
+    def peak(count):
+        make = subprocess.Popen(
+            [taut.program, "generate", "cube", str(count), "--to", "npy"], stdout=subprocess.PIPE
+        )
+        with (
+            make,
+            subprocess.Popen(
+                [taut.program, "hull"], stdin=make.stdout, stdout=subprocess.DEVNULL
+            ) as hull,
+        ):
+            _, status, usage = os.wait4(hull.pid, 0)
+        assert status == 0
+        return usage.ru_maxrss
+
+    if "sanitize" in str(taut.program):
+        pytest.skip("the sanitizer holds on to freed memory")
+    assert peak(8_000_000) < peak(1_000_000) + 20_000
 
 
 def test_a_missing_file_or_a_folder(taut):

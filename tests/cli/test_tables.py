@@ -35,6 +35,8 @@ SAME_TRIANGLE = {
     "R row names": table('"x" "y"\n', '"{i}" {x} {y}'),
     "text column": table("", "Route 66\t{x}\t{y}"),
     "quoted": table('"name","x","y"\n', '"a ""b"",\nc","{x}","{y}"'),
+    "typographic minus": table("x;y\n", "{x};{y}\u00a0").replace("-", "\u2212"),
+    "legacy code page": table("Höhe,x,y\n", "Zürich,{x},{y}").encode("cp1252"),
     "semicolons": with_commas(table("x;y\n", "{x};{y}")),
     "decimal commas and spaces": with_commas(table("", "{x:.2f} {y:.2f}")),
     "quoted decimal commas": with_commas(table("x,y\n", '"{x}","{y}"')),
@@ -73,6 +75,25 @@ def test_a_comma_that_may_mark_thousands_is_not_guessed(taut):
 @pytest.mark.parametrize("first", ["abc 1", "n/a n/a", "1x 2y", "7"])
 def test_a_damaged_first_row_is_not_taken_for_a_header(taut, first):
     assert "<stdin>:1:" in taut.error("hull", stdin=first + "\n1 2\n3 4\n")
+
+
+@pytest.mark.parametrize(
+    "number", ['"1,234.5"', "1'234.5", "1 234.5", '"1.234,5"', '"1\u202f234,5"']
+)
+def test_digits_in_groups(taut, number):
+    assert taut.hull(stdin=f"x,y\n{number},7\n")["vertices"] == [[1234.5, 7]]
+
+
+def test_names_in_a_code_page(taut):
+    text = "Höhe,b,c,d\n1,2,3,4\n"
+    assert taut.hull("--columns", "Höhe,d", stdin=text.encode("cp1252"))["vertices"] == [[1, 4]]
+    text = "ширина,b,c,d\n1,2,3,4\n".encode("cp1251")
+    assert taut.hull("--columns", "ширина,d", "--encoding", "cp1251", stdin=text)["count"] == 1
+
+
+def test_longitudes_round_half_the_globe_draw_a_warning(taut):
+    assert b"180 degrees" in taut.run("hull", stdin="lat,lon\n0,-170\n1,170\n").stderr
+    assert taut.run("hull", stdin="lat,lon\n0,-80\n1,90\n").stderr == b""
 
 
 def test_gaps_do_not_hide_a_column(taut):

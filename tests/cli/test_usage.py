@@ -23,7 +23,10 @@ def test_version(taut):
     assert re.fullmatch(r"taut \d+\.\d+\.\d+\n", taut.output("--version"))
 
 
-@pytest.mark.parametrize("command", [[], ["hull"], ["envelope"], ["generate"]])
+@pytest.mark.parametrize(
+    "command",
+    [[], ["hull"], ["window"], ["contains"], ["separate"], ["envelope"], ["qconvex"], ["generate"]],
+)
 def test_help_shows_examples(taut, command):
     assert "Examples:\n  taut " in taut.output(*command, "--help")
 

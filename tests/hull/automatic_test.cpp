@@ -1,7 +1,6 @@
-#include "hull/automatic.hpp"
-
 #include <hwy/targets.h>
 
+#include "hull/candidates.hpp"
 #include "planar/algorithms.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"

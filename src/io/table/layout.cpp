@@ -6,7 +6,9 @@
 
 #include <fmt/format.h>
 
+#include "io/date.hpp"
 #include "io/lines.hpp"
+#include "io/table/columns.hpp"
 #include "io/table/dialect.hpp"
 #include "io/table/names.hpp"
 #include "io/text.hpp"
@@ -14,15 +16,14 @@
 namespace taut::detail {
 namespace {
 
-using Fields = std::vector<std::string_view>;
-
 /// Starts like a number, or is a usual stand-in for a missing one.
 bool could_be_value(std::string_view field) {
   if (field.empty()) return false;
   const std::string lower = lower_case(field);
   const std::string_view unsigned_part = field.substr(field[0] == '-' || field[0] == '+' ? 1 : 0);
-  return looks_numeric(field) || unsigned_part.empty() || is_digit(unsigned_part[0]) ||
-         lower == "n/a" || lower == "na" || lower == "null" || lower == "none" || lower == "#n/a";
+  return looks_numeric(field) || looks_like_date(field) || unsigned_part.empty() ||
+         is_digit(unsigned_part[0]) || lower == "n/a" || lower == "na" || lower == "null" ||
+         lower == "none" || lower == "#n/a";
 }
 
 std::size_t count_values(const Fields& fields) {
@@ -31,7 +32,7 @@ std::size_t count_values(const Fields& fields) {
 
 std::vector<std::string> to_names(const Fields& fields) {
   std::vector<std::string> names;
-  for (const std::string_view field : fields) names.push_back(unescape(field));
+  for (const std::string_view field : fields) names.push_back(to_utf8(unescape(field)));
   return names;
 }
 
@@ -55,24 +56,21 @@ class LayoutFinder {
       return entry.record.kind != Record::Kind::comment;
     });
     if (width_ == 0 && has_rows) fail_without_numbers();
+    if (width_ > most_fields)
+      reading_.fail(
+          fmt::format("the rows have over {} fields; put one point on each line", most_fields));
     names_.resize(width_);
     for (std::size_t i = start_; i < entries.size(); ++i) {
       if (entries[i].record.fields.size() >= width_) rows_.push_back(&entries[i].record.fields);
     }
-    if (width_ > 0) reading_.choose_columns(names_, usual_columns());
-    const char decimal_mark = find_decimal_mark();
-    if (start_ == 0) return {excerpt_.delimiter, decimal_mark, width_, 1};
+    if (width_ > 0) choose_table_columns(reading_, names_, rows_, excerpt_.delimiter);
+    if (start_ == 0) return {excerpt_.delimiter, width_, 1};
     const Excerpt::Entry& header = entries[start_ - 1];
     reading_.input.consume(header.bytes.end);
-    return {excerpt_.delimiter, decimal_mark, width_, header.line + header.record.lines};
+    return {excerpt_.delimiter, width_, header.line + header.record.lines};
   }
 
  private:
-  [[nodiscard]] std::optional<NamedAxes> find_named(const std::vector<std::string>& names) const {
-    return reading_.options.rows == RowKind::segment ? find_named_ends(names)
-                                                     : find_named_axes(names);
-  }
-
   /// Whether `names` say which columns to read.
   [[nodiscard]] bool is_telling(const std::vector<std::string>& names) const {
     const auto is_named = [&](const std::string& wanted) {
@@ -81,7 +79,7 @@ class LayoutFinder {
       });
     };
     const auto& wanted = reading_.options.columns;
-    return find_named(names) ||
+    return find_named(names, reading_.options.rows) ||
            (!wanted.empty() && std::all_of(wanted.begin(), wanted.end(), is_named));
   }
 
@@ -156,76 +154,6 @@ class LayoutFinder {
                               quote(take_line(text))));
   }
 
-  /// Whether the column counts 0, 1, 2, ... or 1, 2, 3, ...
-  [[nodiscard]] bool counts_rows(std::size_t column) const {
-    if (rows_.size() < 3) return false;
-    std::uint64_t expected = (*rows_[0])[column] == "0" ? 0 : 1;
-    return std::all_of(rows_.begin(), rows_.end(), [&](const Fields* row) {
-      return parse_count((*row)[column]) == expected++;
-    });
-  }
-
-  std::vector<std::size_t> usual_columns() {
-    if (const auto named = find_named(names_)) return named->columns;
-    const bool has_header =
-        std::any_of(names_.begin(), names_.end(), [](auto& n) { return !n.empty(); });
-    std::vector<std::size_t> numeric;
-    for (std::size_t i = 0; i < width_; ++i) {
-      // One number is enough: a column of gaps must give errors, not a hull of lower dimension.
-      const auto is_number = [&](const Fields* row) { return looks_numeric((*row)[i]); };
-      if (std::any_of(rows_.begin(), rows_.end(), is_number)) numeric.push_back(i);
-    }
-    if (has_header && numeric.size() > 2) {
-      std::erase_if(numeric, [&](std::size_t i) { return names_an_index(names_[i]); });
-    }
-    if (reading_.options.rows == RowKind::segment) {
-      // Names such as "x_start, x_end, y_start, y_end" would be misread in this order.
-      return has_header && numeric.size() == 4 &&
-                     !alternate_axes(names_[numeric[0]], names_[numeric[1]])
-                 ? std::vector<std::size_t>()
-                 : numeric;
-    }
-    if (numeric.size() == 4 && counts_rows(numeric[0])) numeric.erase(numeric.begin());
-    if (numeric.size() > 3 && reading_.format == "xyz" && !counts_rows(numeric[0]))
-      numeric.resize(3);
-    if (numeric.size() == 3 && counts_rows(numeric[0]) && reading_.options.columns.empty()) {
-      reading_.warnings.push_back(fmt::format(
-          "{}: column {} is read as x, but it may number the rows; if so, pass --columns {},{}",
-          reading_.input.name(), numeric[0] + 1, numeric[1] + 1, numeric[2] + 1));
-    }
-    return numeric.size() == 2 || numeric.size() == 3 ? numeric : std::vector<std::size_t>();
-  }
-
-  [[nodiscard]] char find_decimal_mark() const {
-    if (reading_.options.decimal_comma) return ',';
-    std::size_t points = 0;
-    std::size_t commas = 0;
-    std::string_view doubtful;
-    for (const Fields* row : rows_) {
-      for (const std::size_t i : reading_.chosen()) {
-        const std::string_view field = (*row)[i];
-        if (!looks_numeric(field)) continue;
-        const std::size_t comma = field.find(',');
-        if (comma == std::string_view::npos) {
-          points += field.find('.') != std::string_view::npos ? 1 : 0;
-          continue;
-        }
-        // Semicolons separate the fields just where the comma is the decimal mark.
-        const std::size_t digits = field.find_first_not_of("+-");
-        const bool may_be_thousands = excerpt_.delimiter != ';' && field.size() - comma == 4 &&
-                                      comma - digits <= 3 && field[digits] != '0';
-        may_be_thousands ? void(doubtful = field) : void(++commas);
-      }
-    }
-    if (points + commas == 0 && !doubtful.empty()) {
-      reading_.fail(
-          fmt::format("the comma in {} may mark decimals or thousands; pass "
-                      "--decimal-comma, or save the table without thousands separators",
-                      quote(doubtful)));
-    }
-    return commas > points ? ',' : '.';
-  }
-
   Reading& reading_;
   Excerpt excerpt_;
   std::size_t width_;
@@ -239,22 +167,34 @@ class LayoutFinder {
 
 TableLayout read_layout(Reading& reading) {
   Input& input = reading.input;
-  // Look further only while no point has been seen, as under a long preamble.
-  for (std::size_t size = 1 << 16;; size *= 4) {
-    const std::string_view text = input.peek(size + 1).substr(0, size);
+  // Look further only while no point has been seen, as under a long preamble. A live series cannot
+  // be waited for, so there each read is looked at as it comes.
+  for (std::size_t size = 1 << 16;; size = std::max(size, 2 * input.window().size())) {
+    const std::string_view window = reading.is_live() ? input.window() : input.peek(size + 1);
+    const std::string_view text = window.substr(0, size);
     if (const std::size_t at = text.find('\0'); at != std::string_view::npos) {
       reading.fail(Place::byte(input.offset() + at),
                    "this is binary data of no known format; name its format with --from");
     }
-    const bool is_last = text.size() == input.window().size() && input.exhausted();
-    Excerpt excerpt = detect_dialect(text, is_last);
-    if (excerpt.entries.empty() && size >= longest_line) fail_long_line(reading, Place::line(1));
+    const bool is_last = text.size() == window.size() && input.exhausted();
+    if (!is_last && text.size() >= longest_line &&
+        text.find_first_of("\r\n") == std::string_view::npos) {
+      fail_long_line(reading, Place::line(1));
+    }
+    Excerpt excerpt = detect_dialect(text, is_last, reading.options.rows);
     const bool has_many_rows =
         std::count_if(excerpt.entries.begin(), excerpt.entries.end(),
                       [](auto& entry) { return entry.record.kind == Record::Kind::row; }) > 1000;
-    if (excerpt.width > 0 || is_last || has_many_rows || size >= longest_line) {
+    if (excerpt.width > 0 || is_last || has_many_rows)
       return LayoutFinder(reading, std::move(excerpt)).find();
+    if (text.size() >= longest_line) {
+      reading.fail(fmt::format(
+          "there is no point in the first {} MB; check for an unclosed quote, or name the right "
+          "format with --from",
+          longest_line >> 20));
     }
+    if (reading.is_live() && text.size() == window.size())
+      input.peek(window.size() + 1 + window.size() / 1024 * 512);
   }
 }
 

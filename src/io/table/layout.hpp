@@ -9,7 +9,6 @@ namespace taut::detail {
 
 struct TableLayout {
   char delimiter;
-  char decimal_mark;
   /// Fields in a row. Empty ones may follow.
   std::size_t width;
   /// Of the first record after the header.

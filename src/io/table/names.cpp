@@ -88,6 +88,10 @@ bool alternate_axes(std::string_view first, std::string_view second) {
   return !has_only(first, 'y', 'x') && !has_only(second, 'x', 'y');
 }
 
+bool names_longitude(std::string_view name) {
+  return !columns_for(families[1][0], {std::string(name)}, false).empty();
+}
+
 bool names_an_index(std::string_view name) {
   const std::vector<std::string> parts = name_words(name);
   return parts.empty() || parts[0] == "unnamed" ||

@@ -43,7 +43,7 @@ std::size_t split_fields(std::string_view text, std::size_t at, char delimiter, 
     while (at < text.size() && !ends_field(text[at])) ++at;
     std::string_view field = trim(text.substr(start, at - start));
     if (quoted && field.ends_with('"')) field = trim(field.substr(1, field.size() - 2));
-    record.fields.push_back(field);
+    if (record.fields.size() <= most_fields) record.fields.push_back(field);
     if (at == text.size() || is_line_end(text[at])) return at;
     ++at;
   }

@@ -12,12 +12,18 @@ namespace taut::detail {
 /// As a delimiter, a space stands for any run of spaces and tabs.
 inline constexpr char blanks = ' ';
 
+using Fields = std::vector<std::string_view>;
+
+/// The most fields that a row may have.
+inline constexpr std::size_t most_fields = 100'000;
+
 struct Record {
   enum class Kind { empty, comment, row, unclosed_quote, incomplete };
 
   Kind kind = Kind::empty;
   /// Trimmed and without their outer quotes. Inner quotes are still doubled.
-  std::vector<std::string_view> fields;
+  /// A row of too many has one more than the most.
+  Fields fields;
   /// Of a comment, after its marker.
   std::string_view comment;
   /// How many lines the record takes.

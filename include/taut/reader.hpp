@@ -1,19 +1,17 @@
-// Reading points from files, and writing hulls. Formats go by lower-case names such as "ply".
+// Reading points from files. Formats go by lower-case names such as "ply".
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
-#include <iosfwd>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "taut/error.hpp"
-#include "taut/hull2.hpp"
-#include "taut/hull3.hpp"
 
 namespace taut {
 
@@ -23,29 +21,48 @@ enum class RowKind {
   point,
   /// x1, y1, x2, y2.
   segment,
+  /// x and y in a series, then the time if it has a column. Dates count as seconds since 1970, and
+  /// rows are handed over as soon as they arrive.
+  sample,
 };
+
+/// For dates such as 01/02/2024.
+enum class DateOrder { detect, day_first, month_first };
 
 struct ReadOptions {
   /// One of `input_formats()`. If empty, the content and the file's extension decide.
   std::string format = {};
   /// The columns to read, by name or by number from 1. If empty, they are found.
   std::vector<std::string> columns = {};
+  /// A column, or a GeoJSON property, whose values put the points in groups.
+  std::string group_column = {};
   /// Drop and count the rows that are not points, rather than throw.
   bool skip_invalid = false;
   /// Numbers in a table have decimal commas. Needed only where that cannot be detected.
   bool decimal_comma = false;
+  /// As iconv names it. UTF-8, UTF-16 and UTF-32 are detected; other text is taken as Windows-1252,
+  /// which can matter only for names.
+  std::string encoding = {};
+  /// The most threads to parse with; 0 means every core.
+  unsigned threads = 0;
   RowKind rows = RowKind::point;
+  /// For samples only.
+  std::string time_column = {};
+  DateOrder date_order = DateOrder::detect;
 };
 
-/// Some consecutive points of a file. Valid until the reader's next call.
+/// Some consecutive rows of a file. Valid until the reader's next call.
 struct PointBlock {
   /// Row by row, all finite.
   std::span<const double> coordinates;
   std::size_t size = 0;
+  /// With a group column: each row's position in `group_names()`.
+  std::span<const std::uint32_t> groups;
 };
 
 /// Reads a file of any size block by block. Malformed input throws `InvalidInput`, whose message
-/// gives the file and the line or byte offset; a failure to read throws `IoError`.
+/// gives the file and the line or byte offset; a failure to read throws `IoError`. The rows before
+/// a fault are handed over first.
 class PointReader {
  public:
   /// Opens `path`, or standard input for "-", and reads its header.
@@ -54,13 +71,25 @@ class PointReader {
   PointReader& operator=(PointReader&&) noexcept;
   ~PointReader();
 
-  /// The next points. The block is empty only at the end.
+  /// The next rows. The block is empty only at the end.
   PointBlock next();
 
+  /// As messages give it.
+  [[nodiscard]] const std::string& name() const;
   [[nodiscard]] std::string_view format() const;
 
   /// The names of the columns being read, one for each coordinate. None if the file is empty.
   [[nodiscard]] const std::vector<std::string>& columns() const;
+  [[nodiscard]] bool x_is_longitude() const;
+
+  /// In UTF-8, in the order first met so far.
+  [[nodiscard]] const std::vector<std::string>& group_names() const;
+
+  /// For samples: where a row of the last block came from, as in "walk.csv:12".
+  [[nodiscard]] std::string place_of(std::size_t row) const;
+
+  /// The share of the file read so far, unless it is a pipe.
+  [[nodiscard]] std::optional<double> progress() const;
 
   /// How many rows `skip_invalid` has dropped so far.
   [[nodiscard]] std::int64_t skipped() const;
@@ -74,11 +103,5 @@ class PointReader {
 };
 
 [[nodiscard]] std::vector<std::string> input_formats();
-[[nodiscard]] std::vector<std::string> output_formats();
-
-/// Writes `hull` in one of `output_formats()`. Numbers read back as the same doubles, and faces
-/// are wound outward. The caller checks the stream's state.
-void write_hull(std::ostream& out, const Hull2& hull, std::string_view format);
-void write_hull(std::ostream& out, const Hull3& hull, std::string_view format);
 
 }  // namespace taut

@@ -1,0 +1,76 @@
+// Reads any number of files as one stream of points.
+#pragma once
+
+#include <chrono>
+
+#include <optional>
+#include <unordered_map>
+
+#include "taut/accumulator.hpp"
+#include "taut/reader.hpp"
+
+namespace taut::cli {
+
+class Loader {
+ public:
+  /// Opens files until one has columns. No file is standard input.
+  Loader(std::vector<std::string> files, ReadOptions options);
+  Loader(const Loader&) = delete;
+  Loader& operator=(const Loader&) = delete;
+  ~Loader() { clear_progress(); }
+
+  /// Those of the first file; none if all are empty.
+  [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
+  [[nodiscard]] bool is_spatial() const { return columns_.size() == 3; }
+  [[nodiscard]] bool x_is_longitude() const { return x_is_longitude_; }
+
+  /// Of all the files so far; a block's groups are positions here.
+  [[nodiscard]] const std::vector<std::string>& group_names() const { return group_names_; }
+
+  /// Empty only at the end. Shows progress if standard error is a terminal, and reports on each
+  /// file.
+  PointBlock next();
+
+ private:
+  void open_next();
+  void renumber_groups(PointBlock& block);
+  void show_progress();
+  void clear_progress();
+
+  std::vector<std::string> files_;
+  ReadOptions options_;
+  std::size_t opened_ = 0;
+  std::optional<PointReader> reader_;
+  std::vector<std::string> columns_;
+  bool x_is_longitude_ = false;
+
+  std::vector<std::string> group_names_;
+  std::unordered_map<std::string, std::uint32_t> group_numbers_;
+  /// From the numbers of the open file.
+  std::vector<std::uint32_t> renumbering_, groups_;
+
+  std::uint64_t count_ = 0;
+  std::chrono::steady_clock::time_point next_progress_;
+  bool shows_progress_ = false;
+};
+
+template <std::size_t D>
+PointView<D> view_of(std::span<const double> coordinates) {
+  return {coordinates.data(), coordinates.size() / D};
+}
+
+/// The hull of all that is left to read.
+template <std::size_t D>
+auto load_hull(Loader& loader, const Options& options) {
+  HullAccumulator<D> accumulator(options);
+  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) {
+    accumulator.add(view_of<D>(block.coordinates));
+  }
+  return accumulator.hull();
+}
+
+/// Throws unless two inputs have the same dimension, or one is empty.
+void require_same_dimension(const Loader& a, const Loader& b, std::string_view a_name,
+                            std::string_view b_name);
+
+}  // namespace taut::cli

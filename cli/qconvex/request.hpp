@@ -1,0 +1,43 @@
+// Qhull's flags. They are bare words in any number of arguments, so they are parsed here by hand.
+#pragma once
+
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace taut::cli::qconvex {
+
+/// With one of Qhull's exit codes.
+class Failure : public std::runtime_error {
+ public:
+  static constexpr int input = 1, singular = 2;
+
+  Failure(int exit_code, const std::string& message)
+      : std::runtime_error(message), code(exit_code) {}
+  int code;
+};
+
+struct Request {
+  /// In the order given, without "s".
+  std::vector<std::string> outputs;
+  std::string input = "-", output;
+  /// As typed, for the summary.
+  std::string command;
+  bool summary = false, totals = false, triangulate = false, coplanar = false, interior = false,
+       unit_cube = false, allow_short = false;
+
+  [[nodiscard]] bool wants(std::string_view flag) const;
+
+  /// Whether more than the vertices must be held.
+  [[nodiscard]] bool needs_all_points() const {
+    return coplanar || interior || unit_cube || wants("o") || wants("Ft");
+  }
+};
+
+Request parse_flags(std::span<const std::string> arguments);
+
+/// Returns the exit code.
+int run(std::span<const std::string> arguments);
+
+}  // namespace taut::cli::qconvex

@@ -1,0 +1,89 @@
+// taut separate
+#include "taut/separate.hpp"
+
+#include <cmath>
+#include <memory>
+
+#include <fmt/format.h>
+
+#include "files.hpp"
+#include "loading.hpp"
+#include "output.hpp"
+
+namespace taut::cli {
+namespace {
+
+struct Request {
+  std::array<std::string, 2> files;
+  ReadOptions reading;
+  OutputChoice output;
+};
+
+std::vector<std::string> separation_formats() { return {"txt", "json"}; }
+
+std::vector<double> normal_of(const Line& line) { return {line.normal.x, line.normal.y}; }
+std::vector<double> normal_of(const Plane& plane) {
+  return {plane.normal.x, plane.normal.y, plane.normal.z};
+}
+
+template <class Boundary>
+std::string describe(const Separation<Boundary>& found, bool as_json) {
+  const auto& [overlap, boundary, distance] = found;
+  if (as_json) {
+    return fmt::format(
+        R"({{"overlap":{},"distance":{},"normal":{},"offset":{}}})", overlap,
+        std::isinf(distance) ? "null" : fmt::to_string(distance),
+        boundary ? fmt::format("[{}]", fmt::join(normal_of(*boundary), ",")) : "null",
+        boundary ? fmt::to_string(boundary->offset) : "null");
+  }
+  if (!boundary) return overlap ? "overlap" : "disjoint";
+  return fmt::format("{} {}", fmt::join(normal_of(*boundary), " "), boundary->offset);
+}
+
+template <std::size_t D>
+void answer(const Request& request, Loader& a, Loader& b, bool as_json) {
+  const auto first = load_hull<D>(a, {});
+  const auto found = separate(first, load_hull<D>(b, {}));
+  if (!found.overlap && !found.boundary) {
+    fmt::print(stderr,
+               "taut: the sets are apart, but by too little for a plane with double coefficients "
+               "to be found; "
+               "move them nearer to the origin\n");
+  }
+  write_output(request.output.path,
+               [&](std::ostream& out) { out << describe(found, as_json) << '\n'; });
+}
+
+void run(const Request& request) {
+  if (request.files[0] == "-" && request.files[1] == "-")
+    throw UsageError("only one input can be standard input");
+  const bool as_json = request.output.resolve(separation_formats()) == "json";
+  Loader a({request.files[0]}, request.reading);
+  Loader b({request.files[1]}, request.reading);
+  require_same_dimension(a, b, request.files[0], request.files[1]);
+  a.is_spatial() || b.is_spatial() ? answer<3>(request, a, b, as_json)
+                                   : answer<2>(request, a, b, as_json);
+}
+
+}  // namespace
+
+Command separate_command() {
+  const auto request = std::make_shared<Request>();
+  std::vector<Argument> arguments{
+      {"A", &request->files[0], "", "The first set of points", {}, true},
+      {"B", &request->files[1], "", "The second", {}, true}};
+  request->output.add_arguments(arguments, separation_formats());
+  add_read_arguments(arguments, request->reading);
+  return {"separate", "Find a line or plane strictly between two sets",
+          "Prints the numbers a b c, or a b c d, for which ax + by + c, or ax + by + cz + d, is "
+          "negative\n"
+          "on A and positive on B. Prints \"overlap\" if the hulls meet, and \"disjoint\" if they "
+          "do not\n"
+          "but the gap is too narrow for such numbers.\n\n"
+          "Examples:\n"
+          "  taut separate healthy.csv faulty.csv --columns heat,noise\n"
+          "  taut separate arm.stl wall.stl --to json",
+          std::move(arguments), [request] { run(*request); }};
+}
+
+}  // namespace taut::cli

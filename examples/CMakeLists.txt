@@ -1,0 +1,7 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source ${sources})
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  taut_configure(${name})
+  target_link_libraries(${name} PRIVATE taut::taut)
+endforeach()

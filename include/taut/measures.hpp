@@ -1,0 +1,56 @@
+// Centroids and bounds. Each throws `InvalidInput` for an empty hull. Lengths, areas and volumes
+// are within 1e-12 relative, but for the sides of a box; those, and positions, are within 1e-12 of
+// the hull's size, before they are rounded to doubles.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "taut/error.hpp"
+#include "taut/hull2.hpp"
+#include "taut/hull3.hpp"
+
+namespace taut {
+
+/// Of the solid, the polygon or the segment, whichever the hull is.
+[[nodiscard]] Point2 centroid(const Hull2& hull);
+[[nodiscard]] Point3 centroid(const Hull3& hull);
+
+struct Diameter {
+  double length;
+  /// The input indices of two vertices that far apart.
+  std::array<std::int64_t, 2> indices;
+};
+
+/// O(h) in 2D. In 3D it is near O(h log h), but O(h^1.5) for a sphere and O(h^2) at worst.
+[[nodiscard]] Diameter diameter(const Hull2& hull);
+[[nodiscard]] Diameter diameter(const Hull3& hull);
+
+/// Of the narrowest strip that holds the hull. O(h).
+[[nodiscard]] double width(const Hull2& hull);
+
+struct Rectangle {
+  /// Counter-clockwise. The first side lies along an edge of the hull.
+  std::array<Point2, 4> corners;
+  std::array<double, 2> sides;
+  double area, perimeter;
+};
+
+/// O(h).
+[[nodiscard]] Rectangle min_area_rectangle(const Hull2& hull);
+[[nodiscard]] Rectangle min_perimeter_rectangle(const Hull2& hull);
+
+struct OrientedBox {
+  Point3 centre;
+  /// Of unit length, and right-handed.
+  std::array<Point3, 3> axes;
+  /// The whole length along each axis.
+  std::array<double, 3> sides;
+  double volume;
+};
+
+/// The smallest box that is flush with a face, in O(h^2) on up to `threads` threads (0: all). The
+/// smallest box of all may touch only edges, so this is not always the minimum.
+[[nodiscard]] OrientedBox oriented_box(const Hull3& hull, unsigned threads = 0);
+
+}  // namespace taut

@@ -1,0 +1,61 @@
+// Writing hulls. Numbers read back as the same doubles, and faces are wound outward. The caller
+// checks the stream's state.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "taut/envelope.hpp"
+#include "taut/error.hpp"
+#include "taut/hull2.hpp"
+#include "taut/hull3.hpp"
+
+namespace taut {
+
+/// What else there is to say about a hull.
+struct HullNotes {
+  /// Its group's name, in UTF-8.
+  std::string group = {};
+  /// Some of the input's points, to draw in a picture. A planar hull's have z = 0.
+  std::vector<Point3> sample = {};
+  /// From `boundary_points`.
+  std::optional<std::vector<std::int64_t>> boundary = {};
+  /// From `simplify`.
+  std::optional<double> distance_given_up = {};
+};
+
+struct WriteOptions {
+  /// The names of the coordinates, for the summary and a picture's axes.
+  std::vector<std::string> columns = {};
+  /// One for each hull, or none.
+  std::vector<HullNotes> notes = {};
+  /// Add the centroid, the diameter and the bounding shapes to the summary, JSON and GeoJSON.
+  bool measures = false;
+  /// Add the planes, neighbours and edges of a 3D hull's faces to JSON.
+  bool adjacency = false;
+};
+
+[[nodiscard]] std::vector<std::string> output_formats();
+
+/// In one of `output_formats()`.
+void write_hull(std::ostream& out, const Hull2& hull, std::string_view format,
+                const WriteOptions& options = {});
+void write_hull(std::ostream& out, const Hull3& hull, std::string_view format,
+                const WriteOptions& options = {});
+
+/// One hull for each group, named by its notes.
+void write_groups(std::ostream& out, std::span<const Hull2> hulls, std::string_view format,
+                  const WriteOptions& options);
+void write_groups(std::ostream& out, std::span<const Hull3> hulls, std::string_view format,
+                  const WriteOptions& options);
+
+/// As "csv", "json" or "svg".
+void write_envelope(std::ostream& out, std::span<const Segment> segments,
+                    std::span<const EnvelopePiece> pieces, std::string_view format);
+
+}  // namespace taut

@@ -1,0 +1,99 @@
+#include "taut/sliding_window.hpp"
+
+#include <variant>
+
+#include <fmt/format.h>
+
+#include "base/float_mode.hpp"
+#include "dynamic/path_guard.hpp"
+#include "query/arguments.hpp"
+
+namespace taut {
+
+using namespace detail;
+
+struct SlidingWindow::State {
+  WindowOptions options;
+  std::variant<WindowHull, DequeHull, PathHull> hull;
+  std::int64_t pushed = 0;
+  double last_x = 0;
+  /// Of the points held, under a span.
+  std::deque<double> times;
+  PathGuard guard;
+
+  /// How many of the `held` points a new one at `time` pushes out.
+  [[nodiscard]] std::size_t expiring(std::size_t held, double time) const {
+    std::size_t count = options.size && held >= *options.size ? held + 1 - *options.size : 0;
+    if (!options.span) return count;
+    if (!is_finite(time))
+      throw InvalidInput(fmt::format("the time is {}; give a finite one", time));
+    if (held > 0 && time < times.back()) {
+      throw InvalidInput(fmt::format(
+          "the time goes back from {} to {}, which a span cannot follow; sort the points by time",
+          times.back(), time));
+    }
+    while (count < held && time - times[count] >= *options.span) ++count;
+    return count;
+  }
+
+  void check_structure(const Point2& point, std::int64_t first) const {
+    if (options.structure == WindowStructure::deque && pushed > 0 && point.x < last_x) {
+      throw InvalidInput(fmt::format(
+          "x goes back from {} to {}, so the points are not monotone; sort them, or use "
+          "the general structure",
+          last_x, point.x));
+    }
+    if (options.structure != WindowStructure::path) return;
+    if (const std::optional<std::int64_t> start = guard.obstacle(point, first)) {
+      throw InvalidInput(fmt::format(
+          "the path is not simple: the step to ({}, {}) meets the step from point {} to {}; "
+          "use the general structure",
+          point.x, point.y, *start, *start + 1));
+    }
+  }
+};
+
+SlidingWindow::SlidingWindow(const WindowOptions& options) : state_(std::make_unique<State>()) {
+  const FloatMode mode;
+  if ((!options.size && !options.span) || options.size == 0U || !(options.span.value_or(1) > 0)) {
+    throw InvalidInput("a window needs a size or a span, above zero");
+  }
+  state_->options = options;
+  if (options.structure == WindowStructure::deque) state_->hull = DequeHull();
+  if (options.structure == WindowStructure::path) state_->hull = PathHull();
+}
+
+SlidingWindow::SlidingWindow(SlidingWindow&&) noexcept = default;
+SlidingWindow& SlidingWindow::operator=(SlidingWindow&&) noexcept = default;
+SlidingWindow::~SlidingWindow() = default;
+
+void SlidingWindow::push(Point2 point, std::optional<double> time) {
+  const FloatMode mode;
+  State& state = *state_;
+  require_finite(point, "the point");
+  const std::size_t held = hull().size();
+  const std::size_t expiring = state.expiring(held, time.value_or(point.x));
+  const std::int64_t first = state.pushed - static_cast<std::int64_t>(held - expiring);
+  state.check_structure(point, first);
+
+  std::visit(
+      [&](auto& own) {
+        for (std::size_t i = 0; i < expiring; ++i) {
+          own.pop_front();
+          if (state.options.span) state.times.pop_front();
+        }
+        own.push_back(point);
+      },
+      state.hull);
+  if (state.options.span) state.times.push_back(time.value_or(point.x));
+  if (state.options.structure == WindowStructure::path) state.guard.push(point, first);
+  state.last_x = point.x;
+  ++state.pushed;
+}
+
+const ChangingHull& SlidingWindow::hull() const {
+  return std::visit([](const ChangingHull& own) -> const ChangingHull& { return own; },
+                    state_->hull);
+}
+
+}  // namespace taut

@@ -1,0 +1,100 @@
+// Each block is culled against the hull so far. When the survivors have piled up to several times
+// that hull's size, they are reduced to their own hull, which then does the culling.
+#include "taut/accumulator.hpp"
+
+#include "base/float_mode.hpp"
+#include "hull/candidates.hpp"
+#include "hull/factory.hpp"
+#include "hull/finite.hpp"
+#include "hull/named.hpp"
+
+namespace taut {
+
+using namespace detail;
+
+template <std::size_t D>
+struct HullAccumulator<D>::State {
+  /// Fewer sites than this are not worth reducing.
+  static constexpr std::size_t slack = 1 << 15;
+
+  Options options;
+  std::size_t count = 0;
+  std::vector<Site<D>> sites;
+  std::size_t reduce_at = slack;
+  std::optional<Region<D>> region;
+  /// Of the points so far, about how many the region would let through.
+  double share = 1;
+
+  void take(const Source<D>& block, const Workers& workers) {
+    std::optional<std::vector<Site<D>>> kept;
+    if (options.algorithm == Algorithm::automatic) {
+      kept = region ? cull(block, region, share, workers) : find_candidates(block, workers);
+    }
+    if (kept) {
+      sites.insert(sites.end(), kept->begin(), kept->end());
+      return;
+    }
+    require_finite(block, workers);
+    if (sites.capacity() < sites.size() + block.size())
+      sites.reserve(2 * sites.size() + block.size());
+    for (std::size_t i = 0; i < block.size(); ++i) sites.push_back(block.site(i));
+  }
+
+  void reduce() {
+    const std::size_t before = sites.size();
+    const Workers workers(options.threads, before);
+    if (std::optional<Outline<D>> guide = find_guide(sites, workers)) {
+      share = static_cast<double>(guide->sites.size()) / static_cast<double>(count);
+      region =
+          share < 0.75 ? Region<D>::inside(*guide, std::max(count, 16 * before)) : std::nullopt;
+      sites = std::move(guide->sites);
+    } else {
+      reduce_to_vertices(sites);
+    }
+    // Where most points stay, reducing often would only repeat the final hull's work.
+    reduce_at = (4 * sites.size() > 3 * before ? 16 : 3) * sites.size() + slack;
+  }
+};
+
+template <std::size_t D>
+HullAccumulator<D>::HullAccumulator(const Options& options) : state_(std::make_unique<State>()) {
+  require_applicable(options.algorithm, D, 0);
+  state_->options = options;
+}
+
+template <std::size_t D>
+HullAccumulator<D>::HullAccumulator(HullAccumulator&&) noexcept = default;
+template <std::size_t D>
+HullAccumulator<D>& HullAccumulator<D>::operator=(HullAccumulator&&) noexcept = default;
+template <std::size_t D>
+HullAccumulator<D>::~HullAccumulator() = default;
+
+template <std::size_t D>
+void HullAccumulator<D>::add(PointView<D> points) {
+  const FloatMode mode;
+  State& state = *state_;
+  require_applicable(state.options.algorithm, D, state.count + points.size());
+  if (state.options.algorithm == Algorithm::automatic && state.sites.size() >= state.reduce_at)
+    state.reduce();
+  state.take(Source<D>(points, state.count), Workers(state.options.threads, points.size()));
+  state.count += points.size();
+}
+
+template <std::size_t D>
+void HullAccumulator<D>::add(std::span<const Point> points) {
+  add(PointView<D>(reinterpret_cast<const double*>(points.data()), points.size()));
+}
+
+template <std::size_t D>
+auto HullAccumulator<D>::hull() const -> Hull {
+  if (state_->count == 0) return {};
+  const FloatMode mode;
+  const Workers workers(state_->options.threads, state_->sites.size());
+  return HullFactory::make(named_hull(Source<D>(state_->sites), state_->options.algorithm, workers),
+                           state_->count);
+}
+
+template class HullAccumulator<2>;
+template class HullAccumulator<3>;
+
+}  // namespace taut

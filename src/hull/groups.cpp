@@ -1,0 +1,146 @@
+#include <numeric>
+
+#include <fmt/format.h>
+
+#include "base/float_mode.hpp"
+#include "hull/factory.hpp"
+#include "hull/finite.hpp"
+#include "hull/named.hpp"
+#include "taut/accumulator.hpp"
+
+namespace taut {
+namespace {
+
+using namespace detail;
+
+/// The hull of each group below `sizes.size()`. `groups` go with `source`, and `sizes` count the
+/// points that each hull stands for.
+template <std::size_t D>
+auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
+               std::span<const std::size_t> sizes, const Options& options) {
+  std::vector<std::size_t> starts(sizes.size() + 2);
+  for (const std::uint32_t group : groups) ++starts[group + std::size_t{2}];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  Buffer<Site<D>> sites(source.size());
+  for (std::size_t i = 0; i < source.size(); ++i)
+    sites[starts[groups[i] + std::size_t{1}]++] = source.site(i);
+
+  std::vector<typename HullAccumulator<D>::Hull> hulls(sizes.size());
+  const Workers workers(options.threads, source.size());
+  const std::size_t tasks = std::min(sizes.size(), 16 * workers.count());
+  workers.run(tasks, [&](std::size_t task) {
+    const Range range = piece(sizes.size(), tasks, task);
+    for (std::size_t g = range.begin; g < range.end; ++g) {
+      const Source<D> own(
+          std::span<const Site<D>>(sites.data() + starts[g], sites.data() + starts[g + 1]));
+      if (own.size() == 0) continue;
+      require_applicable(options.algorithm, D, own.size());
+      hulls[g] = HullFactory::make(
+          named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g]);
+    }
+  });
+  return hulls;
+}
+
+/// Checks a block, and adds its points to the count of each group.
+template <std::size_t D>
+void count_groups(const Source<D>& source, std::span<const std::uint32_t> groups,
+                  std::vector<std::size_t>& sizes) {
+  if (groups.size() != source.size()) {
+    throw InvalidInput(fmt::format("there are {} points but {} group numbers; give one for each",
+                                   source.size(), groups.size()));
+  }
+  require_finite(source);
+  if (groups.empty()) return;
+  sizes.resize(
+      std::max(sizes.size(), *std::max_element(groups.begin(), groups.end()) + std::size_t{1}));
+  for (const std::uint32_t group : groups) ++sizes[group];
+}
+
+template <std::size_t D>
+auto hull_groups(PointView<D> points, std::span<const std::uint32_t> groups,
+                 const Options& options) {
+  const FloatMode mode;
+  require_applicable(options.algorithm, D, 0);
+  std::vector<std::size_t> sizes;
+  count_groups(Source<D>(points), groups, sizes);
+  return hull_each(Source<D>(points), groups, sizes, options);
+}
+
+}  // namespace
+
+template <std::size_t D>
+struct GroupAccumulator<D>::State {
+  static constexpr std::size_t slack = 1 << 18;
+
+  Options options;
+  std::size_t count = 0;
+  std::vector<Site<D>> sites;
+  std::vector<std::uint32_t> groups;
+  std::vector<std::size_t> sizes;
+  std::size_t reduce_at = slack;
+
+  void reduce() {
+    const std::vector<Hull> hulls = hull_each(Source<D>(sites), groups, sizes, options);
+    sites.clear();
+    groups.clear();
+    for (std::uint32_t g = 0; g < hulls.size(); ++g) {
+      for (std::size_t i = 0; i < hulls[g].vertices().size(); ++i) {
+        sites.push_back({hulls[g].vertices()[i], hulls[g].indices()[i]});
+        groups.push_back(g);
+      }
+    }
+    reduce_at = 3 * sites.size() + slack;
+  }
+};
+
+template <std::size_t D>
+GroupAccumulator<D>::GroupAccumulator(const Options& options) : state_(std::make_unique<State>()) {
+  require_applicable(options.algorithm, D, 0);
+  state_->options = options;
+}
+
+template <std::size_t D>
+GroupAccumulator<D>::GroupAccumulator(GroupAccumulator&&) noexcept = default;
+template <std::size_t D>
+GroupAccumulator<D>& GroupAccumulator<D>::operator=(GroupAccumulator&&) noexcept = default;
+template <std::size_t D>
+GroupAccumulator<D>::~GroupAccumulator() = default;
+
+template <std::size_t D>
+void GroupAccumulator<D>::add(PointView<D> points, std::span<const std::uint32_t> groups) {
+  const FloatMode mode;
+  State& state = *state_;
+  if (state.options.algorithm == Algorithm::automatic && state.sites.size() >= state.reduce_at)
+    state.reduce();
+  if (state.groups.capacity() < state.sites.size() + points.size()) {
+    state.sites.reserve(2 * state.sites.size() + points.size());
+    state.groups.reserve(2 * state.sites.size() + points.size());
+  }
+  const Source<D> source(points, state.count);
+  count_groups(source, groups, state.sizes);
+  for (std::size_t i = 0; i < source.size(); ++i) state.sites.push_back(source.site(i));
+  state.groups.insert(state.groups.end(), groups.begin(), groups.end());
+  state.count += source.size();
+}
+
+template <std::size_t D>
+auto GroupAccumulator<D>::hulls() const -> std::vector<Hull> {
+  const FloatMode mode;
+  return hull_each(Source<D>(state_->sites), state_->groups, state_->sizes, state_->options);
+}
+
+template class GroupAccumulator<2>;
+template class GroupAccumulator<3>;
+
+std::vector<Hull2> grouped_hulls(PointView2 points, std::span<const std::uint32_t> groups,
+                                 const Options& options) {
+  return hull_groups(points, groups, options);
+}
+
+std::vector<Hull3> grouped_hulls(PointView3 points, std::span<const std::uint32_t> groups,
+                                 const Options& options) {
+  return hull_groups(points, groups, options);
+}
+
+}  // namespace taut

@@ -1,0 +1,138 @@
+#include "io/clean_rows.hpp"
+
+#include <utility>
+
+#include "base/site.hpp"
+#include "io/text.hpp"
+
+namespace taut::detail {
+namespace {
+
+constexpr std::size_t shortest_span = 1 << 12;
+constexpr std::size_t longest_stretch = 1 << 20;
+
+/// The longest start of `text` that is whole lines. A last CR may still get its LF.
+std::string_view whole_lines(std::string_view text) {
+  if (text.ends_with('\r')) text.remove_suffix(1);
+  return text.substr(0, text.find_last_of("\r\n") + 1);
+}
+
+/// Passes a field that is not read. Returns null if it is not plain.
+const char* pass_field(const char* at, char delimiter) {
+  const auto ends_field = [&](char c) {
+    return c == delimiter || is_line_end(c) || (delimiter == ' ' && c == '\t');
+  };
+  if (*at == '#' || *at == '/' || (delimiter == ' ' && is_line_end(*at))) return nullptr;
+  while (*at == '"') {
+    do {
+      if (is_line_end(*++at)) return nullptr;
+    } while (*at != '"');
+    ++at;
+  }
+  while (!ends_field(*at)) ++at;
+  return at;
+}
+
+}  // namespace
+
+CleanRows::CleanRows(Reading& reading, RowShape shape)
+    : reading_(reading),
+      shape_(shape),
+      workers_(reading.options.threads, SIZE_MAX),
+      span_(shortest_span) {
+  if (reading.is_live() || reading.group_column() ||
+      reading.notation.decimal_mark == shape.delimiter)
+    return;
+  slots_.assign(shape.width, -1);
+  for (std::size_t k = 0; k < reading.chosen().size(); ++k) {
+    if (std::exchange(slots_[reading.chosen()[k]], static_cast<int>(k)) >= 0) {
+      slots_.clear();
+      return;
+    }
+  }
+}
+
+// The text ends in a line end, which stops every loop here.
+const char* CleanRows::parse_row(const char* at, const char* end, double* out) const {
+  const char delimiter = shape_.delimiter;
+  const char decimal_mark = reading_.notation.decimal_mark;
+  const auto pass_padding = [&] {
+    while (*at == ' ' || (*at == '\t' && delimiter != '\t')) ++at;
+  };
+  if (shape_.marker != '\0' && (*at++ != shape_.marker || !is_blank(*at))) return nullptr;
+  pass_padding();
+  for (std::size_t field = 0; field < slots_.size(); ++field) {
+    const char* const start = at;
+    if (slots_[field] >= 0 || shape_.is_all_numbers) {
+      double value = 0;
+      at = scan_number(at, end, decimal_mark, value);
+      if (at == start || !is_finite(value)) return nullptr;
+      if (slots_[field] >= 0) out[slots_[field]] = value;
+    } else if ((at = pass_field(at, delimiter)) == nullptr) {
+      return nullptr;
+    }
+    const char* const after = at;
+    pass_padding();
+    const bool is_delimited = delimiter == ' ' ? at != after : *at == delimiter;
+    if (!is_delimited && (field + 1 < slots_.size() || !is_line_end(*at))) return nullptr;
+    if (is_delimited && delimiter != ' ') {
+      ++at;
+      pass_padding();
+    }
+  }
+  while (shape_.may_go_on && !is_line_end(*at) && *at != '\\') ++at;
+  if (!is_line_end(*at)) return nullptr;
+  return at + (at[0] == '\r' && at + 1 < end && at[1] == '\n' ? 2 : 1);
+}
+
+void CleanRows::parse(Stretch& stretch, std::uint64_t most) const {
+  const std::size_t width = reading_.chosen().size();
+  const char* at = stretch.text.data();
+  const char* const end = at + stretch.text.size();
+  std::size_t rows = 0;
+  for (; at < end && rows < most; ++rows) {
+    if (stretch.coordinates.size() < (rows + 1) * width)
+      stretch.coordinates.resize(2 * (rows + 1) * width);
+    const char* const next = parse_row(at, end, &stretch.coordinates[rows * width]);
+    if (next == nullptr) break;
+    at = next;
+  }
+  stretch.rows = rows;
+  stretch.bytes = at - stretch.text.data();
+}
+
+std::uint64_t CleanRows::read(std::uint64_t most) {
+  const std::size_t threads = std::min<std::size_t>(workers_.count(), 8);
+  std::uint64_t taken = 0;
+  while (!slots_.empty() && taken < most && !reading_.block_is_full()) {
+    std::string_view text = whole_lines(reading_.input.peek(span_).substr(0, span_));
+    stretches_.resize(threads);
+    const std::size_t parts = text.size() < 1 << 16 ? 1 : threads;
+    for (std::size_t part = 0; part < parts; ++part) {
+      stretches_[part].text =
+          part + 1 == parts ? text : whole_lines(text.substr(0, text.size() / (parts - part)));
+      text.remove_prefix(stretches_[part].text.size());
+    }
+    workers_.run(parts, [&](std::size_t part) { parse(stretches_[part], most - taken); });
+
+    const std::uint64_t before = taken;
+    for (const Stretch& stretch : std::span(stretches_).first(parts)) {
+      const bool fits = stretch.rows <= most - taken;
+      if (fits) {
+        const auto values =
+            std::span(stretch.coordinates).first(stretch.rows * reading_.chosen().size());
+        reading_.coordinates.insert(reading_.coordinates.end(), values.begin(), values.end());
+        reading_.input.consume(stretch.bytes);
+        taken += stretch.rows;
+      }
+      if (fits && stretch.bytes == stretch.text.size()) continue;
+      span_ = shortest_span;
+      return taken;
+    }
+    if (taken == before) break;
+    span_ = std::min(2 * span_, threads * longest_stretch);
+  }
+  return taken;
+}
+
+}  // namespace taut::detail

@@ -1,0 +1,27 @@
+// Checks on the arguments of queries and updates. They throw `InvalidInput`.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "base/site.hpp"
+#include "taut/error.hpp"
+
+namespace taut::detail {
+
+/// `role` says what the point is, as in "the direction".
+[[noreturn]] void refuse_not_finite(std::span<const double> point, std::string_view role);
+
+template <class Point>
+void require_finite(const Point& point, const char* role) {
+  if (!is_finite(point)) refuse_not_finite(coordinates(point), role);
+}
+
+template <class Point>
+void require_direction(const Point& direction) {
+  require_finite(direction, "the direction");
+  if (direction == Point{})
+    throw InvalidInput("the direction is zero; give one that points somewhere");
+}
+
+}  // namespace taut::detail

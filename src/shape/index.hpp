@@ -1,0 +1,50 @@
+// What a hull's queries build on first use. Each part owns its data, so it survives a move of the
+// hull.
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include "cull/region.hpp"
+#include "hull/factory.hpp"
+#include "shape/shell.hpp"
+#include "shape/solid_index.hpp"
+
+namespace taut::detail {
+
+/// Built once, by whichever thread asks first. If building throws, the next one tries again.
+template <class T>
+class Lazy {
+ public:
+  template <class Build>
+  const T& get(const Build& build) {
+    if (!is_built_.load(std::memory_order_acquire)) {
+      const std::lock_guard lock(mutex_);
+      if (!value_) value_.emplace(build());
+      is_built_.store(true, std::memory_order_release);
+    }
+    return *value_;
+  }
+
+ private:
+  std::atomic<bool> is_built_ = false;
+  std::mutex mutex_;
+  std::optional<T> value_;
+};
+
+struct HullIndex {
+  Lazy<Shell> shell;
+  Lazy<std::optional<Region<2>>> planar_region;
+  Lazy<std::optional<Region<3>>> spatial_region;
+  Lazy<Hierarchy> hierarchy;
+  Lazy<SolidIndex> solid;
+  /// Of a flat hull: a counter-clockwise shadow.
+  Lazy<std::vector<Point2>> shadow;
+};
+
+inline const Hierarchy& hierarchy_of(const Hull3& hull) {
+  return HullFactory::index(hull).hierarchy.get(
+      [&] { return Hierarchy(Source<3>(hull.vertices()).sites()); });
+}
+
+}  // namespace taut::detail

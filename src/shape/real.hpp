@@ -1,0 +1,59 @@
+// Arithmetic for constructed points, whose results are rounded anyway. On x86-64 and 64-bit ARM
+// Linux, no product of a few doubles overflows or underflows a long double.
+#pragma once
+
+#include <cmath>
+#include <string>
+
+#include "exact/wide.hpp"
+#include "taut/error.hpp"
+#include "taut/point.hpp"
+
+namespace taut::detail {
+
+using Real = long double;
+
+inline Real to_real(const Wide& value) { return std::ldexp(Real{value.fraction}, value.exponent); }
+
+struct Real3 {
+  Real x = 0, y = 0, z = 0;
+
+  friend Real3 operator+(const Real3& a, const Real3& b) {
+    return {a.x + b.x, a.y + b.y, a.z + b.z};
+  }
+  friend Real3 operator-(const Real3& a, const Real3& b) {
+    return {a.x - b.x, a.y - b.y, a.z - b.z};
+  }
+  friend Real3 operator*(Real s, const Real3& a) { return {s * a.x, s * a.y, s * a.z}; }
+  friend Real dot(const Real3& a, const Real3& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+  friend Real3 cross(const Real3& a, const Real3& b) {
+    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+  }
+
+  [[nodiscard]] Real length() const { return std::sqrt(dot(*this, *this)); }
+  [[nodiscard]] Real3 unit() const { return (1 / length()) * *this; }
+
+  /// With no negative zeros.
+  [[nodiscard]] Point3 rounded() const {
+    return {static_cast<double>(x) + 0.0, static_cast<double>(y) + 0.0,
+            static_cast<double>(z) + 0.0};
+  }
+  [[nodiscard]] Point2 flat() const { return {rounded().x, rounded().y}; }
+};
+
+inline Point3 lift(const Point2& p) { return {p.x, p.y, 0}; }
+inline Point3 lift(const Point3& p) { return p; }
+
+inline Real3 widen(const Point2& p) { return {p.x, p.y, 0}; }
+inline Real3 widen(const Point3& p) { return {p.x, p.y, p.z}; }
+
+/// `what` is the thing asked for, as in "centroid".
+template <class Hull>
+void require_vertices(const Hull& hull, const char* what) {
+  if (hull.vertices().empty()) {
+    throw InvalidInput(std::string("an empty hull has no ") + what +
+                       "; give it at least one point");
+  }
+}
+
+}  // namespace taut::detail

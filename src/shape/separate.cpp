@@ -1,0 +1,164 @@
+// Gilbert, Johnson and Keerthi, "A fast procedure for computing the distance between complex
+// objects in three-dimensional space", in exact arithmetic, where it ends with the true answer.
+//
+// The hulls are apart if the origin is outside the set of differences b - a. Keep a simplex of that
+// set, find its point nearest to the origin, and add the difference that is least in that
+// direction, until none is less than the simplex. No polynomial here is above degree five.
+#include "taut/separate.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <span>
+
+#include "base/float_mode.hpp"
+#include "base/site.hpp"
+#include "exact/dyadic.hpp"
+#include "shape/real.hpp"
+
+namespace taut {
+namespace {
+
+using namespace detail;
+
+struct Exact3 {
+  Dyadic x, y, z;
+
+  friend Exact3 operator-(const Exact3& a, const Exact3& b) {
+    return {a.x - b.x, a.y - b.y, a.z - b.z};
+  }
+  friend Exact3 operator*(const Dyadic& s, const Exact3& a) { return {s * a.x, s * a.y, s * a.z}; }
+  friend Dyadic dot(const Exact3& a, const Exact3& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+  friend Exact3 cross(const Exact3& a, const Exact3& b) {
+    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+  }
+
+  [[nodiscard]] Real3 rounded() const {
+    return {to_real(x.rounded()), to_real(y.rounded()), to_real(z.rounded())};
+  }
+  [[nodiscard]] bool is_zero() const {
+    return x.sign() == Sign::zero && y.sign() == Sign::zero && z.sign() == Sign::zero;
+  }
+};
+
+Exact3 exactly(const Point3& p) { return {Dyadic(p.x), Dyadic(p.y), Dyadic(p.z)}; }
+
+/// The point that is farthest along `direction` times `sign`.
+Exact3 support(std::span<const Point3> points, const Exact3& direction, Sign sign) {
+  const Real3 rough = static_cast<int>(sign) * direction.rounded();
+  const auto bounds = [&](const Point3& p) {
+    const Real3 v = widen(p) - widen(points[0]);
+    const Real error =
+        0x1p-50 * (std::abs(rough.x * v.x) + std::abs(rough.y * v.y) + std::abs(rough.z * v.z));
+    return std::pair(dot(rough, v) - error, dot(rough, v) + error);
+  };
+  Real floor = 0;
+  for (const Point3& p : points) floor = std::max(floor, bounds(p).first);
+  std::optional<Exact3> best;
+  for (const Point3& p : points) {
+    if (bounds(p).second < floor) continue;
+    if (!best || dot(exactly(p) - *best, direction).sign() == sign) best = exactly(p);
+  }
+  return *best;
+}
+
+/// A positive multiple of the point nearest to the origin on the line or plane of `face`, if that
+/// lies strictly within it.
+std::optional<Exact3> foot_within(std::span<const Exact3> face) {
+  if (face.size() == 1) return face[0];
+  const Exact3 edge = face[1] - face[0];
+  if (face.size() == 2) {
+    if (dot(face[0], edge).sign() != Sign::negative || dot(face[1], edge).sign() != Sign::positive)
+      return std::nullopt;
+    return dot(edge, edge) * face[0] - dot(face[0], edge) * edge;
+  }
+  const Exact3 normal = cross(edge, face[2] - face[0]);
+  for (std::size_t k = 0; k < 3; ++k) {
+    if (dot(cross(face[k], face[(k + 1) % 3]), normal).sign() != Sign::positive)
+      return std::nullopt;
+  }
+  return Dyadic(static_cast<int>(dot(normal, face[0]).sign())) * normal;
+}
+
+/// Shrinks `simplex` to the face that is nearest to the origin, and returns the direction to that.
+/// The face has the last point, which is the newest. None if the simplex holds the origin.
+std::optional<Exact3> descend(std::vector<Exact3>& simplex) {
+  for (unsigned subset = 0; subset < 1U << (simplex.size() - 1) && std::popcount(subset) < 3;
+       ++subset) {
+    std::vector<Exact3> face{simplex.back()};
+    for (std::size_t i = 0; i + 1 < simplex.size(); ++i) {
+      if ((subset >> i & 1) != 0) face.push_back(simplex[i]);
+    }
+    std::optional<Exact3> foot = foot_within(face);
+    const auto is_nearer = [&](const Exact3& other) {
+      return dot(other - face[0], *foot).sign() == Sign::negative;
+    };
+    if (!foot || std::any_of(simplex.begin(), simplex.end(), is_nearer)) continue;
+    simplex = std::move(face);
+    return foot->is_zero() ? std::nullopt : foot;
+  }
+  return std::nullopt;
+}
+
+std::optional<Plane> plane_between(std::span<const Point3> a, std::span<const Point3> b,
+                                   const Point3& normal) {
+  if (!is_finite(normal)) return std::nullopt;
+  const Exact3 direction = exactly(normal);
+  const Dyadic low = dot(support(a, direction, Sign::positive), direction);
+  const Dyadic high = dot(support(b, direction, Sign::negative), direction);
+  const double middle = quotient(low + high, Dyadic(2));
+  if (!is_finite(middle) || (Dyadic(middle) - low).sign() != Sign::positive ||
+      (high - Dyadic(middle)).sign() != Sign::positive) {
+    return std::nullopt;
+  }
+  return Plane{normal, 0 - middle};
+}
+
+/// Another length for the normal rounds differently, and moves the offset among the doubles.
+std::optional<Plane> round_plane(std::span<const Point3> a, std::span<const Point3> b,
+                                 const Real3& normal) {
+  const Real largest = std::max({std::abs(normal.x), std::abs(normal.y), std::abs(normal.z)});
+  for (const Real range : {1.0L, 0x1p-4L, 0x1p600L}) {
+    for (const Real length :
+         {normal.length(), largest, std::exp2(std::floor(std::log2(largest)))}) {
+      for (const Real factor : {1.0, 3.0, 5.0, 7.0, 15.0}) {
+        if (auto plane = plane_between(a, b, ((range * factor / length) * normal).rounded()))
+          return plane;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+Separation<Plane> separate_points(std::span<const Point3> a, std::span<const Point3> b) {
+  const FloatMode mode;
+  if (a.empty() || b.empty())
+    throw InvalidInput("an empty hull cannot be separated from another; give each a point");
+  std::vector<Exact3> simplex{exactly(b[0]) - exactly(a[0])};
+  while (const std::optional<Exact3> direction = descend(simplex)) {
+    Exact3 least = support(b, *direction, Sign::negative) - support(a, *direction, Sign::positive);
+    if (dot(least - simplex[0], *direction).sign() != Sign::negative) {
+      const Real3 normal = direction->rounded();
+      const Real distance = to_real(dot(least, *direction).rounded()) / normal.length();
+      return {false, round_plane(a, b, normal), static_cast<double>(distance)};
+    }
+    simplex.push_back(std::move(least));
+  }
+  return {true, std::nullopt, 0};
+}
+
+}  // namespace
+
+Separation<Plane> separate(const Hull3& a, const Hull3& b) {
+  return separate_points(a.vertices(), b.vertices());
+}
+
+Separation<Line> separate(const Hull2& a, const Hull2& b) {
+  std::array<std::vector<Point3>, 2> lifted;
+  for (const Point2& vertex : a.vertices()) lifted[0].push_back(lift(vertex));
+  for (const Point2& vertex : b.vertices()) lifted[1].push_back(lift(vertex));
+  const auto [overlap, plane, distance] = separate_points(lifted[0], lifted[1]);
+  if (!plane) return {overlap, std::nullopt, distance};
+  return {overlap, Line{{plane->normal.x, plane->normal.y}, plane->offset}, distance};
+}
+
+}  // namespace taut

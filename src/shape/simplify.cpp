@@ -1,0 +1,72 @@
+// A vertex's distance from the growing hull can only shrink. So stale distances wait in a heap, and
+// the top is the farthest as soon as its own is up to date.
+#include "taut/simplify.hpp"
+
+#include <queue>
+
+#include <fmt/format.h>
+
+#include "base/float_mode.hpp"
+#include "hull/automatic.hpp"
+#include "hull/factory.hpp"
+#include "shape/queries.hpp"
+#include "shape/real.hpp"
+
+namespace taut {
+namespace {
+
+using namespace detail;
+
+template <std::size_t D, class Hull>
+Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
+  if (max_vertices < static_cast<std::size_t>(hull.dimension() + 1)) {
+    throw InvalidInput(
+        fmt::format("a hull of dimension {} needs at least {} vertices, not {}; allow more",
+                    hull.dimension(), hull.dimension() + 1, max_vertices));
+  }
+  const auto& vertices = hull.vertices();
+  if (vertices.size() <= max_vertices) return {hull, 0};
+  const FloatMode mode;
+
+  std::vector<Point3> lifted;
+  lifted.reserve(vertices.size());
+  for (const auto& vertex : vertices) lifted.push_back(lift(vertex));
+  const Simplex simplex = find_simplex(Source<3>(lifted));
+  std::vector<Site<D>> kept;
+  const auto keep = [&](std::size_t i) { kept.push_back({vertices[i], hull.indices()[i]}); };
+  for (int k = 0; k <= simplex.dimension; ++k) keep(simplex.corners[k]);
+
+  struct Entry {
+    double distance;
+    std::size_t position;
+    /// How many were kept when the distance was measured.
+    std::size_t age;
+    bool operator<(const Entry& other) const {
+      return std::pair(distance, other.position) < std::pair(other.distance, position);
+    }
+  };
+  std::priority_queue<Entry> waiting;
+  for (std::size_t i = 0; i < vertices.size(); ++i) waiting.push({HUGE_VAL, i, 0});
+  while (true) {
+    Hull simple = HullFactory::make(automatic_hull(Source<D>(kept), Workers()), hull.input_size());
+    while (waiting.top().age != kept.size()) {
+      const std::size_t i = waiting.top().position;
+      waiting.pop();
+      waiting.push({nearest_finite(simple, vertices[i]).signed_distance, i, kept.size()});
+    }
+    if (kept.size() == max_vertices) return {std::move(simple), waiting.top().distance};
+    keep(waiting.top().position);
+    waiting.pop();
+  }
+}
+
+}  // namespace
+
+Simplified<Hull2> simplify(const Hull2& hull, std::size_t max_vertices) {
+  return simplify_greedily<2>(hull, max_vertices);
+}
+Simplified<Hull3> simplify(const Hull3& hull, std::size_t max_vertices) {
+  return simplify_greedily<3>(hull, max_vertices);
+}
+
+}  // namespace taut

@@ -1,0 +1,17 @@
+import subprocess
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("geofence", "covered, -10 m\noutside, 5 m\n"),
+        ("decision_rule", "faulty if 0.6 x + 0.8 y > 5.9\n"),
+        ("collider", "24 of 106 vertices, 44 planes"),
+        ("sliding_window", "highest at second 939\n"),
+    ],
+)
+def test_example(root, build, name, expected):
+    command = [build / "examples" / name, root / "examples/pebble.xyz"]
+    assert subprocess.check_output(command, text=True).startswith(expected)
