@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 
 #include "taut/error.hpp"
@@ -21,6 +22,12 @@ namespace taut {
 /// The hull of a's input followed by b's: b's indices are raised by `a.input_size()`.
 [[nodiscard]] Hull2 merge(const Hull2& a, const Hull2& b, const Options& options = {});
 [[nodiscard]] Hull3 merge(const Hull3& a, const Hull3& b, const Options& options = {});
+
+/// A hull from its stored `vertices()`, `indices()` and `input_size()`.
+[[nodiscard]] Hull2 restore_hull(std::span<const Point2> vertices,
+                                 std::span<const std::int64_t> indices, std::int64_t input_size);
+[[nodiscard]] Hull3 restore_hull(std::span<const Point3> vertices,
+                                 std::span<const std::int64_t> indices, std::int64_t input_size);
 
 /// The hull of a simple polyline or polygon, in linear time. A point may repeat in succession. If
 /// the line crosses or touches itself, the result may leave points out.

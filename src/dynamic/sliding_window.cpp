@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "dynamic/path_guard.hpp"
 #include "query/arguments.hpp"
@@ -69,6 +70,7 @@ SlidingWindow::~SlidingWindow() = default;
 
 void SlidingWindow::push(Point2 point, std::optional<double> time) {
   const FloatMode mode;
+  checkpoint();
   State& state = *state_;
   require_finite(point, "the point");
   const std::size_t held = hull().size();

@@ -39,6 +39,22 @@ Hull merge_hulls(const Hull& a, const Hull& b, const Options& options) {
   return compute<Hull>(Source<D>(sites), options, offset);
 }
 
+template <class Hull, std::size_t D>
+Hull restore(std::span<const Point<D>> vertices, std::span<const std::int64_t> indices,
+             std::int64_t input_size) {
+  const auto is_negative = [](std::int64_t index) { return index < 0; };
+  if (indices.size() != vertices.size() || input_size < std::ssize(indices) ||
+      std::any_of(indices.begin(), indices.end(), is_negative)) {
+    throw InvalidInput(
+        "a stored hull needs an index from 0 for each vertex, and at least as large an input size");
+  }
+  std::vector<Site<D>> sites(vertices.size());
+  for (std::size_t i = 0; i < sites.size(); ++i) sites[i] = {vertices[i], indices[i]};
+  std::sort(sites.begin(), sites.end(),
+            [](const Site<D>& a, const Site<D>& b) { return a.index < b.index; });
+  return compute<Hull>(Source<D>(sites), {}, input_size);
+}
+
 }  // namespace
 
 Hull2 convex_hull(std::span<const Point2> points, const Options& options) {
@@ -63,6 +79,16 @@ Hull2 merge(const Hull2& a, const Hull2& b, const Options& options) {
 
 Hull3 merge(const Hull3& a, const Hull3& b, const Options& options) {
   return merge_hulls<3>(a, b, options);
+}
+
+Hull2 restore_hull(std::span<const Point2> vertices, std::span<const std::int64_t> indices,
+                   std::int64_t input_size) {
+  return restore<Hull2, 2>(vertices, indices, input_size);
+}
+
+Hull3 restore_hull(std::span<const Point3> vertices, std::span<const std::int64_t> indices,
+                   std::int64_t input_size) {
+  return restore<Hull3, 3>(vertices, indices, input_size);
 }
 
 Hull2 polyline_hull(std::span<const Point2> polyline) {

@@ -2,20 +2,33 @@
 
 #include <string>
 
+#include "base/checkpoint.hpp"
 #include "query/arguments.hpp"
 
 namespace taut::detail {
 
 template <std::size_t D>
 void require_finite(const Source<D>& source, const Workers& workers) {
-  workers.split(source.size(), [&](Range range) {
-    std::size_t i = range.begin;
-    while (i < range.end && is_finite(source[i])) ++i;
-    if (i == range.end) return;
+  const auto check = [&](Range range) {
+    // Zero times a coordinate is zero, unless that is not finite.
+    double probe = 0;
+    for (std::size_t i = range.begin; i < range.end; ++i) {
+      double zero = 0;
+      for (const double coordinate : coordinates(source[i])) zero *= coordinate;
+      probe += zero;
+    }
+    if (probe == 0) return;
     // An earlier piece may hold one too, and every thread must name the same point.
-    for (i = 0; is_finite(source[i]);) ++i;
+    std::size_t i = 0;
+    while (is_finite(source[i])) ++i;
     refuse_not_finite(coordinates(source[i]),
                       "the point at index " + std::to_string(source.site(i).index));
+  };
+  const std::size_t pieces = source.size() / (1 << 16);
+  if (pieces == 0) return check({0, source.size()});
+  workers.run(pieces, [&](std::size_t k) {
+    checkpoint();
+    check(piece(source.size(), pieces, k));
   });
 }
 

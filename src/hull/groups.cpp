@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "hull/factory.hpp"
 #include "hull/finite.hpp"
@@ -34,6 +35,7 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
       const Source<D> own(
           std::span<const Site<D>>(sites.data() + starts[g], sites.data() + starts[g + 1]));
       if (own.size() == 0) continue;
+      checkpoint(g);
       require_applicable(options.algorithm, D, own.size());
       hulls[g] = HullFactory::make(
           named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g]);

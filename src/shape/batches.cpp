@@ -1,5 +1,6 @@
 // Queries on many points. The culling pass settles those well inside; the rest are asked one by
 // one.
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "hull/direct.hpp"
 #include "hull/finite.hpp"
@@ -41,6 +42,7 @@ std::vector<Location> locate_all(const Hull& hull, PointView<D> points, unsigned
     std::vector<Site<D>> doubtful;
     for (std::size_t first = share.begin; first < share.end; first += 2048) {
       const Range range{first, std::min(first + 2048, share.end)};
+      checkpoint();
       doubtful.clear();
       if (region != nullptr) region->keep_outside(source, range, doubtful);
       for (std::size_t i = range.begin; region == nullptr && i < range.end; ++i)
@@ -62,7 +64,10 @@ auto ask_each(PointView<D> points, unsigned threads, const Query& query) {
   const std::size_t tasks = (source.size() + 511) / 512;
   Workers(threads, 16 * source.size()).run(tasks, [&](std::size_t task) {
     const Range range = piece(source.size(), tasks, task);
-    for (std::size_t i = range.begin; i < range.end; ++i) answers[i] = query(source[i]);
+    for (std::size_t i = range.begin; i < range.end; ++i) {
+      checkpoint();
+      answers[i] = query(source[i]);
+    }
   });
   return answers;
 }

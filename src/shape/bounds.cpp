@@ -1,4 +1,5 @@
 // The diameter and a bounding box in space.
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "base/workers.hpp"
 #include "cull/linear.hpp"
@@ -72,6 +73,7 @@ Fit best_fit(const Hull3& hull, const Model& model, unsigned threads) {
     std::vector<Point2> shadows;
     const Range range = piece(faces.size(), fits.size(), task);
     for (std::size_t f = range.begin; f < range.end; ++f) {
+      checkpoint();
       fits[task] = std::min(fits[task], fit_along(widen(faces[f].normal).unit(), model, shadows));
     }
   });
@@ -119,6 +121,7 @@ Diameter diameter(const Hull3& hull) {
   Real best = 0;
   std::pair<std::size_t, std::size_t> ends;
   for (std::size_t i = 0; i < v.size(); ++i) {
+    checkpoint(i);
     tree.search(
         best, [&](const Box& box) { return -box.farthest(v[i]); },
         [&](std::size_t j) {

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "hull/automatic.hpp"
 #include "hull/factory.hpp"
@@ -51,6 +52,7 @@ Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
     Hull simple = HullFactory::make(automatic_hull(Source<D>(kept), Workers()), hull.input_size());
     while (waiting.top().age != kept.size()) {
       const std::size_t i = waiting.top().position;
+      checkpoint();
       waiting.pop();
       waiting.push({nearest_finite(simple, vertices[i]).signed_distance, i, kept.size()});
     }

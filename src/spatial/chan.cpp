@@ -6,6 +6,7 @@
 //
 // A round's groups are unions of the last round's hulls, so points inside those are dropped for
 // good; and the wrap goes on from where it stopped.
+#include "base/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/hierarchy.hpp"
@@ -31,6 +32,7 @@ std::vector<Group> make_groups(std::size_t count, std::size_t size, const Append
   std::vector<Group> groups((count + size - 1) / size);
   workers.run(groups.size(), [&](std::size_t g) {
     std::vector<Site3> sites;
+    checkpoint();
     for (std::size_t part = g * size; part < std::min((g + 1) * size, count); ++part)
       append(part, sites);
     groups[g] = make_group(sites, workers);

@@ -5,6 +5,7 @@
 // tested. O(n log n) expected.
 #include <numeric>
 
+#include "base/checkpoint.hpp"
 #include "base/random.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/grower.hpp"
@@ -38,6 +39,7 @@ class ConflictGraph {
  private:
   void insert(std::uint32_t site) {
     // The site's copies are on the same lists as it is.
+    checkpoint(site);
     for (const std::uint32_t i : conflicts_[seen_by_[site]])
       absorb(mesh_.sites[site], mesh_.sites[i]);
     grower_.dig(site, seen_by_[site]);

@@ -12,6 +12,7 @@
 // itself.
 //
 // Symbolic perturbation rules out equal x and coplanarity.
+#include "base/checkpoint.hpp"
 #include "exact/perturbed.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/edge_rings.hpp"
@@ -51,6 +52,7 @@ class Merger {
     } else {
       spare = {build(halves[0], workers), build(halves[1], workers)};
     }
+    if (range.size() > 512) checkpoint();
     spare_ = rings_.join(spare[0], spare[1]);
     middle_ = static_cast<std::uint32_t>(middle);
     const Both<std::uint32_t> bridge = join_shadows();

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "base/checkpoint.hpp"
 #include "planar/chain.hpp"
 
 namespace taut::detail {
@@ -47,6 +48,7 @@ Wrapper::Wrapper(const Source<3>& source, const Simplex& simplex) {
 
 bool Wrapper::wrap(std::size_t steps, const std::function<Site3(const Hinge&)>& first_met) {
   while (!face_.empty() || !openings_.empty()) {
+    checkpoint();
     if (face_.empty()) {
       const Opening opening = openings_.back();
       openings_.pop_back();

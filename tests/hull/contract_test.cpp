@@ -75,6 +75,13 @@ TEST(Contract, MeasuresOutliveOverflowOnTheWay) {
   EXPECT_TRUE(std::isinf(sliver.perimeter()));
 }
 
+TEST(Contract, AHullIsRestoredFromItsVertices) {
+  const Hull3 hull = convex_hull(family("lattice_ball").spatial(300, 1));
+  EXPECT_EQ(restore_hull(hull.vertices(), hull.indices(), hull.input_size()), hull);
+  EXPECT_THROW((void)restore_hull(hull.vertices(), hull.indices(), 3), InvalidInput);
+  EXPECT_THROW((void)restore_hull(hull.vertices(), {}, 300), InvalidInput);
+}
+
 TEST(Contract, TheOracleRejectsAWrongHull) {
   std::vector<Point3> points = family("ball").spatial(50, 0);
   const Hull3 hull = convex_hull(points);

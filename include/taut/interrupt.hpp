@@ -1,0 +1,36 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <stdexcept>
+#include <thread>
+
+namespace taut {
+
+/// A call was ended by an `InterruptScope`. It has changed nothing.
+class Interrupted : public std::runtime_error {
+ public:
+  Interrupted() : std::runtime_error("the computation was interrupted") {}
+};
+
+/// While one lives, the long calls made on its thread ask `should_stop` many times a second, always
+/// on that thread. Once it says yes they throw `Interrupted`. Scopes may nest; the innermost
+/// counts.
+class InterruptScope {
+ public:
+  explicit InterruptScope(std::function<bool()> should_stop);
+  InterruptScope(const InterruptScope&) = delete;
+  InterruptScope& operator=(const InterruptScope&) = delete;
+  ~InterruptScope();
+
+  /// Throws `Interrupted` if the answer is yes, or has been. Safe from any thread.
+  void check();
+
+ private:
+  std::function<bool()> should_stop_;
+  std::thread::id owner_;
+  std::atomic<bool> has_stopped_ = false;
+  InterruptScope* outer_;
+};
+
+}  // namespace taut
