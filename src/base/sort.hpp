@@ -66,7 +66,12 @@ std::vector<std::size_t> deal(std::span<T> out, std::size_t buckets, const Item&
   workers.run(parts, [&](std::size_t part) {
     const Range range = piece(out.size(), parts, part);
     std::size_t* const next = &cursors[part * buckets];
-    for (std::size_t i = range.begin; i < range.end; ++i) out[next[homes[i]]++] = item(i);
+    for (std::size_t i = range.begin; i < range.end; ++i) {
+      T& slot = out[next[homes[i]]++];
+      // There are more buckets than the hardware follows by itself.
+      __builtin_prefetch(reinterpret_cast<const char*>(&slot) + 64, 1);
+      slot = item(i);
+    }
   });
   return starts;
 }

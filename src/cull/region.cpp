@@ -13,8 +13,8 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 template <std::size_t D>
 class RayCaster {
  public:
-  RayCaster(const Outline<D>& outline, const Frame<D>& frame, std::size_t most_steps)
-      : outline_(outline), image_(frame.image(outline)), steps_left_(most_steps) {}
+  RayCaster(const Outline<D>& outline, const std::vector<Vector<D>>& image, std::size_t most_steps)
+      : outline_(outline), image_(image), steps_left_(most_steps) {}
 
   /// A t > 0 for which t * direction is within `deviation()` of the hull.
   double reach(const Vector<D>& direction) {
@@ -54,11 +54,41 @@ class RayCaster {
   }
 
   const Outline<D>& outline_;
-  std::vector<Vector<D>> image_;
+  const std::vector<Vector<D>>& image_;
   std::size_t steps_left_;
   std::size_t facet_ = 0;
   double deviation_ = 0;
 };
+
+/// The extremes of the rays through one face of the cube.
+struct Survey {
+  double nearest_squared = infinity, cube_radius = infinity, deviation = 0;
+};
+
+/// Also fills in that face's `gauges`.
+template <std::size_t D>
+Survey survey_face(RayCaster<D>& caster, std::size_t face, std::size_t cells, float* gauges) {
+  const double spacing = 2 / static_cast<double>(cells);
+  const std::size_t axis = face / 2;
+  Survey survey;
+  for (std::size_t row = 0; row <= (D == 2 ? 0 : cells); ++row) {
+    Vector<D> direction;
+    direction[(axis + 2) % D] = static_cast<double>(row) * spacing - 1;
+    direction[axis] = face % 2 == 0 ? 1 : -1;
+    for (std::size_t step = 0; step <= cells; ++step) {
+      // To and fro, so that each ray starts beside the last.
+      const std::size_t column = row % 2 == 0 ? step : cells - step;
+      direction[(axis + 1) % D] = static_cast<double>(column) * spacing - 1;
+      const double reach = caster.reach(direction);
+      gauges[row * (cells + 1) + column] = static_cast<float>(1 / reach);
+      survey.nearest_squared =
+          std::min(survey.nearest_squared, reach * reach * dot(direction, direction));
+      survey.cube_radius = std::min(survey.cube_radius, reach);
+    }
+  }
+  survey.deviation = caster.deviation();
+  return survey;
+}
 
 /// K, the largest sum of absolute terms in mapping a point of the hull's bounding box to the
 /// frame. Mapping a point s times as far out is off by at most 4uKs in each coordinate.
@@ -88,7 +118,8 @@ std::size_t cells_for(std::size_t vertices, std::size_t workload) {
 }  // namespace
 
 template <std::size_t D>
-std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_t workload) {
+std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_t workload,
+                                           const Workers& workers) {
   const std::optional<Frame<D>> round = fit_round_frame(outline);
   if (!round) return std::nullopt;
   const Frame<D> frame = fit_box_frame(outline, *round).value_or(*round);
@@ -100,23 +131,17 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
   const double spacing = 2 / static_cast<double>(cells);
   region.gauges_.resize(2 * D * rows * nodes);
 
-  RayCaster<D> caster(outline, frame, 4 * workload);
-  double nearest_squared = infinity;
-  double cube_radius = infinity;
-  for (std::size_t line = 0; line < 2 * D * rows; ++line) {
-    const std::size_t axis = line / rows / 2;
-    Vector<D> direction;
-    direction[(axis + 2) % D] = static_cast<double>(line % rows) * spacing - 1;
-    direction[axis] = line / rows % 2 == 0 ? 1 : -1;
-    for (std::size_t step = 0; step < nodes; ++step) {
-      // To and fro, so that each ray starts beside the last.
-      const std::size_t column = line % 2 == 0 ? step : cells - step;
-      direction[(axis + 1) % D] = static_cast<double>(column) * spacing - 1;
-      const double reach = caster.reach(direction);
-      region.gauges_[line * nodes + column] = static_cast<float>(1 / reach);
-      nearest_squared = std::min(nearest_squared, reach * reach * dot(direction, direction));
-      cube_radius = std::min(cube_radius, reach);
-    }
+  const std::vector<Vector<D>> image = frame.image(outline);
+  std::array<Survey, 2 * D> surveys;
+  workers.sized_for(8 * region.gauges_.size()).run(2 * D, [&](std::size_t face) {
+    RayCaster<D> caster(outline, image, workload);
+    surveys[face] = survey_face(caster, face, cells, &region.gauges_[face * rows * nodes]);
+  });
+  auto [nearest_squared, cube_radius, deviation] = surveys[0];
+  for (const Survey& survey : surveys) {
+    nearest_squared = std::min(nearest_squared, survey.nearest_squared);
+    cube_radius = std::min(cube_radius, survey.cube_radius);
+    deviation = std::max(deviation, survey.deviation);
   }
   // Within a cell, the mean squared length of the corner directions exceeds that of the direction
   // they interpolate, itself at least 1, by at most (D - 1) (spacing / 2)^2.
@@ -125,7 +150,7 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
   // The table's polytope holds that ball, and is within `error` of the true hull; a mapped point
   // is within `error` times its gauge of its true image. Each costs a factor 1 - error / radius.
   // The constant covers the floats of the table and the roundings of a look-up.
-  const double error = caster.deviation() + 0x1p-47 * conditioning(outline, frame);
+  const double error = deviation + 0x1p-47 * conditioning(outline, frame);
   const double margin = 4 * error / ball_radius + 0x1p-21;
   if (!(margin < 1.0 / 16)) return std::nullopt;
   for (float& gauge : region.gauges_) gauge = static_cast<float>(gauge / (1 - margin));
@@ -138,48 +163,26 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
 }
 
 template <std::size_t D>
-bool Region<D>::contains(const Point<D>& point) const {
-  const Vector<D> q = core_.frame(point);
-  if (!(dot(q, q) < 0x1p50)) return false;
-  std::size_t axis = std::abs(q[1]) > std::abs(q[0]) ? 1 : 0;
-  if constexpr (D == 3) axis = std::abs(q[2]) > std::abs(q[axis]) ? 2 : axis;
-  const double size = std::abs(q[axis]) + 0x1p-100;
-
-  const auto cells = static_cast<int>(cells_);
-  const double half = cells / 2.0;
-  const double scale = half / size;
-  const auto cell_of = [&](double across, double& fraction) {
-    const double position = across * scale + half;
-    const int cell = std::min(static_cast<int>(position), cells - 1);
-    fraction = position - cell;
-    return static_cast<std::size_t>(cell);
-  };
-  constexpr std::array<std::size_t, 5> cycle{0, 1, 2 % D, 3 % D, 4 % D};
-  double across = 0;
-  const std::size_t column = cell_of(q[cycle[axis + 1]], across);
-  const auto along_line = [&](std::size_t line) {
-    const float* node = &gauges_[line * (cells_ + 1) + column];
+double Region<D>::gauge(const GridPlaces& places, std::size_t i) const {
+  const auto along_row = [across = places.across[i]](const float* node) {
     return node[0] + across * (static_cast<double>(node[1]) - node[0]);
   };
-  const std::size_t face = 2 * axis + (q[axis] < 0 ? 1 : 0);
-  if constexpr (D == 2) {
-    return size * along_line(face) < 1;
-  } else {
-    double up = 0;
-    const std::size_t line = face * (cells_ + 1) + cell_of(q[cycle[axis + 2]], up);
-    const double low = along_line(line);
-    return size * (low + up * (along_line(line + 1) - low)) < 1;
-  }
+  const float* node = gauges_.data() + static_cast<std::ptrdiff_t>(places.node[i]);
+  const double low = along_row(node);
+  if constexpr (D == 2) return places.size[i] * low;
+  return places.size[i] * (low + places.up[i] * (along_row(node + cells_ + 1) - low));
 }
 
 template <std::size_t D>
 void Region<D>::keep_outside(const Source<D>& source, Range range,
                              std::vector<Site<D>>& kept) const {
-  // A block stays in the first-level cache from the vector pass to the look-ups.
-  constexpr std::size_t block_size = 512;
+  // A block stays in the first-level cache from the first pass to the look-ups.
+  constexpr std::size_t block_size = GridPlaces::capacity;
   std::array<Point<D>, block_size> staging;
   std::array<std::uint64_t, block_size / 64> outside;
   std::array<std::uint16_t, block_size> doubtful;
+  std::array<Point<D>, block_size + 8> rim;
+  GridPlaces places;
   for (std::size_t first = range.begin; first < range.end; first += block_size) {
     const std::size_t size = std::min(block_size, range.end - first);
     const Point<D>* points = source.block(first, {staging.data(), size}).data();
@@ -189,13 +192,18 @@ void Region<D>::keep_outside(const Source<D>& source, Range range,
     std::size_t count = 0;
     for (std::size_t word = 0; word * 64 < size; ++word) {
       for (std::uint64_t bits = outside[word]; bits != 0; bits &= bits - 1) {
-        doubtful[count++] = static_cast<std::uint16_t>(word * 64 + std::countr_zero(bits));
+        const auto position = static_cast<std::uint16_t>(word * 64 + std::countr_zero(bits));
+        doubtful[count] = position;
+        rim[count++] = points[position];
       }
     }
+    if (count == 0) continue;
+    std::fill_n(&rim[count], 8, Point<D>{});
+    place_on_grid(core_.frame, cells_, {rim.data(), count}, places);
     std::size_t survivors = 0;
     for (std::size_t i = 0; i < count; ++i) {
-      const std::uint16_t position = doubtful[survivors] = doubtful[i];
-      survivors += contains(points[position]) ? 0 : 1;
+      doubtful[survivors] = doubtful[i];
+      survivors += gauge(places, i) < 1 ? 0 : 1;
     }
     for (std::size_t i = 0; i < survivors; ++i) kept.push_back(source.site(first + doubtful[i]));
   }

@@ -23,21 +23,23 @@ class Region {
  public:
   /// A region inside `outline`, as fine as testing `workload` points is worth. There is none if
   /// rounded arithmetic cannot prove one.
-  static std::optional<Region> inside(const Outline<D>& outline, std::size_t workload);
+  static std::optional<Region> inside(const Outline<D>& outline, std::size_t workload,
+                                      const Workers& workers = {});
 
-  /// False for every point that is on or outside the hull, or is not finite.
-  [[nodiscard]] bool contains(const Point<D>& point) const;
-
-  /// Appends the sites of `range` that the region does not hold, in order.
+  /// Appends the sites of `range` that the region does not hold, in order. They include every point
+  /// that is on or outside the hull, or is not finite.
   void keep_outside(const Source<D>& source, Range range, std::vector<Site<D>>& kept) const;
 
  private:
   Region() = default;
 
+  /// An upper bound, margin included.
+  [[nodiscard]] double gauge(const GridPlaces& places, std::size_t i) const;
+
   Core<D> core_;
   /// Grid cells along an edge of the cube.
   std::size_t cells_ = 0;
-  /// By face (2 * axis, plus 1 on the negative side), then row (3D only), then column.
+  /// At each node of the grid.
   std::vector<float> gauges_;
 };
 

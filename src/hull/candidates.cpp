@@ -6,9 +6,11 @@
 
 #include <cmath>
 
+#include "base/checkpoint.hpp"
 #include "base/sample.hpp"
 #include "hull/direct.hpp"
 #include "hull/finite.hpp"
+#include "hull/thinning.hpp"
 
 namespace taut::detail {
 namespace {
@@ -25,12 +27,12 @@ void refine(Sites<D>& candidates, Outline<D> guide, const Workers& workers) {
   while (candidates.size() >= std::max(cull_from<D>, 16 * guide.sites.size())) {
     const Source<D> source(candidates);
     Sites<D> sample = std::move(guide.sites);
-    draw_sample(source, source.size() / 12, sample);
+    draw_sample(source, source.size() / 12, sample, workers);
     std::optional<Outline<D>> better = find_guide(sample, workers);
     if (!better) return;
     guide = std::move(*better);
     // A candidate saved is worth many times a point of the first pass.
-    const std::optional<Region<D>> region = Region<D>::inside(guide, 16 * source.size());
+    const std::optional<Region<D>> region = Region<D>::inside(guide, 16 * source.size(), workers);
     if (!region) return;
     candidates = cull(source, region, 1, workers);
     if (2 * candidates.size() > source.size()) return;
@@ -62,6 +64,7 @@ Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
   const double crowd = chunk_size * (1.0 / 16 + 8 * expected_share);
   std::vector<Sites<D>> kept(chunks);
   workers.run(chunks, [&](std::size_t chunk) {
+    checkpoint();
     const Range range = piece(source.size(), chunks, chunk);
     Sites<D> sites;
     if (region) {
@@ -72,6 +75,11 @@ Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
       for (std::size_t i = range.begin; i < range.end; ++i) sites.push_back(source.site(i));
     }
     require_finite<D>(sites, source);
+    const double expected = static_cast<double>(range.size()) * expected_share;
+    if (static_cast<double>(sites.size()) > 2 * expected + 64) {
+      thin_copies(sites);
+      thin_flats(sites);
+    }
     if (chunks > 1 && static_cast<double>(sites.size()) > crowd) reduce_to_vertices(sites);
     kept[chunk] = std::move(sites);
   });
@@ -90,7 +98,7 @@ template <std::size_t D>
 std::optional<Sites<D>> find_candidates(const Source<D>& source, const Workers& workers) {
   if (source.size() < cull_from<D>) return std::nullopt;
   Sites<D> sample;
-  draw_sample(source, sample_size<D>(source.size()), sample);
+  draw_sample(source, sample_size<D>(source.size()), sample, workers);
   require_finite<D>(sample, source);
   std::optional<Outline<D>> guide = find_guide(sample, workers);
   if (!guide) return cull<D>(source, std::nullopt, 0, workers);
@@ -99,7 +107,8 @@ std::optional<Sites<D>> find_candidates(const Source<D>& source, const Workers& 
   const double share =
       static_cast<double>(guide->sites.size()) / static_cast<double>(sample.size());
   if (share > 0.75) return std::nullopt;
-  Sites<D> candidates = cull(source, Region<D>::inside(*guide, source.size()), share, workers);
+  Sites<D> candidates =
+      cull(source, Region<D>::inside(*guide, source.size(), workers), share, workers);
   refine(candidates, std::move(*guide), workers);
   return candidates;
 }

@@ -120,7 +120,8 @@ Ring bucket_chains(const Source<2>& source, const Workers& workers) {
       [&](std::size_t i) {
         const Point2 point = source[i];
         const Side where = side(first, last, point);
-        return where == Side::on ? 2 * half : by_x(point.x) + (where == Side::left ? half : 0);
+        return where == Side::on ? 2 * half
+                                 : by_x(point.x) + half * ((static_cast<unsigned>(where) + 1) / 2);
       },
       workers);
   starts.pop_back();

@@ -15,22 +15,36 @@ using Sites = std::array<Site2, few_points_limit>;
 
 /// The points strictly on one side of the line through the ends.
 struct Half {
-  std::array<std::uint8_t, few_points_limit> members;
+  std::array<std::uint16_t, few_points_limit> members;
   std::size_t size = 0;
   std::size_t apex = 0;
 };
 
-Ends<2> find_ends(std::span<const Site2> sites) {
+/// Usually also takes the ends out of `sites`.
+Ends<2> take_ends(std::span<Site2>& sites) {
   double low = sites[0].point.x;
   double high = low;
   for (const Site2& site : sites) {
     low = std::min(low, site.point.x);
     high = std::max(high, site.point.x);
   }
-  Ends<2> ends(sites[0]);
-  for (const Site2& site : sites) {
-    if (site.point.x == low || site.point.x == high) ends.include(site);
+  std::array<std::uint16_t, few_points_limit> outermost;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < sites.size(); ++i) {
+    outermost[count] = static_cast<std::uint16_t>(i);
+    count += std::min(sites[i].point.x - low, high - sites[i].point.x) > 0 ? 0 : 1;
   }
+  if (count != 2 || low == high) {
+    Ends<2> ends(sites[0]);
+    for (std::size_t k = 0; k < count; ++k) ends.include(sites[outermost[k]]);
+    return ends;
+  }
+  const std::size_t first = sites[outermost[0]].point.x > low ? 1 : 0;
+  Ends<2> ends(sites[outermost[first]]);
+  ends.last = sites[outermost[1 - first]];
+  sites[outermost[1]] = sites.back();
+  sites[outermost[0]] = sites[sites.size() - 2];
+  sites = sites.first(sites.size() - 2);
   return ends;
 }
 
@@ -41,20 +55,24 @@ void split(std::span<const Site2> sites, const Ends<2>& ends, Half& lower, Half&
   double highest = 0;
   std::size_t below = 0;
   std::size_t above = 0;
+  std::size_t bottom = 0;
+  std::size_t top = 0;
   for (std::size_t i = 0; i < sites.size(); ++i) {
     const Estimate estimate = estimate_cross(first, last, first, sites[i].point);
     double offset = estimate.value;
     if (!estimate.has_sure_sign()) {
       offset = DBL_MIN * static_cast<int>(exact_cross_sign(first, last, first, sites[i].point));
     }
-    lower.members[below] = upper.members[above] = static_cast<std::uint8_t>(i);
+    lower.members[below] = upper.members[above] = static_cast<std::uint16_t>(i);
     below += offset < 0 ? 1 : 0;
     above += offset > 0 ? 1 : 0;
-    lower.apex = offset < lowest ? i : lower.apex;
-    upper.apex = offset > highest ? i : upper.apex;
+    bottom ^= (bottom ^ i) & -static_cast<std::size_t>(offset < lowest);
+    top ^= (top ^ i) & -static_cast<std::size_t>(offset > highest);
     lowest = std::min(lowest, offset);
     highest = std::max(highest, offset);
   }
+  lower.apex = bottom;
+  upper.apex = top;
   lower.size = below;
   upper.size = above;
 }
@@ -78,7 +96,7 @@ void sort_half(const Sites& sites, Half& half) {
   const std::span members(half.members.data(), half.size);
   if (members.size() <= most_ranked) {
     std::array<double, most_ranked> xs;
-    std::array<std::uint8_t, most_ranked> ranked;
+    std::array<std::uint16_t, most_ranked> ranked;
     std::uint64_t taken = 0;
     for (std::size_t i = 0; i < members.size(); ++i) xs[i] = sites[members[i]].point.x;
     for (std::size_t i = 0; i < members.size(); ++i) {
@@ -110,13 +128,15 @@ std::size_t scan(const Sites& sites, const Ends<2>& ends, Half& half, Side turn,
 
 Ring few_points_hull(const Source<2>& source) {
   Sites sites;
-  for (std::size_t i = 0; i < source.size(); ++i) sites[i] = source.site(i);
-  const Ends<2> ends = find_ends({sites.data(), source.size()});
+  sites[0] = source.site(0);
+  for (std::size_t i = 1; i < source.size(); ++i) sites[i] = source.site(i);
+  std::span<Site2> rest(sites.data(), source.size());
+  const Ends<2> ends = take_ends(rest);
   if (ends.first.point == ends.last.point) return Ring::of({&ends.first, 1});
 
   Half lower;
   Half upper;
-  split({sites.data(), source.size()}, ends, lower, upper);
+  split(rest, ends, lower, upper);
   drop_triangle(sites, ends.first.point, ends.last.point, lower);
   drop_triangle(sites, ends.last.point, ends.first.point, upper);
 

@@ -1,6 +1,7 @@
 // An edge of the mesh is flat if its two triangles are coplanar, and sharp otherwise. The sharp
 // edges bound the faces. A vertex inside a face has none, one inside an edge of the hull has two,
 // and an extreme point has three or more: so one test per edge decides everything.
+#include <atomic>
 #include <numeric>
 
 #include "base/sort.hpp"
@@ -29,6 +30,7 @@ class Canonicaliser {
 
   Polyhedron run() {
     classify_edges();
+    if (has_flat_edge_) count_sharp_edges();
     rank_vertices();
     write_faces(sort_faces(collect_faces()));
     return std::move(hull_);
@@ -36,10 +38,18 @@ class Canonicaliser {
 
  private:
   void classify_edges() {
-    workers_.split(mesh_.slots_used, [&](Range range) {
+    allocate(ranks_, mesh_.sites.size());
+    first_face_.resize(workers_.parts(mesh_.slots_used) + 1);
+    for_each_part([&](std::size_t part, Range range) {
+      std::size_t alive = 0;
       for (auto t = static_cast<std::uint32_t>(range.begin); t < range.end; ++t) {
         const Triangle& triangle = mesh_.triangles[t];
         if (!triangle.alive) continue;
+        ++alive;
+        // Right for every corner, unless some edge turns out to be flat.
+        for (const std::uint32_t corner : triangle.corners) {
+          std::atomic_ref(ranks_[corner]).store(3, std::memory_order_relaxed);
+        }
         const Point3& a = mesh_.point(triangle.corners[0]);
         const Point3& b = mesh_.point(triangle.corners[1]);
         const Point3& c = mesh_.point(triangle.corners[2]);
@@ -57,20 +67,34 @@ class Canonicaliser {
           const Point3& far = mesh_.point(mesh_.origin(previous_edge(twin)));
           if (level(normal.height(a, far), a, b, c, far) != Level::on) continue;
           folds_[twin] = folds_[half_edge(t, sides[i])] = Fold::flat;
+          if (!has_flat_edge_.load(std::memory_order_relaxed)) has_flat_edge_ = true;
         }
       }
+      first_face_[part + 1] = alive;
     });
+    std::partial_sum(first_face_.begin(), first_face_.end(), first_face_.begin());
   }
 
-  /// Lists the extreme points in index order, and gives each site its position there, or `none`.
-  void rank_vertices() {
-    allocate(ranks_, mesh_.sites.size());
+  /// Calls `task(part, slots)`, cutting the mesh the same way each time.
+  template <class Task>
+  void for_each_part(const Task& task) const {
+    const std::size_t parts = first_face_.size() - 1;
+    workers_.run(parts,
+                 [&](std::size_t part) { task(part, piece(mesh_.slots_used, parts, part)); });
+  }
+
+  void count_sharp_edges() {
+    std::fill(ranks_.begin(), ranks_.end(), 0);
     for (std::uint32_t t = 0; t < mesh_.slots_used; ++t) {
       if (!mesh_.triangles[t].alive) continue;
       for (std::uint32_t k = 0; k < 3; ++k) {
         ranks_[mesh_.triangles[t].corners[k]] += folds_[half_edge(t, k)] == Fold::sharp ? 1 : 0;
       }
     }
+  }
+
+  /// Lists the extreme points in index order, and gives each site its position there, or `none`.
+  void rank_vertices() {
     Buffer<std::uint32_t> extreme(mesh_.sites.size());
     std::size_t count = 0;
     std::int64_t highest = 0;
@@ -102,30 +126,48 @@ class Canonicaliser {
     });
   }
 
-  std::span<const FaceKey> collect_faces() {
-    keys_ = Buffer<FaceKey>(2 * hull_.size());
+  [[nodiscard]] FaceKey key_of(const Triangle& triangle) const {
+    const std::uint32_t a = ranks_[triangle.corners[0]];
+    const std::uint32_t b = ranks_[triangle.corners[1]];
+    const std::uint32_t c = ranks_[triangle.corners[2]];
+    const std::array cycle{a, b, c, a, b};
+    const std::uint32_t lowest = std::min({a, b, c});
+    const std::size_t k = (b == lowest ? 1 : 0) + (c == lowest ? 2 : 0);
+    return {lowest, cycle[k + 1], cycle[k + 2]};
+  }
+
+  void collect_triangles() {
+    for_each_part([&](std::size_t part, Range range) {
+      FaceKey* out = keys_.data() + first_face_[part];
+      for (std::size_t t = range.begin; t < range.end; ++t) {
+        if (mesh_.triangles[t].alive) *out++ = key_of(mesh_.triangles[t]);
+      }
+    });
+    keys_.shrink(first_face_.back());
+  }
+
+  void collect_triangles_and_polygons() {
     std::size_t count = 0;
     for (std::uint32_t t = 0; t < mesh_.slots_used; ++t) {
-      const Triangle& triangle = mesh_.triangles[t];
-      if (!triangle.alive) continue;
+      if (!mesh_.triangles[t].alive) continue;
       const Fold* folds = &folds_[half_edge(t, 0)];
       if (folds[0] == Fold::sharp && folds[1] == Fold::sharp && folds[2] == Fold::sharp) {
-        const std::uint32_t a = ranks_[triangle.corners[0]];
-        const std::uint32_t b = ranks_[triangle.corners[1]];
-        const std::uint32_t c = ranks_[triangle.corners[2]];
-        const std::array cycle{a, b, c, a, b};
-        const std::uint32_t lowest = std::min({a, b, c});
-        const std::size_t k = (b == lowest ? 1 : 0) + (c == lowest ? 2 : 0);
-        keys_[count++] = {lowest, cycle[k + 1], cycle[k + 2]};
+        keys_[count++] = key_of(mesh_.triangles[t]);
         continue;
       }
       for (std::uint32_t k = 0; k < 3; ++k) {
         if (folds[k] == Fold::sharp) keys_[count++] = trace_polygon(half_edge(t, k));
       }
     }
+    keys_.shrink(count);
+  }
+
+  std::span<const FaceKey> collect_faces() {
+    keys_ = Buffer<FaceKey>(2 * hull_.size());
+    has_flat_edge_ ? collect_triangles_and_polygons() : collect_triangles();
     mesh_.sites = {};
     mesh_.triangles = {};
-    return {keys_.data(), count};
+    return keys_;
   }
 
   /// Follows the sharp edges round the face on the left of `edge`.
@@ -157,23 +199,30 @@ class Canonicaliser {
     keys_ = {};
     const std::size_t corners = 3 * (faces.size() - polygons_.size()) + polygon_corners_.size();
     allocate_pair(hull_.corners, corners, hull_.ends, faces.size(), workers_);
-    std::uint32_t* out = hull_.corners.data();
-    for (std::size_t f = 0; f < faces.size(); ++f) {
-      if (faces[f].rest < FaceKey::polygon) {
-        *out++ = faces[f].first;
-        *out++ = faces[f].second;
-        *out++ = faces[f].rest;
-      } else {
-        const Range polygon = polygons_[faces[f].rest - FaceKey::polygon];
-        out = std::copy_n(&polygon_corners_[polygon.begin], polygon.size(), out);
+    // Where a face starts is known beforehand only if all are triangles.
+    (polygons_.empty() ? workers_ : Workers()).split(faces.size(), [&](Range range) {
+      std::uint32_t* out = hull_.corners.data() + 3 * range.begin;
+      for (std::size_t f = range.begin; f < range.end; ++f) {
+        if (faces[f].rest < FaceKey::polygon) {
+          *out++ = faces[f].first;
+          *out++ = faces[f].second;
+          *out++ = faces[f].rest;
+        } else {
+          const Range polygon = polygons_[faces[f].rest - FaceKey::polygon];
+          out = std::copy_n(&polygon_corners_[polygon.begin], polygon.size(), out);
+        }
+        hull_.ends[f] = static_cast<std::uint32_t>(out - hull_.corners.data());
       }
-      hull_.ends[f] = static_cast<std::uint32_t>(out - hull_.corners.data());
-    }
+    });
   }
 
   Mesh mesh_;
   const Workers& workers_;
   std::vector<Fold> folds_;
+  std::atomic<bool> has_flat_edge_ = false;
+  /// How many triangles come before each part.
+  std::vector<std::size_t> first_face_;
+  /// At first, each site's number of sharp edges.
   std::vector<std::uint32_t> ranks_;
   Buffer<FaceKey> keys_;
   /// The faces that are more than one triangle.

@@ -5,6 +5,7 @@
 // are inside. Heights are rounded, but they only choose the order. O(n^2) in the worst case.
 //
 // Copies of a point always wait on the same list, so they meet when one of them is added.
+#include "base/checkpoint.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/budget.hpp"
 #include "spatial/grower.hpp"
@@ -18,43 +19,48 @@ class Quickhull {
       : mesh_(mesh),
         budget_(budget),
         grower_(mesh, {4, mesh.triangles.size()}),
-        entries_(mesh.sites.size()) {
-    orphans_.reserve(mesh.sites.size());
+        entries_(mesh.sites.size()),
+        room_(mesh.sites.size()) {
     busy_.reserve(64);
   }
 
   void run(const Simplex& simplex) {
     mesh_.start(simplex.corners);
+    std::size_t count = 0;
     for (std::uint32_t i = 0; i < mesh_.sites.size(); ++i) {
-      if (std::find(simplex.corners.begin(), simplex.corners.end(), i) == simplex.corners.end()) {
-        orphans_.push_back(i);
-      }
+      room_[count] = i;
+      count += 1 - std::count(simplex.corners.begin(), simplex.corners.end(), i);
     }
+    orphans_ = {room_.data(), count};
     deal(std::array<std::uint32_t, 4>{0, 1, 2, 3}, simplex.corners);
     // First in, first out, so the hull grows evenly. `deal` appends as we go.
     for (std::size_t turn = 0; turn < busy_.size(); ++turn) {
+      checkpoint(turn);
       const Triangle& triangle = mesh_.triangles[busy_[turn]];
-      if (triangle.alive && triangle.note != none) add_vertex(triangle.note, busy_[turn]);
+      if (triangle.alive && triangle.note != none)
+        add_vertex(entries_[triangle.note].highest, busy_[turn]);
     }
     mesh_.slots_used = static_cast<std::uint32_t>(grower_.untouched().begin);
   }
 
  private:
-  /// A point on a triangle's list. The triangle's note is the head, which is the highest.
+  /// A point on a triangle's list. The triangle's note is the head, which knows the highest.
   struct Entry {
-    double height;
-    std::uint32_t next;
+    std::uint32_t next, highest;
   };
 
   void add_vertex(std::uint32_t apex, std::uint32_t seed) {
     grower_.dig(apex, seed);
     budget_.spend(grower_.removed().size() + grower_.horizon().size());
-    orphans_.clear();
+    std::uint32_t* const orphans = room_.data();
+    std::size_t count = 0;
     for (const std::uint32_t t : grower_.removed()) {
       for (std::uint32_t i = mesh_.triangles[t].note; i != none; i = entries_[i].next) {
-        if (i != apex) orphans_.push_back(i);
+        orphans[count] = i;
+        count += i == apex ? 0 : 1;
       }
     }
+    orphans_ = {orphans, count};
     deal(grower_.fill(apex), {&apex, 1});
   }
 
@@ -77,24 +83,37 @@ class Quickhull {
     const Normal normal(a, b, c);
     budget_.spend(orphans_.size());
     std::size_t left = 0;
+    std::uint32_t head = none;
+    std::uint32_t highest = none;
+    double most = 0;
+    // Which side a point is on cannot be predicted, so nothing branches on it.
     for (const std::uint32_t i : orphans_) {
-      const Estimate height = normal.height(a, mesh_.point(i));
-      if (level(height, a, b, c, mesh_.point(i)) != Level::above) {
-        orphans_[left++] = i;
-      } else if (triangle.note == none || height.value > entries_[triangle.note].height) {
-        entries_[i] = {height.value, std::exchange(triangle.note, i)};
-      } else {
-        entries_[i] = {height.value, std::exchange(entries_[triangle.note].next, i)};
+      const Estimate estimate = normal.height(a, mesh_.point(i));
+      double height = estimate.value;
+      if (!estimate.has_sure_sign()) [[unlikely]] {
+        height = DBL_MIN * static_cast<int>(exact_height_sign(a, b, c, mesh_.point(i)));
       }
+      const std::uint32_t stays = height > 0 ? 0 : 1;
+      orphans_[left] = i;
+      left += stays;
+      entries_[i].next = head;
+      head ^= (head ^ i) & (stays - 1);
+      highest ^= (highest ^ i) & -static_cast<std::uint32_t>(height > most);
+      most = std::max(most, height);
     }
-    orphans_.resize(left);
+    orphans_ = orphans_.first(left);
+    triangle.note = head;
+    if (head != none) entries_[head].highest = highest;
   }
 
   Mesh& mesh_;
   Budget budget_;
   Grower grower_;
   Buffer<Entry> entries_;
-  std::vector<std::uint32_t> orphans_, busy_;
+  Buffer<std::uint32_t> room_;
+  /// The start of `room_`.
+  std::span<std::uint32_t> orphans_;
+  std::vector<std::uint32_t> busy_;
 };
 
 }  // namespace

@@ -10,6 +10,7 @@
 // minute, three billion tetrahedra". Each owns a stretch of the curve, and the triangles whose
 // three corners lie in it. It removes only those, and so reads or relinks only triangles that have
 // two corners in its stretch, which no other thread can. A point that needs more is put off.
+#include "base/checkpoint.hpp"
 #include "base/sample.hpp"
 #include "base/sort.hpp"
 #include "cull/frame.hpp"
@@ -44,6 +45,7 @@ class Inserter {
   /// walk or the insertion needs a triangle that `owns` refuses.
   template <class Owns>
   std::uint32_t insert(std::uint32_t site, std::uint32_t start, const Owns& owns) {
+    checkpoint(site);
     const Point3 point = mesh_.point(site);
     HalfEdge entry = half_edge(start, 3);
     while (true) {
@@ -178,8 +180,7 @@ void insert_alone(Plan& plan, Range round) {
   inserter.finish();
 }
 
-void insert_together(Plan& plan, Range round, const Workers& workers) {
-  const std::size_t parts = workers.parts(round.size());
+void insert_together(Plan& plan, Range round, std::size_t parts, const Workers& workers) {
   std::vector<Stretch> stretches;
   stretches.reserve(parts);
   for (std::size_t part = 0; part < parts; ++part) {
@@ -278,8 +279,9 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
   plan.steps_per_site = steps_per_site;
   for (std::size_t r = 0; r + 1 < plan.rounds.size(); ++r) {
     const Range round{plan.rounds[r], plan.rounds[r + 1]};
-    if (workers.parts(round.size()) > 1) {
-      insert_together(plan, round, workers);
+    // An insertion is worth several plain items.
+    if (const std::size_t parts = workers.parts(8 * round.size()); parts > 1) {
+      insert_together(plan, round, parts, workers);
     } else {
       insert_alone(plan, round);
     }
