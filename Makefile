@@ -1,7 +1,8 @@
 # Each target installs what it needs and builds under build/.
 #
-#   make run [ARGS="hull scan.ply"]    make test    make bench [ARGS="standard"]
-#   make sanitize    make fuzz [ARGS="ply las"]    make lint    make format    make install [PREFIX=/usr/local]
+#   make run [ARGS="hull scan.ply"]    make install [PREFIX=/usr/local]    make wheel
+#   make test    make sanitize    make races    make fuzz [ARGS="ply las"]    make soak [ARGS=CASES]
+#   make bench [ARGS="standard"]    make lint    make format
 
 ARGS ?=
 PREFIX ?= /usr/local
@@ -16,32 +17,44 @@ sources = $(shell git ls-files --cached --others --exclude-standard '*.cpp' '*.h
 configure = cmake -S . -G Ninja --log-level=WARNING \
 	$(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 
-.PHONY: run build test bench sanitize fuzz lint format install clean
+with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/$(venv)/bin/python
+
+.PHONY: run build test bench soak races wheel sanitize fuzz lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
 
 build:
 	@scripts/install-packages.sh build
-	@$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=OFF >&2
+	@$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=OFF \
+		-DTAUT_BUILD_PYTHON=OFF >&2
 	@cmake --build $(release) -j $(JOBS) >&2
 
 test: $(venv)/ready
 	@scripts/install-packages.sh build test
-	$(configure) -B $(release) -DBUILD_TESTING=ON -DTAUT_BUILD_BENCHMARKS=OFF $(CMAKE_ARGS)
+	$(configure) -B $(release) -DBUILD_TESTING=ON -DTAUT_BUILD_BENCHMARKS=OFF \
+		$(with_python) $(CMAKE_ARGS)
 	cmake --build $(release) -j $(JOBS)
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
-	TAUT_BUILD=$(release) $(venv)/bin/pytest -q
+	TAUT_BUILD=$(release) PYTHONPATH=$(CURDIR)/$(release)/python $(venv)/bin/pytest -q
 
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
 	@scripts/fetch-qhull.sh build/qhull
 	$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=ON \
-		-DTAUT_QHULL_SOURCE=$(CURDIR)/build/qhull
+		-DTAUT_QHULL_SOURCE=$(CURDIR)/build/qhull $(with_python)
 	cmake --build $(release) -j $(JOBS)
 	$(release)/taut-bench --data build/charts $(ARGS)
+	$(if $(ARGS),,PYTHONPATH=$(release)/python $(venv)/bin/python bench/python_package.py)
+	$(if $(ARGS),,$(venv)/bin/python bench/command.py $(release)/taut)
 	$(release)/taut-steps >build/charts/steps.csv
 	$(venv)/bin/python scripts/charts.py build/charts docs/charts
+
+soak:
+	@scripts/install-packages.sh build test
+	$(configure) -B $(release) -DBUILD_TESTING=ON
+	cmake --build $(release) -j $(JOBS) --target taut_soak
+	$(release)/tests/taut_soak $(or $(ARGS),10000000)
 
 # Clang with the given sanitizer flags, in the given folder.
 sanitized = $(configure) -B $(1) -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
@@ -57,6 +70,15 @@ sanitize: $(venv)/ready
 	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold|Million'
 	TAUT_BUILD=build/sanitize $(venv)/bin/pytest -q tests/cli
 
+# The threaded paths, under ThreadSanitizer.
+races: $(venv)/ready
+	@scripts/install-packages.sh build test clang
+	$(call sanitized,build/races,-fsanitize=thread -DTAUT_PLAIN_THREADS)
+	cmake --build build/races -j $(JOBS) --target taut_tests taut_command
+	ctest --test-dir build/races -j $(JOBS) --output-on-failure --progress \
+		-R 'Threads.*(cube|ball|sphere|line)|UnderThreads|AtScale|AccumulatorCases|Interrupt'
+	TAUT_BUILD=build/races $(venv)/bin/pytest -q tests/cli -k 'thread or large or many'
+
 fuzz: $(venv)/ready
 	@scripts/install-packages.sh build test clang
 	$(call sanitized,build/fuzz,$(address) -fsanitize=fuzzer-no-link)
@@ -69,13 +91,21 @@ lint: $(venv)/ready
 	$(venv)/bin/ruff format --check .
 	$(venv)/bin/ruff check .
 	$(venv)/bin/mypy
-	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON
+	$(venv)/bin/python scripts/layers.py
+	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON $(with_python)
 	$(venv)/bin/python scripts/tidy.py build/lint
 
 format: $(venv)/ready
 	@scripts/install-packages.sh clang
 	@clang-format -i $(sources)
 	$(venv)/bin/ruff format .
+
+# auditwheel copies the shared libraries that the package needs into the wheel.
+wheel: $(venv)/ready
+	@scripts/install-packages.sh build
+	rm -rf build/wheel
+	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) $(venv)/bin/pip wheel --quiet --no-deps -w build/wheel/bare .
+	PATH="$(CURDIR)/$(venv)/bin:$$PATH" auditwheel repair -w build/wheel build/wheel/bare/*.whl
 
 install: build
 	cmake --install $(release) --prefix $(PREFIX)

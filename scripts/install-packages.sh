@@ -6,7 +6,7 @@ declare -A groups=(
   [build]="g++ cmake ninja-build libboost-dev libcli11-dev libfast-float-dev libfmt-dev libhwy-dev
     libpugixml-dev libsimdjson-dev libtbb-dev"
   [test]="libgtest-dev libgmp-dev qhull-bin"
-  [python]="python3 python3-venv"
+  [python]="python3 python3-dev python3-venv"
   [bench]="libbenchmark-dev libcgal-dev libqhull-dev qhull-bin time"
   [clang]="clang clang-format clang-tidy libclang-rt-dev git"
 )

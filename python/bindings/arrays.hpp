@@ -1,0 +1,153 @@
+// Between NumPy and the library. The package's Python code has checked types and shapes already.
+#pragma once
+
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/array.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include <chrono>
+#include <utility>
+
+#include "taut/taut.hpp"
+
+namespace taut::python {
+
+namespace nb = nanobind;
+
+/// The rows of a float32 or float64 array, where they lie. The buffer protocol is used directly,
+/// since it alone gives strides in bytes, which the fields of a record array need.
+template <std::size_t D>
+class Rows {
+ public:
+  explicit Rows(nb::handle array) {
+    if (PyObject_GetBuffer(array.ptr(), &buffer_, PyBUF_RECORDS_RO) != 0) throw nb::python_error();
+    const std::string_view format = buffer_.format;
+    if (buffer_.ndim == 2 && buffer_.shape[1] == D &&
+        (format.ends_with('d') || format.ends_with('f')) && format[0] != 'Z')
+      return;
+    PyBuffer_Release(&buffer_);
+    throw nb::type_error("expected rows of float32 or float64");
+  }
+  Rows(const Rows&) = delete;
+  Rows& operator=(const Rows&) = delete;
+  ~Rows() { PyBuffer_Release(&buffer_); }
+
+  [[nodiscard]] PointView<D> view() const {
+    return buffer_.itemsize == sizeof(float) ? view_as<float>() : view_as<double>();
+  }
+
+ private:
+  template <class Real>
+  [[nodiscard]] PointView<D> view_as() const {
+    return {static_cast<const Real*>(buffer_.buf), static_cast<std::size_t>(buffer_.shape[0]),
+            buffer_.strides[0], buffer_.strides[1]};
+  }
+
+  Py_buffer buffer_{};
+};
+
+template <class T>
+using Flat = nb::ndarray<const T, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+
+/// Contiguous rows of doubles, as points or segments.
+template <class Row>
+using Packed = nb::ndarray<const double, nb::shape<-1, sizeof(Row) / sizeof(double)>, nb::c_contig,
+                           nb::device::cpu>;
+
+template <class Row>
+std::span<const Row> rows_of(const Packed<Row>& array) {
+  return {reinterpret_cast<const Row*>(array.data()), array.shape(0)};
+}
+
+template <class T>
+std::span<const T> span_of(const Flat<T>& array) {
+  return {array.data(), array.size()};
+}
+
+/// An array over `items`, which `owner` keeps alive. An item that is several scalars is a row.
+template <class Scalar, class Item>
+nb::object view_array(const std::vector<Item>& items, nb::handle owner) {
+  static constexpr std::remove_const_t<Scalar> nothing{};
+  const std::array<std::size_t, 2> shape{items.size(), sizeof(Item) / sizeof(Scalar)};
+  const void* data = items.empty() ? static_cast<const void*>(&nothing) : items.data();
+  return nb::ndarray<nb::numpy, Scalar>(static_cast<Scalar*>(const_cast<void*>(data)),
+                                        shape[1] == 1 ? 1 : 2, shape.data(), owner)
+      .cast();
+}
+
+template <class Scalar, class Item>
+nb::object to_array(std::vector<Item> items) {
+  auto held = std::make_unique<std::vector<Item>>(std::move(items));
+  const nb::capsule owner(held.get(), [](void* pointer) noexcept {
+    std::default_delete<std::vector<Item>>()(static_cast<std::vector<Item>*>(pointer));
+  });
+  return view_array<Scalar>(*held.release(), owner);
+}
+
+/// The points and the ids.
+template <class Vertices>
+nb::tuple to_arrays(const Vertices& vertices) {
+  std::vector<decltype(vertices[0].point)> points;
+  std::vector<std::int64_t> ids;
+  for (const auto& vertex : vertices) {
+    points.push_back(vertex.point);
+    ids.push_back(vertex.id);
+  }
+  return nb::make_tuple(to_array<double>(std::move(points)),
+                        to_array<std::int64_t>(std::move(ids)));
+}
+
+/// Runs `job` without the GIL, taking it back twenty times a second to let signal handlers run. If
+/// one raises, as Ctrl-C's does, so does this.
+template <class Job>
+auto interruptibly(const Job& job) {
+  using Clock = std::chrono::steady_clock;
+  struct {
+    std::optional<nb::python_error> raised;
+    std::optional<Clock::time_point> due;
+  } state;
+  try {
+    const nb::gil_scoped_release released;
+    const InterruptScope scope([&state] {
+      const Clock::time_point now = Clock::now();
+      if (now < state.due) return false;
+      if (!std::exchange(state.due, now + std::chrono::milliseconds(50))) return false;
+      const nb::gil_scoped_acquire held;
+      if (PyErr_CheckSignals() != 0) state.raised.emplace();
+      return state.raised.has_value();
+    });
+    return job();
+  } catch (const Interrupted&) {
+    throw std::move(state.raised.value());
+  }
+}
+
+/// For a long loop that keeps the GIL.
+inline void check_signals(std::size_t step) {
+  if (step % 4096 == 4095 && PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+/// `tangents` and `bridges`, which `Hull2` and the changing hulls share.
+template <class Hull>
+void bind_planar_queries(nb::class_<Hull>& type) {
+  type.def("tangents", [](const Hull& hull, double x, double y) -> nb::object {
+    const auto found = hull.tangents({x, y});
+    return found ? nb::object(to_arrays(*found)) : nb::none();
+  });
+  type.def("bridges",
+           [](const Hull& hull, double ax, double ay, double bx, double by) -> nb::object {
+             const auto found = hull.bridges({ax, ay}, {bx, by});
+             if (!found) return nb::none();
+             const auto& [enters, leaves] = *found;
+             return to_arrays(std::array{enters.from, enters.to, leaves.from, leaves.to});
+           });
+}
+
+void bind_hulls(nb::module_& module);
+void bind_changing_hulls(nb::module_& module);
+void bind_streams(nb::module_& module);
+
+}  // namespace taut::python

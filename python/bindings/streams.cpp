@@ -1,0 +1,100 @@
+// Accumulators, groups and files. The Python classes round these hold a lock, since the GIL is let
+// go.
+#include "arrays.hpp"
+
+namespace taut::python {
+namespace {
+
+template <class Hull>
+struct HullList {
+  std::vector<Hull> hulls;
+};
+
+double other_measure(const Hull2& hull) { return hull.perimeter(); }
+double other_measure(const Hull3& hull) { return hull.volume(); }
+
+template <std::size_t D>
+void bind_accumulator(nb::module_& module, const char* name) {
+  using Accumulator = HullAccumulator<D>;
+  nb::class_<Accumulator>(module, name)
+      .def("__init__",
+           [](Accumulator* self, const std::string& algorithm, unsigned threads) {
+             std::construct_at(self, Options{algorithm_named(algorithm), threads});
+           })
+      .def("add",
+           [](Accumulator& self, nb::handle points) {
+             const Rows<D> rows(points);
+             interruptibly([&] { self.add(rows.view()); });
+           })
+      .def("hull",
+           [](const Accumulator& self) { return interruptibly([&] { return self.hull(); }); });
+}
+
+template <std::size_t D>
+void bind_groups(nb::module_& module, const char* name) {
+  using Hull = typename HullAccumulator<D>::Hull;
+  using List = HullList<Hull>;
+  const auto each = [](auto measure) {
+    return [measure](const List& list) {
+      std::vector<decltype(measure(Hull()))> values(list.hulls.size());
+      interruptibly(
+          [&] { std::transform(list.hulls.begin(), list.hulls.end(), values.begin(), measure); });
+      return to_array<decltype(measure(Hull()))>(std::move(values));
+    };
+  };
+  nb::class_<List>(module, name)
+      .def_static("of",
+                  [](nb::handle points, const Flat<std::uint32_t>& groups,
+                     const std::string& algorithm, unsigned threads) {
+                    const Rows<D> rows(points);
+                    const Options options{algorithm_named(algorithm), threads};
+                    return List{interruptibly(
+                        [&] { return grouped_hulls(rows.view(), span_of(groups), options); })};
+                  })
+      .def(
+          "at", [](const List& list, std::size_t i) -> const Hull& { return list.hulls.at(i); },
+          nb::rv_policy::reference_internal)
+      .def("input_sizes", each([](const Hull& hull) { return hull.input_size(); }))
+      .def("vertex_counts",
+           each([](const Hull& hull) -> std::int64_t { return std::ssize(hull.vertices()); }))
+      .def("areas", each([](const Hull& hull) { return hull.area(); }))
+      .def("other_measures", each([](const Hull& hull) { return other_measure(hull); }))
+      .def("indices", [](const List& list) {
+        std::vector<std::int64_t> all;
+        for (const Hull& hull : list.hulls)
+          all.insert(all.end(), hull.indices().begin(), hull.indices().end());
+        return to_array<std::int64_t>(std::move(all));
+      });
+}
+
+void open_reader(PointReader* self, const nb::bytes& path, const std::string& format,
+                 const std::vector<std::string>& columns, const std::string& by, bool skip_invalid,
+                 bool decimal_comma, const std::string& encoding, unsigned threads) {
+  const ReadOptions options{format, columns, by, skip_invalid, decimal_comma, encoding, threads};
+  const std::string name(path.c_str(), path.size());
+  std::construct_at(self, interruptibly([&] { return PointReader(name, options); }));
+}
+
+}  // namespace
+
+void bind_streams(nb::module_& module) {
+  bind_accumulator<2>(module, "Accumulator2");
+  bind_accumulator<3>(module, "Accumulator3");
+  bind_groups<2>(module, "Groups2");
+  bind_groups<3>(module, "Groups3");
+
+  nb::class_<PointReader>(module, "Reader")
+      .def("__init__", open_reader)
+      .def("columns", &PointReader::columns)
+      .def("group_names", &PointReader::group_names)
+      .def("skipped", &PointReader::skipped)
+      .def("warnings", &PointReader::warnings)
+      .def("next", [](PointReader& reader) {
+        const PointBlock block = interruptibly([&] { return reader.next(); });
+        return nb::make_tuple(
+            to_array<double>(std::vector(block.coordinates.begin(), block.coordinates.end())),
+            to_array<std::uint32_t>(std::vector(block.groups.begin(), block.groups.end())));
+      });
+}
+
+}  // namespace taut::python

@@ -1,0 +1,71 @@
+"""Exact convex hulls in two and three dimensions.
+
+>>> import taut
+>>> hull = taut.convex_hull([[0, 0], [2, 0], [1, 1], [2, 2], [0, 2]])
+>>> hull.indices.tolist(), hull.area
+([0, 1, 3, 4], 4.0)
+
+``taut.scipy`` stands in for SciPy's ``ConvexHull``, and ``taut.dask`` works on clusters.
+"""
+
+from . import _core
+from ._changing import (
+    ChangingHull,
+    DequeHull,
+    DynamicHull,
+    OnlineHull,
+    PathHull,
+    Rolling,
+    StackHull,
+    WindowHull,
+    rolling,
+)
+from ._files import file_hull, read_blocks, read_groups, read_points
+from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
+from ._hulls import Hull, Hull2, Hull3, convex_hull, merge, separate
+from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
+from ._results import Diameter, Location, Nearest, OrientedBox, Rectangle, Separation, Vertices
+
+__version__ = _core.version
+
+#: The values that ``algorithm`` takes. Underscores may stand for the hyphens.
+ALGORITHMS = tuple(_core.algorithm_names())
+
+__all__ = [
+    "ALGORITHMS",
+    "ChangingHull",
+    "DequeHull",
+    "Diameter",
+    "DynamicHull",
+    "Envelope",
+    "GroupedHulls",
+    "Hull",
+    "Hull2",
+    "Hull3",
+    "HullAccumulator",
+    "Location",
+    "Nearest",
+    "OnlineHull",
+    "OrientedBox",
+    "PathHull",
+    "Rectangle",
+    "Rolling",
+    "Separation",
+    "StackHull",
+    "Vertices",
+    "WindowHull",
+    "convex_hull",
+    "file_hull",
+    "find_crossing",
+    "grouped_hulls",
+    "is_simple_path",
+    "lower_envelope",
+    "maxima",
+    "merge",
+    "polyline_hull",
+    "read_blocks",
+    "read_groups",
+    "read_points",
+    "rolling",
+    "separate",
+]

@@ -1,0 +1,106 @@
+"""Turns array-likes into doubles, and refuses whatever that would change or hide."""
+
+import numbers
+import operator
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Reals = NDArray[np.float64]
+Rows = NDArray[np.floating[Any]]
+Ints = NDArray[np.int64]
+
+_AS_THEY_ARE = (np.dtype(np.float64), np.dtype(np.float32))
+
+
+def _refuse_inexact(value: object) -> ValueError:
+    return ValueError(
+        f"a double cannot hold {value!s} exactly; subtract an offset, or round with astype(float)"
+    )
+
+
+def _from_objects(array: NDArray[Any]) -> Reals:
+    for value in array.flat:
+        if not isinstance(value, numbers.Real | Decimal | np.bool_):
+            raise TypeError(
+                f"coordinates must be real numbers, not {type(value).__name__}; "
+                "drop or fill such rows"
+            )
+        if isinstance(value, numbers.Integral) and (
+            int(value).bit_length() > 1023 or int(float(value)) != int(value)
+        ):
+            raise _refuse_inexact(value)
+    return array.astype(np.float64)
+
+
+def as_reals(values: ArrayLike) -> Rows:
+    """An array of float32 or float64; the same one, if it is such already."""
+    if type(values) is np.ndarray and values.dtype in _AS_THEY_ARE:
+        return values
+    if np.ma.is_masked(values):
+        raise ValueError(
+            "some coordinates are masked; drop those rows, as with np.ma.compress_rows"
+        )
+    array = np.asarray(values)
+    kind = array.dtype.kind
+    if kind == "O":
+        return _from_objects(array)
+    if kind not in "biuf":
+        what = "complex" if kind == "c" else str(array.dtype)
+        raise TypeError(f"coordinates must be real numbers, not {what}; convert them first")
+    if array.dtype.itemsize <= 4 or array.dtype in _AS_THEY_ARE:
+        # In joining integers with floats, NumPy has rounded any large ones.
+        if not isinstance(values, np.ndarray) and (np.abs(array) >= 2.0**53).any():
+            _from_objects(
+                np.asarray(getattr(values, "astype", lambda _: values)(object), dtype=object)
+            )
+        return array if array.dtype in _AS_THEY_ARE else array.astype(np.float64)
+    with np.errstate(all="ignore"):
+        reals = array.astype(np.float64)
+        changed = (reals.astype(array.dtype) != array) & ~np.isnan(reals)
+    if kind != "f":
+        changed |= reals == float(np.iinfo(array.dtype).max)
+    if changed.any():
+        raise _refuse_inexact(array[changed][0])
+    return reals
+
+
+def as_points(points: ArrayLike, *widths: int) -> Rows:
+    array = as_reals(points)
+    if array.ndim != 2 or array.shape[1] not in widths:
+        wanted = " or ".join(f"(n, {width})" for width in widths)
+        advice = "; transpose it" if array.ndim == 2 and array.shape[0] in widths else ""
+        raise ValueError(f"expected an array of shape {wanted}, not {array.shape}{advice}")
+    return array
+
+
+def as_packed(points: ArrayLike, width: int = 2) -> Reals:
+    return np.ascontiguousarray(as_points(points, width), np.float64)
+
+
+def as_one_or_many(points: ArrayLike, width: int) -> tuple[Rows, bool]:
+    """The points as rows, and whether there was just one, given bare."""
+    array = as_reals(points)
+    if array.ndim == 1 and len(array) == width:
+        return array[np.newaxis], True
+    return as_points(array, width), False
+
+
+def as_pair(point: ArrayLike) -> list[float]:
+    array = as_reals(point)
+    if array.shape != (2,):
+        raise ValueError(f"expected one point of shape (2,), not {array.shape}")
+    return [float(array[0]), float(array[1])]
+
+
+def as_count(value: int, name: str, most: int = 2**62) -> int:
+    count = operator.index(value)
+    if count < 0:
+        raise ValueError(f"{name} must not be negative, and is {count}")
+    return min(count, most)
+
+
+def as_threads(threads: int) -> int:
+    return as_count(threads, "threads", 4096)

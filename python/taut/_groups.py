@@ -1,0 +1,137 @@
+"""Hulls of input in blocks, and in groups."""
+
+import threading
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+from ._arrays import Ints, Reals, as_points, as_reals, as_threads
+from ._hulls import wrap
+
+
+class HullAccumulator:
+    """Takes points block by block, and keeps only those that may be vertices."""
+
+    def __init__(self, dimension: int, *, algorithm: str = "automatic", threads: int = 0) -> None:
+        if dimension not in (2, 3):
+            raise ValueError(f"dimension must be 2 or 3, not {dimension!r}")
+        kind = _core.Accumulator2 if dimension == 2 else _core.Accumulator3
+        self._core = kind(algorithm, as_threads(threads))
+        self._dimension = dimension
+        self._lock = threading.Lock()
+
+    def add(self, points: ArrayLike) -> None:
+        """Adds a block. If it is refused, none of it is taken."""
+        rows = as_points(points, self._dimension)
+        with self._lock:
+            self._core.add(rows)
+
+    def hull(self) -> Any:
+        """The same as ``convex_hull`` of all the blocks so far, indices included."""
+        with self._lock:
+            return wrap(self._core.hull())
+
+
+class GroupedHulls(Mapping[Any, Any]):
+    """Maps each label to its hull, in sorted order. The properties give all groups' at once.
+
+    A hull's indices are rows of the whole input.
+    """
+
+    def __init__(self, core: _core.Groups2 | _core.Groups3, labels: NDArray[Any] | None) -> None:
+        self._core = core
+        self._used = np.flatnonzero(core.input_sizes())
+        #: One for each group.
+        self.labels: NDArray[Any] = self._used if labels is None else labels
+
+    @cached_property
+    def _positions(self) -> dict[Any, int]:
+        return dict(zip(self, self._used.tolist(), strict=True))
+
+    def __getitem__(self, label: Any) -> Any:
+        return wrap(self._core.at(self._positions[label]))
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.labels if self.labels.dtype.kind in "mM" else self.labels.tolist())
+
+    def __len__(self) -> int:
+        return len(self.labels)
+
+    def __repr__(self) -> str:
+        return f"<taut.GroupedHulls of {len(self)} groups>"
+
+    @property
+    def areas(self) -> Reals:
+        """Enclosed in 2D; of the surface in 3D."""
+        return self._core.areas()[self._used]
+
+    @property
+    def perimeters(self) -> Reals:
+        """In 2D only."""
+        if not isinstance(self._core, _core.Groups2):
+            raise AttributeError("3D hulls have no perimeters; see areas")
+        return self._core.other_measures()[self._used]
+
+    @property
+    def volumes(self) -> Reals:
+        """In 3D only."""
+        if not isinstance(self._core, _core.Groups3):
+            raise AttributeError("2D hulls have no volumes; see areas")
+        return self._core.other_measures()[self._used]
+
+    @property
+    def indices(self) -> Ints:
+        """Of all the hulls, end to end; group k has ``indices[offsets[k]:offsets[k + 1]]``."""
+        return self._core.indices()
+
+    @property
+    def offsets(self) -> Ints:
+        """Where each hull starts in ``indices``, and the end."""
+        return np.concatenate([[0], self._core.vertex_counts()[self._used].cumsum()])
+
+
+def _number_groups(groups: ArrayLike, count: int) -> tuple[NDArray[Any] | None, NDArray[Any]]:
+    """The labels, unless they are small whole numbers and serve as such; and each row's number."""
+    labels = np.asarray(groups)
+    if labels.shape != (count,):
+        raise ValueError(
+            f"groups must have one label for each point: shape ({count},), not {labels.shape}"
+        )
+    if labels.dtype.kind in "iu" and count > 0 and labels.min() >= 0 and labels.max() < count:
+        return None, labels
+    if np.ma.is_masked(groups) or (labels != labels).any():
+        raise ValueError("some labels are missing; drop those rows, or give them a label")
+    return np.unique(labels, return_inverse=True)
+
+
+def grouped_hulls(
+    points: ArrayLike,
+    groups: ArrayLike | None = None,
+    *,
+    algorithm: str = "automatic",
+    threads: int = 0,
+) -> GroupedHulls:
+    """Many hulls at once, in parallel.
+
+    ``groups`` has a label for each row of ``points``. Without it, ``points`` has shape (g, n, 2) or
+    (g, n, 3), and indices count through all its rows.
+    """
+    array = as_reals(points)
+    if groups is None:
+        if array.ndim != 3:
+            raise ValueError(
+                f"give groups, or points of shape (g, n, 2) or (g, n, 3), not {array.shape}"
+            )
+        groups = np.repeat(np.arange(len(array), dtype=np.uint32), array.shape[1])
+        array = array.reshape(-1, array.shape[2])
+    rows = as_points(array, 2, 3)
+    labels, numbers = _number_groups(groups, len(rows))
+    kind = _core.Groups2 if rows.shape[1] == 2 else _core.Groups3
+    return GroupedHulls(
+        kind.of(rows, np.ascontiguousarray(numbers, np.uint32), algorithm, as_threads(threads)),
+        labels,
+    )

@@ -1,0 +1,285 @@
+"""Hulls of fixed points."""
+
+import json
+import os
+import tempfile
+from pathlib import Path
+from typing import Any, ClassVar, Generic, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+from ._arrays import Ints, Reals, as_count, as_one_or_many, as_points, as_threads
+from ._results import (
+    Diameter,
+    Location,
+    Nearest,
+    OrientedBox,
+    PlanarQueries,
+    Rectangle,
+    Separation,
+    Vertices,
+    found,
+    located,
+)
+
+_Core = TypeVar("_Core", _core.Hull2, _core.Hull3)
+_Own = TypeVar("_Own", bound="Hull[Any]")
+_PICKLE_VERSION = 1
+
+
+class Hull(Generic[_Core]):
+    """What ``Hull2`` and ``Hull3`` share. Hulls never change, so threads may share them.
+
+    A query takes one point or an array of them, and answers in kind.
+    """
+
+    __slots__ = ("__weakref__", "_core")
+    _core: _Core
+    _WIDTH: ClassVar[int]
+
+    def __init__(self, core: _Core) -> None:
+        if not isinstance(core, _core.Hull2 | _core.Hull3):
+            raise TypeError("make a hull with taut.convex_hull(points)")
+        self._core = core
+
+    @property
+    def dimension(self) -> int:
+        """-1 for no points, 0 for one distinct point, 1 if collinear, 2 if flat, otherwise 3."""
+        return self._core.dimension()
+
+    @property
+    def input_size(self) -> int:
+        """How many points the input held."""
+        return self._core.input_size()
+
+    @property
+    def vertices(self) -> Reals:
+        """The extreme points: counter-clockwise in 2D, and in input order in 3D. Read-only."""
+        return self._core.vertices()
+
+    @property
+    def indices(self) -> Ints:
+        """Each vertex's row in the input; the lowest, if the point is repeated. Read-only."""
+        return self._core.indices()
+
+    @property
+    def area(self) -> float:
+        """Enclosed in 2D; of the surface in 3D, where a flat hull counts once."""
+        return self._core.area()
+
+    @property
+    def equations(self) -> Reals:
+        """For each edge in 2D or face in 3D: the outward unit normal, then the offset."""
+        return self._core.equations()
+
+    @property
+    def centroid(self) -> Reals:
+        """Of the solid, polygon or segment."""
+        return np.array(self._core.centroid())
+
+    def diameter(self) -> Diameter:
+        """The two vertices that are farthest apart."""
+        length, first, second = self._core.diameter()
+        return Diameter(length, (first, second))
+
+    def locate(self, points: ArrayLike, *, threads: int = 0) -> Any:
+        """A ``Location``, or an array of their values. Exact."""
+        rows, is_single = as_one_or_many(points, self._WIDTH)
+        return located(self._core.locate(rows, as_threads(threads)), is_single)
+
+    def contains(self, points: ArrayLike, *, threads: int = 0) -> Any:
+        """Whether each point is inside or on the boundary. Exact."""
+        return self.locate(points, threads=threads) != Location.OUTSIDE
+
+    def extreme(self, directions: ArrayLike, *, threads: int = 0) -> Vertices:
+        """The vertex farthest along each direction; of several, the lexicographically smallest."""
+        rows, is_single = as_one_or_many(directions, self._WIDTH)
+        return found(self._core.extreme(rows, as_threads(threads)), is_single)
+
+    def nearest(self, points: ArrayLike, *, threads: int = 0) -> Nearest:
+        """The nearest point of the boundary to each, and the signed distance."""
+        rows, is_single = as_one_or_many(points, self._WIDTH)
+        table = self._core.nearest(rows, as_threads(threads))
+        return (
+            Nearest(table[0, :-1], float(table[0, -1]))
+            if is_single
+            else Nearest(table[:, :-1], table[:, -1])
+        )
+
+    def boundary_points(self, points: ArrayLike, *, threads: int = 0) -> Ints:
+        """Given the hull's own input: the rows on the boundary that are not in ``indices``."""
+        return self._core.boundary_points(as_points(points, self._WIDTH), as_threads(threads))
+
+    def simplify(self: _Own, max_vertices: int) -> tuple[_Own, float]:
+        """The hull of the vertices that matter most, and the largest distance given up."""
+        core, distance = self._core.simplify(as_count(max_vertices, "max_vertices"))
+        return type(self)(core), distance
+
+    def to_text(self, format: str) -> str:
+        """In a format of ``taut hull --to``, such as "obj", "wkt" or "svg"."""
+        return self._core.write(format)
+
+    def save(self, path: str | os.PathLike[str], format: str | None = None) -> None:
+        """In the format of the extension. An old file stays whole until the new one is complete."""
+        target = Path(path).resolve()
+        text = self.to_text(format or Path(path).suffix[1:])
+        with tempfile.TemporaryDirectory(dir=target.parent) as folder:
+            draft = Path(folder, "draft")
+            draft.write_text(text, encoding="utf-8")
+            draft.replace(target)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, type(self)) and self._core.equals(other._core)
+
+    def __hash__(self) -> int:
+        return hash((self.input_size, self.indices.tobytes()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (
+            _PICKLE_VERSION,
+            self._WIDTH,
+            self.input_size,
+            self.vertices.astype("<f8").tobytes(),
+            self.indices.astype("<i8").tobytes(),
+        )
+
+    def _repr_svg_(self) -> str:
+        return self.to_text("svg")
+
+
+class Hull2(Hull[_core.Hull2], PlanarQueries):
+    """The convex hull of points in the plane."""
+
+    __slots__ = ()
+    _WIDTH = 2
+
+    @property
+    def perimeter(self) -> float:
+        """Of the closed boundary, so twice the length of a segment."""
+        return self._core.perimeter()
+
+    def width(self) -> float:
+        """Of the narrowest strip that holds the hull."""
+        return self._core.width()
+
+    def min_area_rectangle(self) -> Rectangle:
+        """The bounding rectangle of least area."""
+        return Rectangle(*self._core.min_area_rectangle())
+
+    def min_perimeter_rectangle(self) -> Rectangle:
+        """The bounding rectangle of least perimeter."""
+        return Rectangle(*self._core.min_perimeter_rectangle())
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        geometry: dict[str, Any] | None = json.loads(self.to_text("geojson"), parse_int=float)[
+            "geometry"
+        ]
+        return geometry or {"type": "Polygon", "coordinates": []}
+
+    def _planar(self) -> _core.Hull2:
+        return self._core
+
+    def __repr__(self) -> str:
+        return (
+            f"<taut.Hull2 of {self.input_size} points: "
+            f"{len(self.indices)} vertices, area {self.area:.6g}>"
+        )
+
+
+class Hull3(Hull[_core.Hull3]):
+    """The convex hull of points in space. Faces, triangles and edges hold rows of ``vertices``."""
+
+    __slots__ = ()
+    _WIDTH = 3
+
+    @property
+    def volume(self) -> float:
+        """Zero unless the hull is a solid."""
+        return self._core.volume()
+
+    @property
+    def faces(self) -> list[Ints]:
+        """The maximal coplanar polygons, each counter-clockwise seen from outside."""
+        return _split(*self._core.faces())
+
+    @property
+    def neighbours(self) -> list[Ints]:
+        """For each face, the face across the edge from each corner to the next."""
+        return _split(*self._core.neighbours())
+
+    @property
+    def triangles(self) -> Ints:
+        """The faces as fans, of shape (t, 3)."""
+        return self._core.triangles().astype(np.int64)
+
+    @property
+    def edges(self) -> Ints:
+        """Of shape (e, 2), sorted."""
+        return self._core.edges().astype(np.int64)
+
+    def oriented_box(self, *, threads: int = 0) -> OrientedBox:
+        """The smallest box that is flush with a face, which is not always the smallest of all."""
+        centre, axes, sides, volume = self._core.oriented_box(as_threads(threads))
+        return OrientedBox(np.array(centre), axes, np.array(sides), volume)
+
+    def __repr__(self) -> str:
+        return (
+            f"<taut.Hull3 of {self.input_size} points: {len(self.indices)} vertices, "
+            f"{self._core.face_count()} faces, volume {self.volume:.6g}>"
+        )
+
+
+def _split(entries: NDArray[np.uint32], ends: Ints) -> list[Ints]:
+    return np.split(entries.astype(np.int64), ends)[:-1]
+
+
+def wrap(core: _core.Hull2 | _core.Hull3) -> Any:
+    return Hull2(core) if isinstance(core, _core.Hull2) else Hull3(core)
+
+
+def _restore(version: int, width: int, input_size: int, vertices: bytes, indices: bytes) -> Any:
+    """Stored pickles name this function, so it keeps its name, its module and every version."""
+    if version != _PICKLE_VERSION:
+        raise ValueError(
+            f"this hull was pickled in format {version} by a later Taut; upgrade to read it"
+        )
+    points = np.frombuffer(vertices, "<f8").astype(np.float64).reshape(-1, width)
+    kind = _core.Hull2 if width == 2 else _core.Hull3
+    return wrap(kind.restore(points, np.frombuffer(indices, "<i8").astype(np.int64), input_size))
+
+
+def convex_hull(points: ArrayLike, *, algorithm: str = "automatic", threads: int = 0) -> Any:
+    """The exact convex hull of an array-like of shape (n, 2) or (n, 3): a ``Hull2`` or ``Hull3``.
+
+    Arrays of float64 and float32 are not copied, and must not be changed during the call. The GIL
+    is released. ``algorithm`` is one of ``ALGORITHMS``, which all give the same hull. ``threads``
+    is the most to use; 0 is all. Empty, repeated and flat input is fine; NaN raises ``ValueError``.
+    """
+    rows = as_points(points, 2, 3)
+    if rows.shape[1] == 2:
+        return Hull2(_core.Hull2.of(rows, algorithm, as_threads(threads)))
+    return Hull3(_core.Hull3.of(rows, algorithm, as_threads(threads)))
+
+
+def _require_alike(a: object, b: object) -> None:
+    if not isinstance(a, Hull) or type(a) is not type(b):
+        raise TypeError(
+            f"expected two hulls of one dimension, not {type(a).__name__} and {type(b).__name__}"
+        )
+
+
+def merge(a: _Own, b: _Own, *, threads: int = 0) -> _Own:
+    """The hull of a's input followed by b's: b's indices are raised by ``a.input_size``."""
+    _require_alike(a, b)
+    return type(a)(a._core.merge(b._core, as_threads(threads)))
+
+
+def separate(a: Hull[Any] | ArrayLike, b: Hull[Any] | ArrayLike) -> Separation:
+    """A line or plane strictly between two hulls or sets of points. Hulls that touch overlap."""
+    first, second = (each if isinstance(each, Hull) else convex_hull(each) for each in (a, b))
+    _require_alike(first, second)
+    overlap, normal, offset, distance = first._core.separate(second._core)
+    return Separation(overlap, None if normal is None else np.array(normal), offset, distance)

@@ -1,0 +1,99 @@
+"""Signals, threads and forks. Each test has its own interpreter, where a crash is a failure."""
+
+import subprocess
+import sys
+import textwrap
+
+import pytest
+
+PRELUDE = """
+import os, signal, threading, numpy as np, taut
+def sphere(n, width=3):
+    points = np.random.default_rng(0).normal(size=(n, width))
+    return points / np.linalg.norm(points, axis=1, keepdims=True)
+"""
+
+
+def run(code):
+    result = subprocess.run(
+        [sys.executable, "-c", PRELUDE + textwrap.dedent(code)],
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    assert result.returncode == 0, result.stderr
+    return result.stdout
+
+
+# Each would take many minutes. The timer can fire only if the GIL is free.
+@pytest.mark.parametrize(
+    "call",
+    [
+        "taut.convex_hull(points, algorithm='gift-wrapping')",
+        "taut.convex_hull(ring, algorithm='gift-wrapping')",
+        "taut.convex_hull(np.broadcast_to(points[:1], (10**10, 3)))",
+        "hull.oriented_box()",
+        "hull.simplify(100_000)",
+        "hull.nearest(points / 100)",
+        "taut.rolling(ring, 100_000)",
+    ],
+)
+def test_ctrl_c_ends_a_long_call(call):
+    code = f"""
+        points, ring = sphere(200_000), sphere(1_000_000, 2)
+        hull = taut.convex_hull(points)
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
+        try:
+            {call}
+        except KeyboardInterrupt:
+            print(taut.convex_hull(points) == hull)
+    """
+    assert run(code) == "True\n"
+
+
+def test_a_forked_child_can_go_on_while_the_parent_is_busy():
+    code = """
+        points = sphere(60_000)
+        hull = taut.convex_hull(points)
+        busy = threading.Thread(target=lambda: [taut.convex_hull(points) for _ in range(20)])
+        busy.start()
+        for _ in range(6):
+            if (child := os.fork()) == 0:
+                os._exit(0 if taut.convex_hull(points) == hull else 1)
+            print(os.waitpid(child, 0)[1], end="")
+        busy.join()
+    """
+    assert run(code) == "000000"
+
+
+def test_threads_may_share_a_changing_hull_and_an_accumulator():
+    code = """
+        import sys
+        sys.setswitchinterval(1e-6)
+        window, accumulator, points = taut.WindowHull(), taut.HullAccumulator(2), sphere(3000, 2)
+        def work():
+            for _ in range(40):
+                window.push_back(points)
+                accumulator.add(points)
+                window.vertices(), window.locate(points[:50]), window.copy()
+                window.pop_front(len(points))
+        threads = [threading.Thread(target=work) for _ in range(3)]
+        [thread.start() for thread in threads], [thread.join() for thread in threads]
+        print(len(window), accumulator.hull().input_size)
+    """
+    assert run(code) == "0 360000\n"
+
+
+def test_running_out_of_memory_is_a_memory_error():
+    code = """
+        import resource
+        points = sphere(3_000_000)
+        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (used + (100 << 20),) * 2)
+        try:
+            taut.convex_hull(points, threads=1)
+        except MemoryError:
+            print(taut.convex_hull(points[:9]).dimension)
+    """
+    assert run(code) == "3\n"
