@@ -1,6 +1,7 @@
 option(TAUT_TEST_BOUNDS "Build the tests that count steps" ON)
 
 taut_require(GTest libgtest-dev)
+taut_require(fmt libfmt-dev)
 taut_require(hwy libhwy-dev)
 find_library(gmp_library gmp REQUIRED)
 find_library(gmpxx_library gmpxx REQUIRED)
@@ -29,6 +30,12 @@ taut_add_tests(taut_tests taut::taut */*_test.cpp)
 if(TAUT_TEST_BOUNDS)
   taut_add_tests(taut_bound_tests taut_counted */*_bounds.cpp)
 endif()
+
+add_executable(taut_soak soak/soak.cpp)
+taut_configure(taut_soak)
+target_compile_options(taut_soak PRIVATE -O1)
+target_link_libraries(taut_soak PRIVATE taut_test_support taut::taut fmt::fmt)
+add_test(NAME Soak.BriefRun COMMAND taut_soak 20000)
 
 add_executable(read_prefixes io/read_prefixes.cpp)
 taut_configure(read_prefixes)

@@ -134,7 +134,8 @@ def gpx():
 def wkt():
     p = [" ".join(map(str, point)) for point in POINTS]
     return (
-        f"SRID=4326;POINT Z ({p[0]})\npoint empty\nGEOMETRYCOLLECTION(MULTIPOINT({p[1]},({p[2]})),\n"
+        f"SRID=4326;POINT Z ({p[0]})\npoint empty\n"
+        f"GEOMETRYCOLLECTION(MULTIPOINT({p[1]},({p[2]})),\n"
         f"POLYGON ZM (({p[3]} 9, {p[4]} 9, {p[5]} 9)))"
     ).encode()
 

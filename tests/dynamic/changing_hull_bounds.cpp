@@ -37,7 +37,9 @@ testing::AssertionResult has_flat_updates(const Make& make) {
       costs.back() = std::max(costs.back(), costliest_update<Hull>(make(2 * size, seed), size));
     }
   }
-  return stays_flat(costs, 1.25);
+  // A logarithm would grow 2.5-fold. The slack is for small sizes, whose searches are too short to
+  // use the whole quota in each of an update's nine pushes.
+  return stays_flat(costs, 1.4);
 }
 
 TEST(UpdateBounds, StackHullIsConstant) {

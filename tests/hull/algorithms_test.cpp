@@ -1,21 +1,14 @@
 // One suite for every algorithm: each must give the bytes of `automatic`, which the oracle checks.
 #include <cmath>
-#include <cstring>
 
 #include "spatial/polyhedron.hpp"
 #include "spatial/tuned.hpp"
 #include "support/each_family.hpp"
+#include "support/oracle.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::test {
 namespace {
-
-template <class Hull>
-bool same_bytes(const Hull& a, const Hull& b) {
-  const auto& vertices = a.vertices();
-  return a == b && (vertices.empty() || std::memcmp(vertices.data(), b.vertices().data(),
-                                                    vertices.size() * sizeof vertices[0]) == 0);
-}
 
 /// Leaves out the quadratic and slower algorithms past the given sizes.
 template <class Point>
