@@ -15,6 +15,8 @@
 
 namespace taut::bench {
 
+inline constexpr std::size_t million = 1'000'000;
+
 struct Settings {
   /// Only the rows whose names contain this.
   std::string only;
@@ -23,6 +25,8 @@ struct Settings {
 
   /// A folder for the numbers behind the charts, if any.
   std::filesystem::path data;
+  /// For the section `files`.
+  std::vector<std::filesystem::path> files;
 
   [[nodiscard]] bool wants(std::string_view row) const {
     return row.find(only) != std::string_view::npos;
@@ -80,6 +84,19 @@ double time_taut(const std::vector<Point>& points, const Options& options = {.th
   return median_time([&] { return convex_hull(points, options); });
 }
 
+/// Of hulling each run of `size` points, on one thread.
+template <class Point>
+double time_taut_on_groups(const std::vector<Point>& points, std::size_t size) {
+  return median_time([&] {
+    std::size_t vertices = 0;
+    for (std::size_t first = 0; first < points.size(); first += size) {
+      vertices +=
+          convex_hull(std::span(points).subspan(first, size), {.threads = 1}).vertices().size();
+    }
+    return vertices;
+  });
+}
+
 /// Three significant digits, or more for a whole number; a dash for zero, which is "not measured".
 inline std::string figure(double value) {
   if (value == 0) return "-";
@@ -107,5 +124,10 @@ void two_threads(const Settings& settings);
 void named_algorithms(const Settings& settings);
 void changing_hulls(const Settings& settings);
 void disguised_inputs(const Settings& settings);
+void irregular_inputs(const Settings& settings);
+void given_files(const Settings& settings);
+void growing_inputs(const Settings& settings);
+void extra_memory(const Settings& settings);
+void point_location(const Settings& settings);
 
 }  // namespace taut::bench

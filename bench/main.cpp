@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md.
 //
-//     taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data FOLDER]
+//     taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data FOLDER] [FILE...]
 #include <hwy/targets.h>
 
 #include "harness.hpp"
@@ -18,6 +18,9 @@ constexpr std::array sections{
     Section{"standard", standard_inputs},    Section{"small", small_hulls},
     Section{"threads", two_threads},         Section{"disguised", disguised_inputs},
     Section{"algorithms", named_algorithms}, Section{"changing", changing_hulls},
+    Section{"irregular", irregular_inputs},  Section{"files", given_files},
+    Section{"sizes", growing_inputs},        Section{"memory", extra_memory},
+    Section{"locate", point_location},
 };
 
 int run(const std::vector<std::string_view>& words) {
@@ -36,10 +39,12 @@ int run(const std::vector<std::string_view>& words) {
       settings.skip_peers = true;
     } else if (*word == "--avx2") {
       hwy::DisableTargets(HWY_AVX2 - 1);  // better targets have lower bits
+    } else if (std::filesystem::is_regular_file(*word)) {
+      settings.files.emplace_back(*word);
     } else {
-      fmt::print(
-          stderr,
-          "usage: taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data FOLDER]\n");
+      fmt::print(stderr,
+                 "usage: taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data "
+                 "FOLDER] [FILE...]\n");
       for (const Section& known : sections) fmt::print(stderr, "  {}\n", known.name);
       return 2;
     }

@@ -1,4 +1,5 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Polygon_2_algorithms.h>
 #include <CGAL/Surface_mesh.h>
 #include <CGAL/convex_hull_2.h>
 #include <CGAL/convex_hull_3.h>
@@ -10,11 +11,15 @@ namespace taut::bench {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 
-PeerJob<Point2> cgal(std::span<const Point2> points, std::size_t group_size, CgalPlanar algorithm) {
+static std::vector<Kernel::Point_2> convert(std::span<const Point2> points) {
   std::vector<Kernel::Point_2> converted;
   converted.reserve(points.size());
   for (const Point2& p : points) converted.emplace_back(p.x, p.y);
-  return [own = std::move(converted), group_size, algorithm] {
+  return converted;
+}
+
+PeerJob<Point2> cgal(std::span<const Point2> points, std::size_t group_size, CgalPlanar algorithm) {
+  return [own = convert(points), group_size, algorithm] {
     std::vector<Point2> vertices;
     const auto out = boost::make_function_output_iterator([&](const Kernel::Point_2& p) {
       vertices.push_back({p.x(), p.y()});
@@ -42,6 +47,15 @@ PeerJob<Point3> cgal(std::span<const Point3> points, std::size_t group_size) {
     std::vector<Point3> vertices;
     for (const Kernel::Point_3& p : mesh.points()) vertices.push_back({p.x(), p.y(), p.z()});
     return vertices;
+  };
+}
+
+std::function<std::size_t()> cgal_inside(std::span<const Point2> ring,
+                                         std::span<const Point2> queries) {
+  return [polygon = convert(ring), own = convert(queries)] {
+    return std::count_if(own.begin(), own.end(), [&](const Kernel::Point_2& query) {
+      return CGAL::bounded_side_2(polygon.begin(), polygon.end(), query) == CGAL::ON_BOUNDED_SIDE;
+    });
   };
 }
 

@@ -20,6 +20,9 @@ enum class CgalPlanar { akl_toussaint, bykat, graham_andrew };
 
 PeerJob<Point2> cgal(std::span<const Point2> points, std::size_t group_size, CgalPlanar algorithm);
 PeerJob<Point3> cgal(std::span<const Point3> points, std::size_t group_size);
+/// Counts the queries strictly inside a ring, with `bounded_side_2`.
+std::function<std::size_t()> cgal_inside(std::span<const Point2> ring,
+                                         std::span<const Point2> queries);
 std::string cgal_version();
 
 /// With the option Qt. Qhull's vertices are not exact, so none are returned.

@@ -1,5 +1,7 @@
 // One-shot hulls by `Algorithm::automatic`.
-#include <cmath>
+#include <malloc.h>
+
+#include <fstream>
 
 #include "rivalry.hpp"
 
@@ -12,7 +14,6 @@ struct Input {
   double target;
 };
 
-constexpr std::size_t million = 1'000'000;
 constexpr std::array<Input, 10> inputs{{{"square", 10 * million, 50},
                                         {"disk", 10 * million, 35},
                                         {"gauss2", 10 * million, 10},
@@ -28,21 +29,24 @@ std::string label(const Input& input) {
   return fmt::format("`{}`, {}M", input.shape, input.count / million);
 }
 
-void turn(double& a, double& b, double angle) {
-  std::tie(a, b) = std::pair(a * std::cos(angle) - b * std::sin(angle),
-                             a * std::sin(angle) + b * std::cos(angle));
+/// Linux's figure of that name for this process, in bytes.
+double memory_status(std::string_view name) {
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word && word != name;) {
+  }
+  double kibibytes = 0;
+  status >> kibibytes;
+  return 1024 * kibibytes;
 }
 
-/// Rotated, squashed 100:1, rotated again and moved 1e6 away.
-template <class Point>
-void disguise(Point& p) {
-  for (const double squash : {0.01, 1.0}) {
-    turn(p.x, p.y, 0.6);
-    if constexpr (std::is_same_v<Point, Point3>) turn(p.y, p.z, 0.4);
-    p.y *= squash;
-  }
-  p.x += 1e6;
-  p.y -= 1e6;
+/// How far the resident size rises during `job`.
+template <class Job>
+double peak_bytes(const Job& job) {
+  malloc_trim(0);
+  std::ofstream("/proc/self/clear_refs") << 5;  // resets the peak
+  const double before = memory_status("VmRSS:");
+  time_once(job);
+  return memory_status("VmHWM:") - before;
 }
 
 }  // namespace
@@ -50,6 +54,10 @@ void disguise(Point& p) {
 void standard_inputs(const Settings& settings) {
   print_heading("Standard inputs, one thread (ms)",
                 {"Input", "Vertices", "Read", "Qhull", "CGAL", "Taut", "Speed-up", "Target"});
+  std::ofstream chart;
+  if (!settings.data.empty() && settings.only.empty() && !settings.skip_peers)
+    chart.open(settings.data / "speed.csv");
+  chart << "input,One read,Taut,Qhull,CGAL\n";
   for (const Input& input : inputs) {
     if (!settings.wants(input.shape)) continue;
     with_shape(input.shape, input.count, [&](const auto& points) {
@@ -59,6 +67,8 @@ void standard_inputs(const Settings& settings) {
       print_row({label(input), fmt::to_string(convex_hull(points).vertices().size()), figure(read),
                  figure(peers.qhull), figure(peers.cgal), figure(taut), ratio(peers.best() / taut),
                  fmt::format("{}×", input.target)});
+      chart << fmt::format("{} {}M,{},{},{},{}\n", input.shape, input.count / million, read, taut,
+                           peers.qhull, peers.cgal);
     });
   }
 }
@@ -72,13 +82,7 @@ void small_hulls(const Settings& settings) {
     if (!settings.wants(shape)) continue;
     with_shape(shape, size * groups, [&](const auto& points) {
       const PeerTimes peers = settings.skip_peers ? PeerTimes{} : time_peers(points, size);
-      const double taut = median_time([&] {
-        std::size_t vertices = 0;
-        for (std::size_t first = 0; first < points.size(); first += size) {
-          vertices += convex_hull(std::span(points).subspan(first, size)).vertices().size();
-        }
-        return vertices;
-      });
+      const double taut = time_taut_on_groups(points, size);
       const double scale = 1000.0 / groups;
       print_row({fmt::format("`{}`", shape), figure(peers.qhull * scale),
                  figure(peers.cgal * scale), figure(taut * scale), ratio(peers.qhull / taut),
@@ -99,18 +103,40 @@ void two_threads(const Settings& settings) {
   }
 }
 
-void disguised_inputs(const Settings& settings) {
-  print_heading("Time against the plain input's, one thread",
-                {"Input", "Plain (ms)", "Rotated, squashed and moved", "Sorted by x"});
-  for (const char* shape : {"square", "disk", "cube", "ball"}) {
+void growing_inputs(const Settings& settings) {
+  print_heading("From ten points up, one thread",
+                {"Input", "Points", "Taut (ns a point)", "Speed-up", "Time against a tenth's"});
+  for (const auto& [name, most] : {std::pair{"disk", 100 * million},
+                                   {"ball", 100 * million},
+                                   {"circle", 10 * million},
+                                   {"sphere", 10 * million}}) {
+    const std::string_view shape = name;
     if (!settings.wants(shape)) continue;
-    with_shape(shape, 10 * million, [&](auto points) {
-      const double plain = time_taut(points);
-      auto disguised = points;
-      for (auto& point : disguised) disguise(point);
-      std::sort(points.begin(), points.end(), [](auto& a, auto& b) { return a.x < b.x; });
-      print_row({fmt::format("`{}`, 10M", shape), figure(plain),
-                 ratio(time_taut(disguised) / plain), ratio(time_taut(points) / plain)});
+    double last = 0;
+    for (std::size_t size = 10; size <= most; size *= 10) {
+      with_shape(shape, std::max<std::size_t>(size, 50'000), [&](const auto& points) {
+        // The standard inputs have the peers' times beyond this.
+        const bool has_peers = !settings.skip_peers && size < million;
+        const double peer = has_peers ? time_peers(points, size).best() : 0;
+        const double taut = time_taut_on_groups(points, size);
+        const double each = 1e6 * taut / static_cast<double>(points.size());
+        print_row({fmt::format("`{}`", shape), fmt::to_string(size), figure(each),
+                   ratio(peer / taut), ratio(last == 0 ? 0 : 10 * each / last)});
+        last = each;
+      });
+    }
+  }
+}
+
+void extra_memory(const Settings& settings) {
+  print_heading("Peak memory beyond the input, all threads",
+                {"Input", "Share of the input", "Bytes a point"});
+  for (const Input& input : inputs) {
+    if (!settings.wants(input.shape)) continue;
+    with_shape(input.shape, input.count, [&](const auto& points) {
+      const double each =
+          peak_bytes([&] { return convex_hull(points); }) / static_cast<double>(points.size());
+      print_row({label(input), figure(100 * each / sizeof points[0]) + "%", figure(each)});
     });
   }
 }

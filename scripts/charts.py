@@ -53,7 +53,26 @@ def latency(rows: Rows) -> Figure:
     return figure
 
 
-CHARTS: dict[str, Callable[[Rows], Figure]] = {"steps": steps, "latency": latency}
+def speed(rows: Rows) -> Figure:
+    figure = Figure(figsize=(9, 4.5), layout="constrained")
+    panel = figure.subplots()
+    for name, marker in {"One read": "|", "Taut": "o", "Qhull": "s", "CGAL": "^"}.items():
+        panel.plot(
+            [float(r[name]) for r in rows],
+            [r["input"] for r in rows],
+            marker,
+            label=name,
+            markersize=8,
+        )
+    panel.set_xscale("log")
+    panel.set_xlabel("milliseconds, one thread")
+    panel.invert_yaxis()
+    panel.grid(alpha=0.3)
+    figure.legend(loc="outside upper center", ncols=4)
+    return figure
+
+
+CHARTS: dict[str, Callable[[Rows], Figure]] = {"speed": speed, "steps": steps, "latency": latency}
 
 
 def main() -> None:

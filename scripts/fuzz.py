@@ -13,7 +13,10 @@ SEEDS = {
     "geojson": ("json",),
     "qhull": (".dat",),
     "detect": ("",),
-    **{name: ("." + name,) for name in "gpx las npy obj off pcd ply stl wkt".split()},
+    **{
+        name: ("." + name,)
+        for name in ["gpx", "las", "npy", "obj", "off", "pcd", "ply", "stl", "wkt"]
+    },
 }
 
 

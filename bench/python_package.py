@@ -1,0 +1,51 @@
+"""The Python package beside SciPy and Shapely, on one thread."""
+
+import numpy as np
+import scipy.spatial
+import shapely
+from numpy.typing import NDArray
+from tables import print_heading, print_race
+
+import taut
+
+
+def ball(count: int, dimension: int) -> NDArray[np.float64]:
+    random = np.random.default_rng(1)
+    points = random.normal(size=(count, dimension))
+    points *= random.random((count, 1)) ** (1 / dimension) / np.linalg.norm(points, axis=1)[:, None]
+    return points
+
+
+def against_scipy(name: str, sets: list[NDArray[np.float64]]) -> None:
+    expected = scipy.spatial.ConvexHull(sets[0][:100_000]).vertices
+    assert set(taut.convex_hull(sets[0][:100_000]).indices) == set(expected)
+    print_race(
+        name,
+        lambda: [scipy.spatial.ConvexHull(points) for points in sets],
+        lambda: [taut.convex_hull(points, threads=1) for points in sets],
+    )
+
+
+def against_shapely(groups: int, size: int) -> None:
+    points, labels = ball(groups * size, 2), np.repeat(np.arange(groups), size)
+    sets = shapely.multipoints(points, indices=labels)
+    areas = taut.grouped_hulls(points, labels).areas
+    assert np.allclose(areas, shapely.area(shapely.convex_hull(sets)))
+    print_race(
+        f"{groups:,} groups of {size}, against Shapely",
+        lambda: shapely.convex_hull(sets),
+        lambda: taut.grouped_hulls(points, labels, threads=1),
+    )
+
+
+def main() -> None:
+    title = f"Python, one thread (ms); SciPy {scipy.__version__}, Shapely {shapely.__version__}"
+    print_heading(title, "Input", "Rival", "Taut", "Speed-up")
+    for name, dimension in {"`disk`": 2, "`ball`": 3}.items():
+        against_scipy(f"{name}, 10M", [ball(10_000_000, dimension)])
+        against_scipy(f"{name}, 1,000 calls on 32 points", np.split(ball(32_000, dimension), 1000))
+    against_shapely(100_000, 30)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,139 @@
+// Inputs less regular than the standard ones, to show that the speed is not tied to those.
+#include <cmath>
+#include <numbers>
+
+#include "rivalry.hpp"
+
+namespace taut::bench {
+namespace {
+
+void turn(double& a, double& b, double angle) {
+  std::tie(a, b) = std::pair(a * std::cos(angle) - b * std::sin(angle),
+                             a * std::sin(angle) + b * std::cos(angle));
+}
+
+/// Rotated, squashed 100:1, rotated again and moved 1e6 away.
+template <class Point>
+void disguise(Point& p) {
+  for (const double squash : {0.01, 1.0}) {
+    turn(p.x, p.y, 0.6);
+    if constexpr (std::is_same_v<Point, Point3>) turn(p.y, p.z, 0.4);
+    p.y *= squash;
+  }
+  p.x += 1e6;
+  p.y -= 1e6;
+}
+
+/// Turns a point that is uniform in the cube from -1 to 1 into one of some other kind.
+struct Kind {
+  const char* name;
+  Point3 (*reshape)(Point3 p, std::size_t index);
+};
+
+double spread(double uniform) { return std::tan(uniform * std::numbers::pi / 2); }
+
+constexpr std::array kinds{
+    Kind{"Forty clusters",
+         [](Point3 p, std::size_t index) {
+           const auto k = static_cast<double>(index % 40);
+           const double size = 0.002 * k * (p.x * p.x + p.y * p.y + p.z * p.z);
+           return Point3{std::sin(k * k) + size * p.x, std::sin(3 * k) + size * p.y,
+                         std::cos(5 * k) + size * p.z};
+         }},
+    Kind{"Heavy tails (Cauchy)",
+         [](Point3 p, std::size_t) {
+           return Point3{spread(p.x), spread(p.y), spread(p.z)};
+         }},
+    Kind{"Thin, 1e9:1, askew",
+         [](Point3 p, std::size_t) {
+           return Point3{p.x, 0.7 * p.x + 1e-9 * p.y, p.z};
+         }},
+    Kind{"A track, in order",
+         [](Point3 p, std::size_t index) {
+           const double t = 1e-5 * static_cast<double>(index);
+           return Point3{t + 1e-3 * p.x, std::sin(t * t) + 1e-3 * p.y, std::cos(t) + 1e-3 * p.z};
+         }},
+    Kind{"CAD: a box's faces, to 0.001",
+         [](Point3 p, std::size_t index) {
+           double& flat = index % 3 == 0 ? p.x : index % 3 == 1 ? p.y : p.z;
+           flat = std::copysign(1, flat);
+           return Point3{std::round(4e4 * p.x) / 1e3, std::round(1e4 * p.y) / 1e3,
+                         std::round(5e3 * p.z) / 1e3};
+         }},
+    Kind{"CAD: a 256-sided cylinder, float32",
+         [](Point3 p, std::size_t) {
+           const double angle = std::floor(128 * p.x) * std::numbers::pi / 128;
+           return Point3{static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle)),
+                         std::round(500 * p.z)};
+         }},
+};
+
+void print_race_heading(std::string_view title) {
+  print_heading(title, {"Input", "Points", "Vertices", "Qhull", "CGAL", "Taut", "Speed-up"});
+}
+
+template <class Point>
+void race(const Settings& settings, std::string_view name, const std::vector<Point>& points) {
+  const PeerTimes peers = settings.skip_peers ? PeerTimes{} : time_peers(points, points.size());
+  const double taut = time_taut(points);
+  print_row({fmt::format("{}, {}D", name, sizeof(Point) / sizeof(double)),
+             fmt::to_string(points.size()), fmt::to_string(convex_hull(points).vertices().size()),
+             figure(peers.qhull), figure(peers.cgal), figure(taut), ratio(peers.best() / taut)});
+}
+
+template <class Point>
+std::vector<Point> read_all(PointReader& reader) {
+  std::vector<Point> points;
+  for (PointBlock block; (block = reader.next()).size > 0;) {
+    const auto* first = reinterpret_cast<const Point*>(block.coordinates.data());
+    points.insert(points.end(), first, first + block.size);
+  }
+  return points;
+}
+
+}  // namespace
+
+void disguised_inputs(const Settings& settings) {
+  print_heading("Time against the plain input's, one thread",
+                {"Input", "Plain (ms)", "Rotated, squashed and moved", "Sorted by x"});
+  for (const char* shape : {"square", "disk", "cube", "ball"}) {
+    if (!settings.wants(shape)) continue;
+    with_shape(shape, 10 * million, [&](auto points) {
+      const double plain = time_taut(points);
+      auto disguised = points;
+      for (auto& point : disguised) disguise(point);
+      std::sort(points.begin(), points.end(), [](auto& a, auto& b) { return a.x < b.x; });
+      print_row({fmt::format("`{}`, 10M", shape), figure(plain),
+                 ratio(time_taut(disguised) / plain), ratio(time_taut(points) / plain)});
+    });
+  }
+}
+
+void irregular_inputs(const Settings& settings) {
+  print_race_heading("Irregular inputs, one thread (ms)");
+  for (const Kind& kind : kinds) {
+    if (!settings.wants(kind.name)) continue;
+    std::vector<Point3> points = generate<Point3>("cube", million);
+    std::vector<Point2> shadows(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      points[i] = kind.reshape(points[i], i);
+      shadows[i] = {points[i].x, points[i].y};
+    }
+    race(settings, kind.name, shadows);
+    race(settings, kind.name, points);
+  }
+}
+
+void given_files(const Settings& settings) {
+  if (!settings.files.empty()) print_race_heading("Files, from memory, one thread (ms)");
+  for (const std::filesystem::path& path : settings.files) {
+    PointReader reader(path);
+    if (reader.columns().size() == 2) {
+      race(settings, path.filename().string(), read_all<Point2>(reader));
+    } else {
+      race(settings, path.filename().string(), read_all<Point3>(reader));
+    }
+  }
+}
+
+}  // namespace taut::bench
