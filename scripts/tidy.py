@@ -1,4 +1,4 @@
-"""Runs clang-tidy on every source file of a CMake build, or on the files named after it."""
+"""Runs clang-tidy on our own source files in a CMake build, or on the files named after it."""
 
 import json
 import os
@@ -13,7 +13,12 @@ def sources(build: Path) -> list[str]:
     database = build / "compile_commands.json"
     commands = {entry["file"]: entry for entry in reversed(json.loads(database.read_text()))}
     database.write_text(json.dumps(list(commands.values())))
-    return sorted(file for file in commands if file.endswith(".cpp"))
+    installed = build.resolve().parent
+    return sorted(
+        file
+        for file in commands
+        if file.endswith(".cpp") and not Path(file).is_relative_to(installed)
+    )
 
 
 def is_clean(build: Path, source: str) -> bool:

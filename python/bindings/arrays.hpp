@@ -71,7 +71,8 @@ std::span<const T> span_of(const Flat<T>& array) {
 template <class Scalar, class Item>
 nb::object view_array(const std::vector<Item>& items, nb::handle owner) {
   static constexpr std::remove_const_t<Scalar> nothing{};
-  const std::array<std::size_t, 2> shape{items.size(), sizeof(Item) / sizeof(Scalar)};
+  constexpr std::size_t scalar_size = sizeof(Scalar);
+  const std::array<std::size_t, 2> shape{items.size(), sizeof(Item) / scalar_size};
   const void* data = items.empty() ? static_cast<const void*>(&nothing) : items.data();
   return nb::ndarray<nb::numpy, Scalar>(static_cast<Scalar*>(const_cast<void*>(data)),
                                         shape[1] == 1 ? 1 : 2, shape.data(), owner)

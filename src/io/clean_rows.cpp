@@ -1,5 +1,6 @@
 #include "io/clean_rows.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/site.hpp"
@@ -35,6 +36,18 @@ const char* pass_field(const char* at, char delimiter) {
 
 }  // namespace
 
+bool is_total_label(std::string_view field) {
+  constexpr std::array<std::string_view, 7> labels{"total", "totals",  "subtotal", "grand total",
+                                                   "sum",   "average", "mean"};
+  while (!field.empty() && (field.back() == '"' || field.back() == ':' || field.back() == ' '))
+    field.remove_suffix(1);
+  if (field.starts_with('"')) field.remove_prefix(1);
+  return std::any_of(labels.begin(), labels.end(), [&](std::string_view label) {
+    return std::equal(label.begin(), label.end(), field.begin(), field.end(),
+                      [](char a, char b) { return a == (b | ' '); });
+  });
+}
+
 CleanRows::CleanRows(Reading& reading, RowShape shape)
     : reading_(reading),
       shape_(shape),
@@ -68,7 +81,8 @@ const char* CleanRows::parse_row(const char* at, const char* end, double* out) c
       at = scan_number(at, end, decimal_mark, value);
       if (at == start || !is_finite(value)) return nullptr;
       if (slots_[field] >= 0) out[slots_[field]] = value;
-    } else if ((at = pass_field(at, delimiter)) == nullptr) {
+    } else if ((at = pass_field(at, delimiter)) == nullptr ||
+               (field == 0 && is_total_label({start, at}))) {
       return nullptr;
     }
     const char* const after = at;

@@ -27,6 +27,9 @@ struct RowShape {
   bool is_all_numbers = false;
 };
 
+/// Whether a row that starts with this field may sum up the others, and so is not plain.
+bool is_total_label(std::string_view field);
+
 class CleanRows {
  public:
   /// The reading has chosen its columns.

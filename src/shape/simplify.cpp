@@ -3,6 +3,7 @@
 #include "taut/simplify.hpp"
 
 #include <queue>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -20,7 +21,7 @@ using namespace detail;
 
 template <std::size_t D, class Hull>
 Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
-  if (max_vertices < static_cast<std::size_t>(hull.dimension() + 1)) {
+  if (std::cmp_less_equal(max_vertices, hull.dimension())) {
     throw InvalidInput(
         fmt::format("a hull of dimension {} needs at least {} vertices, not {}; allow more",
                     hull.dimension(), hull.dimension() + 1, max_vertices));

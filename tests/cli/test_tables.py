@@ -114,3 +114,11 @@ def test_a_first_column_that_counts_up_draws_a_warning(taut):
 def test_no_rows_give_the_empty_hull(taut, text):
     hull = taut.hull(stdin=text)
     assert (hull["count"], hull["dimension"], hull["vertices"]) == (0, -1, [])
+
+
+def test_a_row_of_totals_is_never_a_point_in_silence(taut):
+    table = "name,x,y,note\na,0,0,p\nb,2,0,q\nc,0,2,r\nTotal,2,2,\n"
+    assert ":5: " in taut.error("hull", stdin=table)
+    assert taut.hull("--skip-invalid", stdin=table)["indices"] == [0, 1, 2]
+    named = taut.run("hull", stdin='name,x,y\na,0,0\nb,2,0\nc,0,2\n"TOTAL:",2,2\n')
+    assert named.returncode == 0 and b"line 5: the row" in named.stderr

@@ -85,6 +85,21 @@ TEST(AutomaticAtScale, FindsLoneOutliersThatNoSampleHolds) {
   }
 }
 
+TEST(AutomaticAtScale, ThinsTheFacesOfABoxWithCopiesAndSignedZeros) {
+  Random random(3);
+  std::vector<Point3> points(70'000);
+  std::vector<Point2> shadows;
+  shadows.reserve(points.size());
+  for (Point3& p : points) {
+    p = {random.whole(0, 300), random.whole(0, 40), random.whole(0, 9)};
+    double& flat = *std::array{&p.x, &p.y, &p.z}[random.below(3)];
+    flat = std::array{0.0, -0.0, 300.0}[random.below(3)];
+    shadows.push_back({p.x, p.y});
+  }
+  EXPECT_TRUE(same_bytes(convex_hull(points), convex_hull(points, {Algorithm::quickhull})));
+  EXPECT_TRUE(is_hull_of(convex_hull(shadows), shadows));
+}
+
 TEST(AutomaticAtScale, SharedInsertionKeepsTheLowestOfRepeatedPoints) {
   std::vector<Point3> points = family("sphere").spatial(30000, 0);
   const Hull3 once = convex_hull(points, {.threads = 1});

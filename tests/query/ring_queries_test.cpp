@@ -13,6 +13,7 @@ TEST_P(RingQueries, AgreeWithBruteForce) {
   for (const std::size_t count : {0, 1, 2, 3, 4, 6, 20, 200}) {
     const auto points = GetParam().planar(count, 0);
     std::vector<Vertex> held;
+    held.reserve(points.size());
     for (const Point2& point : points) held.push_back({point, std::ssize(held)});
     ASSERT_TRUE(answers_like_brute_force(convex_hull(points), held, random, 100));
   }

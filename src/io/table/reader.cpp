@@ -1,4 +1,7 @@
 // Delimited text: CSV, TSV, XYZ and their kin.
+#include <algorithm>
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "io/clean_rows.hpp"
@@ -51,6 +54,17 @@ class TableReader : public FormatReader {
       return reading_.reject(Place::line(line_), fmt::format("the row has {} fields, not {}",
                                                              fields.size(), layout_.width));
     }
+    if (is_total_label(fields[0])) {
+      // A place may bear such a name too, but then its row is as full as the others.
+      const std::string problem =
+          fmt::format("the row \"{}\" seems to sum up the others", fields[0]);
+      if (std::count(fields.begin(), fields.end(), "") > 0)
+        return reading_.reject(Place::line(line_), problem);
+      if (!std::exchange(has_warned_, true)) {
+        reading_.warn(fmt::format("line {}: {}, but counts as a point; remove it if it is none",
+                                  line_, problem));
+      }
+    }
     if (const std::optional<std::size_t> column = reading_.group_column()) {
       fields[*column] = group_ = unescape(fields[*column]);
     }
@@ -63,6 +77,7 @@ class TableReader : public FormatReader {
   CleanRows clean_;
   Record record_;
   std::string group_;
+  bool has_warned_ = false;
 };
 
 }  // namespace
