@@ -30,11 +30,20 @@ class FloatMode {
   [[nodiscard]] bool differs() const { return (saved_ & ~status_flags) != standard; }
 
 #if defined(__x86_64__)
-  using Word = std::uint32_t;
-  static constexpr Word standard = 0x1F80;
+  // The control word of the x87 unit, which long doubles use, above that of the vector unit.
+  using Word = std::uint64_t;
+  static constexpr Word standard = 0x037F'0000'1F80;
   static constexpr Word status_flags = 0x3F;
-  static Word read() { return _mm_getcsr(); }
-  static void write(Word word) { asm volatile("ldmxcsr %0" : : "m"(word) : "memory"); }
+  static Word read() {
+    std::uint16_t x87;
+    asm volatile("fnstcw %0" : "=m"(x87));
+    return Word{x87} << 32 | _mm_getcsr();
+  }
+  static void write(Word word) {
+    const auto x87 = static_cast<std::uint16_t>(word >> 32);
+    const auto vector = static_cast<std::uint32_t>(word);
+    asm volatile("fldcw %0\n\tldmxcsr %1" : : "m"(x87), "m"(vector) : "memory");
+  }
 #else
   using Word = std::uint64_t;
   static constexpr Word standard = 0;
@@ -59,5 +68,19 @@ class FloatMode {
   std::fenv_t saved_;
 #endif
 };
+
+template <class Job>
+[[gnu::noinline]] auto call_in_order(const Job& job) {
+  asm volatile("" : : : "memory");
+  return job();
+}
+
+/// A compiler may put off arithmetic whose result stays in registers until after a `FloatMode` has
+/// ended. It cannot move any out of this call, so use this for what returns a number or a verdict.
+template <class Job>
+auto in_float_mode(const Job& job) {
+  const FloatMode mode;
+  return call_in_order(job);
+}
 
 }  // namespace taut::detail

@@ -48,24 +48,25 @@ std::vector<Vertex> ChangingHull::vertices() const {
 }
 
 Location ChangingHull::locate(Point2 q) const {
-  const FloatMode mode;
-  return engine_ ? engine_->locate(q) : detail::locate(NoPieces(), q);
+  return in_float_mode(
+      [&] { return engine_ ? engine_->locate(q) : detail::locate(NoPieces(), q); });
 }
 
 Vertex ChangingHull::extreme(Point2 direction) const {
-  const FloatMode mode;
-  const Bearing bearing = checked_bearing(direction);
-  return require_vertex(engine_ ? engine_->farthest_along(bearing) : std::nullopt);
+  return in_float_mode([&] {
+    const Bearing bearing = checked_bearing(direction);
+    return require_vertex(engine_ ? engine_->farthest_along(bearing) : std::nullopt);
+  });
 }
 
 std::optional<std::array<Vertex, 2>> ChangingHull::tangents(Point2 q) const {
-  const FloatMode mode;
-  return engine_ ? engine_->tangents(q) : detail::tangents(NoPieces(), q);
+  return in_float_mode(
+      [&] { return engine_ ? engine_->tangents(q) : detail::tangents(NoPieces(), q); });
 }
 
 std::optional<std::array<Edge, 2>> ChangingHull::bridges(Point2 a, Point2 b) const {
-  const FloatMode mode;
-  return engine_ ? engine_->bridges(a, b) : detail::bridges(NoPieces(), a, b);
+  return in_float_mode(
+      [&] { return engine_ ? engine_->bridges(a, b) : detail::bridges(NoPieces(), a, b); });
 }
 
 }  // namespace taut

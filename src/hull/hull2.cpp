@@ -18,18 +18,16 @@ double Hull2::area() const { return detail::area(vertices_); }
 double Hull2::perimeter() const { return detail::perimeter(vertices_); }
 
 Vertex Hull2::extreme(Point2 direction) const {
-  const detail::FloatMode mode;
-  return detail::extreme(detail::RingPieces(*this), direction);
+  return detail::in_float_mode(
+      [&] { return detail::extreme(detail::RingPieces(*this), direction); });
 }
 
 std::optional<std::array<Vertex, 2>> Hull2::tangents(Point2 q) const {
-  const detail::FloatMode mode;
-  return detail::tangents(detail::RingPieces(*this), q);
+  return detail::in_float_mode([&] { return detail::tangents(detail::RingPieces(*this), q); });
 }
 
 std::optional<std::array<Edge, 2>> Hull2::bridges(Point2 a, Point2 b) const {
-  const detail::FloatMode mode;
-  return detail::bridges(detail::RingPieces(*this), a, b);
+  return detail::in_float_mode([&] { return detail::bridges(detail::RingPieces(*this), a, b); });
 }
 
 }  // namespace taut

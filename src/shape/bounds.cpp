@@ -83,55 +83,57 @@ Fit best_fit(const Hull3& hull, const Model& model, unsigned threads) {
 }  // namespace
 
 OrientedBox oriented_box(const Hull3& hull, unsigned threads) {
-  const FloatMode mode;
-  require_vertices(hull, "bounding box");
-  const Model model(hull.vertices());
-  const Fit fit = best_fit(hull, model, threads);
-  OrientedBox box{};
-  Real3 centre = model.origin;
-  Real volume = 1;
-  for (std::size_t k = 0; k < 3; ++k) {
-    Real low = 0;
-    Real high = 0;
-    // Along an axis in which the hull has no extent, rounding must not give it one.
-    const bool has_extent = hull.dimension() == 3 || (hull.dimension() == 2 ? k < 2 : k == 2);
-    for (const Point3& vertex : hull.vertices()) {
-      const Real height = has_extent ? dot(fit.axes[k], widen(vertex) - model.origin) : 0;
-      low = std::min(low, height);
-      high = std::max(high, height);
+  return in_float_mode([&] {
+    require_vertices(hull, "bounding box");
+    const Model model(hull.vertices());
+    const Fit fit = best_fit(hull, model, threads);
+    OrientedBox box{};
+    Real3 centre = model.origin;
+    Real volume = 1;
+    for (std::size_t k = 0; k < 3; ++k) {
+      Real low = 0;
+      Real high = 0;
+      // Along an axis in which the hull has no extent, rounding must not give it one.
+      const bool has_extent = hull.dimension() == 3 || (hull.dimension() == 2 ? k < 2 : k == 2);
+      for (const Point3& vertex : hull.vertices()) {
+        const Real height = has_extent ? dot(fit.axes[k], widen(vertex) - model.origin) : 0;
+        low = std::min(low, height);
+        high = std::max(high, height);
+      }
+      centre = centre + ((low + high) / 2) * fit.axes[k];
+      volume *= high - low;
+      box.axes[k] = fit.axes[k].rounded();
+      box.sides[k] = static_cast<double>(high - low);
     }
-    centre = centre + ((low + high) / 2) * fit.axes[k];
-    volume *= high - low;
-    box.axes[k] = fit.axes[k].rounded();
-    box.sides[k] = static_cast<double>(high - low);
-  }
-  box.centre = centre.rounded();
-  box.volume = static_cast<double>(volume);
-  return box;
+    box.centre = centre.rounded();
+    box.volume = static_cast<double>(volume);
+    return box;
+  });
 }
 
 Diameter diameter(const Hull3& hull) {
-  const FloatMode mode;
-  require_vertices(hull, "diameter");
-  const std::vector<Point3>& v = hull.vertices();
-  std::vector<Box> boxes(v.size());
-  std::transform(v.begin(), v.end(), boxes.begin(), Box::around);
-  const BoxTree tree(boxes);
-  // The search looks for a least value, so these are negated squares.
-  Real best = 0;
-  std::pair<std::size_t, std::size_t> ends;
-  for (std::size_t i = 0; i < v.size(); ++i) {
-    checkpoint(i);
-    tree.search(
-        best, [&](const Box& box) { return -box.farthest(v[i]); },
-        [&](std::size_t j) {
-          const Real3 span = widen(v[j]) - widen(v[i]);
-          if (-dot(span, span) < best) ends = std::minmax(i, j);
-          best = std::min(best, -dot(span, span));
-        });
-  }
-  return {static_cast<double>(std::sqrt(0 - best)),
-          {hull.indices()[ends.first], hull.indices()[ends.second]}};
+  return in_float_mode([&]() -> Diameter {
+    require_vertices(hull, "diameter");
+    const std::vector<Point3>& v = hull.vertices();
+    std::vector<Box> boxes(v.size());
+    std::transform(v.begin(), v.end(), boxes.begin(), Box::around);
+    const BoxTree tree(boxes);
+    // The search looks for a least value, so these are negated squares.
+    Real best = 0;
+    std::pair<std::size_t, std::size_t> ends;
+    for (std::size_t i = 0; i < v.size(); ++i) {
+      checkpoint(i);
+      tree.search(
+          best, [&](const Box& box) { return -box.farthest(v[i]); },
+          [&](std::size_t j) {
+            const Real3 span = widen(v[j]) - widen(v[i]);
+            if (-dot(span, span) < best) ends = std::minmax(i, j);
+            best = std::min(best, -dot(span, span));
+          });
+    }
+    return {static_cast<double>(std::sqrt(0 - best)),
+            {hull.indices()[ends.first], hull.indices()[ends.second]}};
+  });
 }
 
 }  // namespace taut

@@ -54,48 +54,50 @@ std::array<Real, 2> sides_of(const std::vector<Point2>& v, const Stance& s) {
 
 template <class Cost>
 Rectangle best_rectangle(const Hull2& hull, const char* what, const Cost& cost) {
-  const FloatMode mode;
-  require_vertices(hull, what);
-  const std::vector<Point2>& v = hull.vertices();
-  Stance best{};
-  Real least = HUGE_VALL;
-  rotate_calipers(v, [&](const Stance& stance) {
-    const auto [length, height] = sides_of(v, stance);
-    if (cost(length, height) >= least) return;
-    least = cost(length, height);
-    best = stance;
+  return in_float_mode([&]() -> Rectangle {
+    require_vertices(hull, what);
+    const std::vector<Point2>& v = hull.vertices();
+    Stance best{};
+    Real least = HUGE_VALL;
+    rotate_calipers(v, [&](const Stance& stance) {
+      const auto [length, height] = sides_of(v, stance);
+      if (cost(length, height) >= least) return;
+      least = cost(length, height);
+      best = stance;
+    });
+    const auto [length, height] = sides_of(v, best);
+    const Real3 origin = widen(v[best.from]);
+    const Real3 along = best.from == best.to ? Real3{1, 0, 0} : (widen(v[best.to]) - origin).unit();
+    const Real3 up = height * Real3{-along.y, along.x, 0};
+    const Real3 first = origin + dot(widen(v[best.behind]) - origin, along) * along;
+    const Real3 second = origin + dot(widen(v[best.ahead]) - origin, along) * along;
+    return {{first.flat(), second.flat(), (second + up).flat(), (first + up).flat()},
+            {static_cast<double>(length), static_cast<double>(height)},
+            static_cast<double>(length * height),
+            static_cast<double>(2 * (length + height))};
   });
-  const auto [length, height] = sides_of(v, best);
-  const Real3 origin = widen(v[best.from]);
-  const Real3 along = best.from == best.to ? Real3{1, 0, 0} : (widen(v[best.to]) - origin).unit();
-  const Real3 up = height * Real3{-along.y, along.x, 0};
-  const Real3 first = origin + dot(widen(v[best.behind]) - origin, along) * along;
-  const Real3 second = origin + dot(widen(v[best.ahead]) - origin, along) * along;
-  return {{first.flat(), second.flat(), (second + up).flat(), (first + up).flat()},
-          {static_cast<double>(length), static_cast<double>(height)},
-          static_cast<double>(length * height),
-          static_cast<double>(2 * (length + height))};
 }
 
 }  // namespace
 
 Diameter diameter(const Hull2& hull) {
-  const FloatMode mode;
-  require_vertices(hull, "diameter");
-  const std::vector<Point2>& v = hull.vertices();
-  Real longest = -1;
-  std::array<std::int64_t, 2> ends{};
-  rotate_calipers(v, [&](const Stance& stance) {
-    // The edge after `across` may be parallel to this one.
-    for (const std::size_t a : {stance.from, stance.to}) {
-      for (const std::size_t b : {stance.across, (stance.across + 1) % v.size()}) {
-        const Real length = (widen(v[a]) - widen(v[b])).length();
-        if (length > longest) ends = {hull.indices()[a], hull.indices()[b]};
-        longest = std::max(longest, length);
+  return in_float_mode([&]() -> Diameter {
+    require_vertices(hull, "diameter");
+    const std::vector<Point2>& v = hull.vertices();
+    Real longest = -1;
+    std::array<std::int64_t, 2> ends{};
+    rotate_calipers(v, [&](const Stance& stance) {
+      // The edge after `across` may be parallel to this one.
+      for (const std::size_t a : {stance.from, stance.to}) {
+        for (const std::size_t b : {stance.across, (stance.across + 1) % v.size()}) {
+          const Real length = (widen(v[a]) - widen(v[b])).length();
+          if (length > longest) ends = {hull.indices()[a], hull.indices()[b]};
+          longest = std::max(longest, length);
+        }
       }
-    }
+    });
+    return {static_cast<double>(longest), {std::min(ends[0], ends[1]), std::max(ends[0], ends[1])}};
   });
-  return {static_cast<double>(longest), {std::min(ends[0], ends[1]), std::max(ends[0], ends[1])}};
 }
 
 double width(const Hull2& hull) {

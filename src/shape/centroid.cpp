@@ -39,25 +39,27 @@ class Mean {
 }  // namespace
 
 Point2 centroid(const Hull2& hull) {
-  const FloatMode mode;
-  require_vertices(hull, "centroid");
-  const std::vector<Point2>& v = hull.vertices();
-  Mean mean(v);
-  for (std::size_t i = 2; i < v.size(); ++i)
-    mean.add(double_area(v[i - 1], v[i], v[0]), {i - 1, i});
-  return mean.value().flat();
+  return in_float_mode([&] {
+    require_vertices(hull, "centroid");
+    const std::vector<Point2>& v = hull.vertices();
+    Mean mean(v);
+    for (std::size_t i = 2; i < v.size(); ++i)
+      mean.add(double_area(v[i - 1], v[i], v[0]), {i - 1, i});
+    return mean.value().flat();
+  });
 }
 
 Point3 centroid(const Hull3& hull) {
-  const FloatMode mode;
-  require_vertices(hull, "centroid");
-  const std::vector<Point3>& v = hull.vertices();
-  Mean mean(v);
-  for_each_triangle(hull.faces(), [&](std::size_t a, std::size_t b, std::size_t c) {
-    if (hull.dimension() == 2) mean.add(area_vector(v[b], v[c], v[a]).length, {b, c});
-    if (a != 0) mean.add(sixfold_volume(v[b], v[a], v[c], v[0]), {a, b, c});
+  return in_float_mode([&] {
+    require_vertices(hull, "centroid");
+    const std::vector<Point3>& v = hull.vertices();
+    Mean mean(v);
+    for_each_triangle(hull.faces(), [&](std::size_t a, std::size_t b, std::size_t c) {
+      if (hull.dimension() == 2) mean.add(area_vector(v[b], v[c], v[a]).length, {b, c});
+      if (a != 0) mean.add(sixfold_volume(v[b], v[a], v[c], v[0]), {a, b, c});
+    });
+    return mean.value().rounded();
   });
-  return mean.value().rounded();
 }
 
 }  // namespace taut

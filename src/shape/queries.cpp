@@ -100,38 +100,43 @@ namespace taut {
 using namespace detail;
 
 Location Hull2::locate(Point2 q) const {
-  const FloatMode mode;
-  require_finite(q, "the query point");
-  return locate_finite(*this, q);
+  return in_float_mode([&] {
+    require_finite(q, "the query point");
+    return locate_finite(*this, q);
+  });
 }
 
 Location Hull3::locate(Point3 q) const {
-  const FloatMode mode;
-  require_finite(q, "the query point");
-  return locate_finite(*this, q);
+  return in_float_mode([&] {
+    require_finite(q, "the query point");
+    return locate_finite(*this, q);
+  });
 }
 
 Vertex3 Hull3::extreme(Point3 direction) const {
-  const FloatMode mode;
-  require_direction(direction);
-  require_vertices(*this, "extreme point");
-  const Sweep sweep{direction};
-  const Site3& site = hierarchy_of(*this).least(sweep, sweep);
-  return {site.point, indices_[site.index]};
+  return in_float_mode([&]() -> Vertex3 {
+    require_direction(direction);
+    require_vertices(*this, "extreme point");
+    const Sweep sweep{direction};
+    const Site3& site = hierarchy_of(*this).least(sweep, sweep);
+    return {site.point, indices_[site.index]};
+  });
 }
 
 Nearest<Point2> nearest(const Hull2& hull, Point2 point) {
-  const FloatMode mode;
-  require_finite(point, "the query point");
-  require_vertices(hull, "nearest point");
-  return nearest_finite(hull, point);
+  return in_float_mode([&] {
+    require_finite(point, "the query point");
+    require_vertices(hull, "nearest point");
+    return nearest_finite(hull, point);
+  });
 }
 
 Nearest<Point3> nearest(const Hull3& hull, Point3 point) {
-  const FloatMode mode;
-  require_finite(point, "the query point");
-  require_vertices(hull, "nearest point");
-  return nearest_finite(hull, point);
+  return in_float_mode([&] {
+    require_finite(point, "the query point");
+    require_vertices(hull, "nearest point");
+    return nearest_finite(hull, point);
+  });
 }
 
 }  // namespace taut

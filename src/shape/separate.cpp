@@ -130,20 +130,22 @@ std::optional<Plane> round_plane(std::span<const Point3> a, std::span<const Poin
 }
 
 Separation<Plane> separate_points(std::span<const Point3> a, std::span<const Point3> b) {
-  const FloatMode mode;
-  if (a.empty() || b.empty())
-    throw InvalidInput("an empty hull cannot be separated from another; give each a point");
-  std::vector<Exact3> simplex{exactly(b[0]) - exactly(a[0])};
-  while (const std::optional<Exact3> direction = descend(simplex)) {
-    Exact3 least = support(b, *direction, Sign::negative) - support(a, *direction, Sign::positive);
-    if (dot(least - simplex[0], *direction).sign() != Sign::negative) {
-      const Real3 normal = direction->rounded();
-      const Real distance = to_real(dot(least, *direction).rounded()) / normal.length();
-      return {false, round_plane(a, b, normal), static_cast<double>(distance)};
+  return in_float_mode([&]() -> Separation<Plane> {
+    if (a.empty() || b.empty())
+      throw InvalidInput("an empty hull cannot be separated from another; give each a point");
+    std::vector<Exact3> simplex{exactly(b[0]) - exactly(a[0])};
+    while (const std::optional<Exact3> direction = descend(simplex)) {
+      Exact3 least =
+          support(b, *direction, Sign::negative) - support(a, *direction, Sign::positive);
+      if (dot(least - simplex[0], *direction).sign() != Sign::negative) {
+        const Real3 normal = direction->rounded();
+        const Real distance = to_real(dot(least, *direction).rounded()) / normal.length();
+        return {false, round_plane(a, b, normal), static_cast<double>(distance)};
+      }
+      simplex.push_back(std::move(least));
     }
-    simplex.push_back(std::move(least));
-  }
-  return {true, std::nullopt, 0};
+    return {true, std::nullopt, 0};
+  });
 }
 
 }  // namespace

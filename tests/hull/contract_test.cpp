@@ -163,16 +163,30 @@ void expect_unaffected_by(const ChangeMode& change_mode) {
     const auto points = family(name).spatial(family(name).is_slow ? 300 : 20000, 0);
     const Hull3 expected = convex_hull(points);
     Hull3 hull;
-    double area = 0;
+    const auto measure = [&](const Hull3& solid) {
+      const Hull2 flat = convex_hull(PointView2(&points[0].x, points.size(), sizeof(Point3)));
+      return std::array{solid.area(),
+                        solid.volume(),
+                        centroid(solid).x,
+                        diameter(solid).length,
+                        nearest(solid, points[1]).signed_distance,
+                        flat.area(),
+                        flat.perimeter(),
+                        centroid(flat).y,
+                        diameter(flat).length,
+                        width(flat),
+                        min_area_rectangle(flat).area};
+    };
+    decltype(measure(hull)) measures{};
     std::thread([&] {
       change_mode();
       const int rounding = std::fegetround();
       hull = convex_hull(points);
-      area = hull.area();
+      measures = measure(hull);
       EXPECT_EQ(std::fegetround(), rounding);
     }).join();
     EXPECT_TRUE(hull == expected) << name;
-    EXPECT_EQ(area, expected.area()) << name;
+    EXPECT_EQ(measures, measure(expected)) << name;
   }
 }
 
