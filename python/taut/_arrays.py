@@ -103,4 +103,6 @@ def as_count(value: int, name: str, most: int = 2**62) -> int:
 
 
 def as_threads(threads: int) -> int:
+    if type(threads) is int and 0 <= threads <= 4096:
+        return threads
     return as_count(threads, "threads", 4096)

@@ -26,6 +26,7 @@ from ._results import (
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3)
 _Own = TypeVar("_Own", bound="Hull[Any]")
+_CORES = (_core.Hull2, _core.Hull3)
 _PICKLE_VERSION = 1
 
 
@@ -40,7 +41,7 @@ class Hull(Generic[_Core]):
     _WIDTH: ClassVar[int]
 
     def __init__(self, core: _Core) -> None:
-        if not isinstance(core, _core.Hull2 | _core.Hull3):
+        if type(core) not in _CORES:
             raise TypeError("make a hull with taut.convex_hull(points)")
         self._core = core
 

@@ -14,8 +14,28 @@ namespace {
 
 using namespace detail;
 
-/// The hull of each group below `sizes.size()`. `groups` go with `source`, and `sizes` count the
-/// points that each hull stands for.
+/// The hull of `source_of(g)` for each group g. `sizes` count the points that each hull stands for.
+template <std::size_t D, class SourceOf>
+auto hull_sources(const SourceOf& source_of, std::span<const std::size_t> sizes, std::size_t points,
+                  const Options& options) {
+  std::vector<typename HullAccumulator<D>::Hull> hulls(sizes.size());
+  const Workers workers(options.threads, points);
+  const std::size_t tasks = std::min(sizes.size(), 16 * workers.count());
+  workers.run(tasks, [&](std::size_t task) {
+    const Range range = piece(sizes.size(), tasks, task);
+    for (std::size_t g = range.begin; g < range.end; ++g) {
+      if (sizes[g] == 0) continue;
+      checkpoint(g);
+      const Source<D> own = source_of(g);
+      require_applicable(options.algorithm, D, own.size());
+      hulls[g] = HullFactory::make(
+          named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g]);
+    }
+  });
+  return hulls;
+}
+
+/// The same for groups that are mixed. `groups` go with `source`.
 template <std::size_t D>
 auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
                std::span<const std::size_t> sizes, const Options& options) {
@@ -25,23 +45,20 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
   Buffer<Site<D>> sites(source.size());
   for (std::size_t i = 0; i < source.size(); ++i)
     sites[starts[groups[i] + std::size_t{1}]++] = source.site(i);
+  const auto source_of = [&](std::size_t g) {
+    return Source<D>(
+        std::span<const Site<D>>(sites.data() + starts[g], sites.data() + starts[g + 1]));
+  };
+  return hull_sources<D>(source_of, sizes, source.size(), options);
+}
 
-  std::vector<typename HullAccumulator<D>::Hull> hulls(sizes.size());
-  const Workers workers(options.threads, source.size());
-  const std::size_t tasks = std::min(sizes.size(), 16 * workers.count());
-  workers.run(tasks, [&](std::size_t task) {
-    const Range range = piece(sizes.size(), tasks, task);
-    for (std::size_t g = range.begin; g < range.end; ++g) {
-      const Source<D> own(
-          std::span<const Site<D>>(sites.data() + starts[g], sites.data() + starts[g + 1]));
-      if (own.size() == 0) continue;
-      checkpoint(g);
-      require_applicable(options.algorithm, D, own.size());
-      hulls[g] = HullFactory::make(
-          named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g]);
-    }
-  });
-  return hulls;
+template <class Real, std::size_t D>
+Source<D> slice(PointView<D> points, std::size_t first, std::size_t count) {
+  const auto* start = static_cast<const std::byte*>(points.data()) +
+                      static_cast<std::ptrdiff_t>(first) * points.point_stride();
+  return Source<D>({reinterpret_cast<const Real*>(start), count, points.point_stride(),
+                    points.coordinate_stride()},
+                   first);
 }
 
 /// Checks a block, and adds its points to the count of each group.
@@ -66,7 +83,16 @@ auto hull_groups(PointView<D> points, std::span<const std::uint32_t> groups,
   require_applicable(options.algorithm, D, 0);
   std::vector<std::size_t> sizes;
   count_groups(Source<D>(points), groups, sizes);
-  return hull_each(Source<D>(points), groups, sizes, options);
+  if (!std::is_sorted(groups.begin(), groups.end()))
+    return hull_each(Source<D>(points), groups, sizes, options);
+
+  std::vector<std::size_t> starts(sizes.size());
+  std::exclusive_scan(sizes.begin(), sizes.end(), starts.begin(), std::size_t{0});
+  const auto source_of = [&](std::size_t g) {
+    return points.holds_floats() ? slice<float>(points, starts[g], sizes[g])
+                                 : slice<double>(points, starts[g], sizes[g]);
+  };
+  return hull_sources<D>(source_of, sizes, points.size(), options);
 }
 
 }  // namespace

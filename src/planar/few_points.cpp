@@ -92,20 +92,20 @@ void drop_triangle(const Sites& sites, const Point2& from, const Point2& to, Hal
 }
 
 void sort_half(const Sites& sites, Half& half) {
-  constexpr std::size_t most_ranked = 32;
+  constexpr std::size_t most_ranked = 96;
   const std::span members(half.members.data(), half.size);
   if (members.size() <= most_ranked) {
     std::array<double, most_ranked> xs;
     std::array<std::uint16_t, most_ranked> ranked;
-    std::uint64_t taken = 0;
+    std::size_t total = 0;
     for (std::size_t i = 0; i < members.size(); ++i) xs[i] = sites[members[i]].point.x;
     for (std::size_t i = 0; i < members.size(); ++i) {
       std::size_t rank = 0;
       for (std::size_t j = 0; j < members.size(); ++j) rank += xs[j] < xs[i] ? 1 : 0;
       ranked[rank] = members[i];
-      taken |= std::uint64_t{1} << rank;
+      total += rank;
     }
-    if (taken + 1 == std::uint64_t{1} << members.size()) {  // no two share an x
+    if (2 * total + members.size() == members.size() * members.size()) {  // no two share an x
       std::copy_n(ranked.begin(), members.size(), members.begin());
       return;
     }

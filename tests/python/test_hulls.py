@@ -201,6 +201,7 @@ def test_groups():
     points = rng.random((500, 2))
     for labels in (
         rng.integers(0, 40, 500) * 2,
+        np.sort(rng.integers(0, 40, 500) * 2),
         rng.choice(["b", "a", "c"], 500),
         rng.integers(-5, 5, 500),
     ):
