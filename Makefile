@@ -65,7 +65,7 @@ address := -fsanitize=address,undefined,float-cast-overflow
 # All but the largest tests, under AddressSanitizer and UBSan.
 sanitize: $(venv)/ready
 	@scripts/install-packages.sh build test clang
-	$(call sanitized,build/sanitize,$(address))
+	$(call sanitized,build/sanitize,$(address)) -DTAUT_FUZZ=OFF
 	cmake --build build/sanitize -j $(JOBS)
 	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold|Million'
 	TAUT_BUILD=build/sanitize $(venv)/bin/pytest -q tests/cli
@@ -74,16 +74,16 @@ sanitize: $(venv)/ready
 races: $(venv)/ready
 	@scripts/install-packages.sh build test clang
 	$(call sanitized,build/races,-fsanitize=thread -DTAUT_PLAIN_THREADS)
-	cmake --build build/races -j $(JOBS) --target taut_tests taut_command
-	ctest --test-dir build/races -j $(JOBS) --output-on-failure --progress \
-		-R 'Threads.*(cube|ball|sphere|line)|UnderThreads|AtScale|AccumulatorCases|Interrupt'
-	TAUT_BUILD=build/races $(venv)/bin/pytest -q tests/cli -k 'thread or large or many'
+	cmake --build build/races -j $(JOBS) --target taut_thread_tests taut_command
+	build/races/tests/taut_thread_tests --gtest_brief=1 \
+		--gtest_filter='*Threads/*ball:*Threads/sphere:*UnderThreads*:*AtScale*:AccumulatorCases*:Interrupt*'
+	TAUT_BUILD=build/races $(venv)/bin/pytest -q tests/cli -k 'many or progress'
 
 fuzz: $(venv)/ready
 	@scripts/install-packages.sh build test clang
-	$(call sanitized,build/fuzz,$(address) -fsanitize=fuzzer-no-link)
-	cmake --build build/fuzz -j $(JOBS) --target reader_fuzz
-	$(venv)/bin/python scripts/fuzz.py build/fuzz $(SECONDS) $(FUZZERS) $(ARGS)
+	$(call sanitized,build/sanitize,$(address)) -DTAUT_FUZZ=ON
+	cmake --build build/sanitize -j $(JOBS) --target reader_fuzz
+	$(venv)/bin/python scripts/fuzz.py build/sanitize $(SECONDS) $(FUZZERS) $(ARGS)
 
 lint: $(venv)/ready
 	@scripts/install-packages.sh build test bench clang

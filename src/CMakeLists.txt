@@ -24,6 +24,12 @@ taut_add_library(taut ${sources})
 add_library(taut::taut ALIAS taut)
 target_link_libraries(taut PRIVATE Iconv::Iconv pugixml::pugixml simdjson::simdjson)
 
+option(TAUT_FUZZ "Let libFuzzer see the coverage of the readers" OFF)
+if(TAUT_FUZZ)
+  file(GLOB_RECURSE io_sources io/*.cpp)
+  set_source_files_properties(${io_sources} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+endif()
+
 # A copy of the geometry that counts its steps, for the tests of the bounds.
 list(FILTER sources EXCLUDE REGEX /src/io/)
 taut_add_library(taut_counted EXCLUDE_FROM_ALL ${sources})

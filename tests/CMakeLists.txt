@@ -31,6 +31,15 @@ if(TAUT_TEST_BOUNDS)
   taut_add_tests(taut_bound_tests taut_counted */*_bounds.cpp)
 endif()
 
+# The part of the suite that uses threads, for `make races`. ThreadSanitizer has its own operator new.
+list(FILTER support_sources EXCLUDE REGEX allocations)
+add_executable(taut_thread_tests EXCLUDE_FROM_ALL ${support_sources}
+  hull/accumulator_test.cpp hull/automatic_test.cpp hull/interrupt_test.cpp shape/proximity_test.cpp)
+taut_configure(taut_thread_tests)
+target_include_directories(taut_thread_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(taut_thread_tests PRIVATE
+  taut::taut GTest::gtest_main hwy::hwy ${gmpxx_library} ${gmp_library})
+
 add_executable(taut_soak soak/soak.cpp)
 taut_configure(taut_soak)
 target_compile_options(taut_soak PRIVATE -O1)
