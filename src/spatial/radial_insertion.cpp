@@ -59,7 +59,9 @@ class Inserter {
       budget_.spend(1);
       entry = step(triangle, entry % 4, point);
       if (entry == none) {
-        for (const std::uint32_t c : triangle.corners) absorb(mesh_.sites[c], mesh_.sites[site]);
+        for (const std::uint32_t c : triangle.corners) {
+          if (mesh_.point(c) == point) copies_.push_back({c, site});
+        }
         return here;
       }
       if (!owns(mesh_.triangles[triangle_of(entry)])) return none;
@@ -68,6 +70,11 @@ class Inserter {
 
   std::uint32_t insert(std::uint32_t site, std::uint32_t start) {
     return insert(site, start, [](const Triangle&) { return true; });
+  }
+
+  /// Needs the mesh to itself: other threads read the vertices that this rewrites.
+  void absorb_copies() {
+    for (const auto& [vertex, copy] : copies_) absorb(mesh_.sites[vertex], mesh_.sites[copy]);
   }
 
   void finish() {
@@ -97,6 +104,8 @@ class Inserter {
   Budget budget_;
   Grower grower_;
   std::uint32_t coin_ = 0;
+  /// A vertex, and a site found to be the same point.
+  std::vector<std::array<std::uint32_t, 2>> copies_;
 };
 
 /// One thread's share of a round.
@@ -150,6 +159,7 @@ class Stretch {
   /// Needs the mesh to itself. Takes and returns a triangle that is alive.
   std::uint32_t insert_put_off(std::uint32_t start) {
     for (const std::uint32_t site : put_off_) start = inserter_.insert(site, start);
+    inserter_.absorb_copies();
     return start;
   }
 
@@ -178,6 +188,7 @@ void insert_alone(Plan& plan, Range round) {
     start = inserter.insert(site, start);
   }
   inserter.finish();
+  inserter.absorb_copies();
 }
 
 void insert_together(Plan& plan, Range round, std::size_t parts, const Workers& workers) {
