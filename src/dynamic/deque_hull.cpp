@@ -13,13 +13,8 @@ void push(DequeHull& hull, End end, const Point2& point, std::optional<std::int6
     const double x = vertex.point.x;
     const double neighbour = deque.size() == 0 ? x : deque.at(end).point.x;
     if (end == End::back ? x < neighbour : x > neighbour) refuse_out_of_order(x, neighbour);
-    if (deque.size() == most_stacked) refuse_too_many(most_stacked);
     deque.push(end, vertex);
   });
-}
-
-void pop(DequeHull& hull, End end) {
-  EngineOf<Deque>::remove(hull, [end](Deque& deque) { deque.pop(end); });
 }
 
 }  // namespace
@@ -30,7 +25,7 @@ void DequeHull::push_back(Point2 point, std::optional<std::int64_t> id) {
 void DequeHull::push_front(Point2 point, std::optional<std::int64_t> id) {
   push(*this, End::front, point, id);
 }
-void DequeHull::pop_back() { pop(*this, End::back); }
-void DequeHull::pop_front() { pop(*this, End::front); }
+void DequeHull::pop_back() { Deque::pop_from(*this, End::back); }
+void DequeHull::pop_front() { Deque::pop_from(*this, End::front); }
 
 }  // namespace taut

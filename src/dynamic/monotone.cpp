@@ -77,30 +77,33 @@ void cut_at(const ArcPiece& old, const ArcPiece& fresh, Arc& arc, std::uint64_t&
   }
 }
 
-// For each facing, a scan takes at most 128 steps, in 8 turns. A tangent search takes at most 24
-// steps through the links and 6 through each of two blocks, in 18 turns. So 53 turns are enough.
+// The two scans take at most 128 steps each, in 16 turns together. A tangent search takes at most 24
+// steps through the links and 6 through each of two blocks. Each is charged its predicates and the
+// two nodes that it may touch, so the two searches take 44 turns, and 61 in all are enough.
 Job merge_block(const StackTree& stack, Splice& splice, Heading heading) {
-  constexpr int quota = 2 * Search::step_cost;
+  constexpr int quota = 18;
   splice.kept = stack.merged();
   for (std::size_t k = 0; k < 2; ++k) {
-    const Facing facing = both_facings[k];
-    BlockScan scan(&stack[stack.tail()], heading, facing);
+    BlockScan scan(&stack[stack.tail()], heading, both_facings[k]);
     while (!scan.done()) {
       scan.advance(quota);
       co_await std::suspend_always();
     }
     splice.masks[k] = scan.mask();
+  }
+  Turn<quota> turn;
+  for (std::size_t k = 0; k < 2; ++k) {
     Arc& arc = splice.kept.arcs[k];
     if (!arc.exists) continue;
-
+    const Facing facing = both_facings[k];
     const bool reversed = is_reversed(heading, facing);
     const ArcPiece old{stack.cursor(k, arc.first, arc.last), facing, reversed};
-    const ArcPiece fresh{{stack, stack.tail(), scan.mask()}, facing, reversed};
+    const ArcPiece fresh{{stack, stack.tail(), splice.masks[k]}, facing, reversed};
     Search search =
         tangent_across(reversed ? fresh : old, reversed ? old : fresh, stack[stack.tail()].point.x);
-    for (Turn<quota> turn; !search.done();) {
+    while (!search.done()) {
       search.step();
-      if (turn.ends_after(Search::step_cost)) co_await turn.pause;
+      if (turn.ends_after(Search::step_cost + 2)) co_await turn.pause;
     }
     cut_at(reversed ? search.b : search.a, reversed ? search.a : search.b, arc, splice.masks[k]);
   }

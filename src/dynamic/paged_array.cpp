@@ -11,13 +11,16 @@ Slab::Slab(std::size_t bytes)
     : data_(mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)),
       bytes_(bytes) {
   if (data_ == MAP_FAILED) throw std::bad_alloc();
-#if defined(MADV_NOHUGEPAGE)
-  madvise(data_, bytes, MADV_NOHUGEPAGE);  // clearing a huge page is a stall too
-#endif
 }
 
 Slab::~Slab() {
   if (data_ != nullptr) munmap(data_, bytes_);
+}
+
+void Slab::forgo_huge_pages() const {
+#if defined(MADV_NOHUGEPAGE)
+  madvise(data_, bytes_, MADV_NOHUGEPAGE);
+#endif
 }
 
 void Slab::shrink(std::size_t before, std::size_t after) const {

@@ -3,7 +3,8 @@
 //
 // Only its first pages come from the heap. An allocator saves up freed memory and returns it to the
 // system all at once, which stalls for milliseconds. So the rest lie in slabs that are mapped
-// directly, which the system fills as they are touched and takes back a few pages at a time.
+// directly, which the system fills as they are touched and takes back a few pages at a time. A call
+// to the system takes as long as a hundred updates, so a slab is got ready over several pages.
 #pragma once
 
 #include <algorithm>
@@ -33,6 +34,9 @@ class Slab {
 
   [[nodiscard]] void* data() const { return data_; }
 
+  /// Clearing a huge page is a stall too. Call this before the first touch.
+  void forgo_huge_pages() const;
+
   /// The bytes in use have shrunk from `before` to `after`.
   void shrink(std::size_t before, std::size_t after) const;
 
@@ -60,8 +64,7 @@ class PagedArray {
   const T& operator[](std::size_t i) const {
     count_steps();
     if (i < heap_pages * PageSize) return (*heap_[i / PageSize])[i % PageSize];
-    const std::size_t slab = i / slab_size;
-    return static_cast<const T*>((*(*slabs_)[slab / 256])[slab % 256].data())[i % slab_size];
+    return static_cast<const T*>(slab_of(i / PageSize).data())[i % slab_size];
   }
   T& operator[](std::size_t i) { return const_cast<T&>(std::as_const(*this)[i]); }
 
@@ -69,11 +72,10 @@ class PagedArray {
   void reserve(std::size_t size) {
     if (size <= pages_ * PageSize) return;
     count_steps();
-    if (pages_ < heap_pages) {
-      heap_[pages_] = std::make_unique_for_overwrite<Page>();
-    } else if (starts_slab(pages_)) {
-      made(made(slabs_)[pages_ >> 16])[pages_ / slab_pages % 256] = Slab(slab_size * sizeof(T));
-    }
+    if (pages_ < heap_pages) heap_[pages_] = std::make_unique_for_overwrite<Page>();
+    if (starts_slab(pages_ + 3)) made(made(slabs_)[(pages_ + 3) / shelf_pages]);
+    if (starts_slab(pages_ + 2)) slab_of(pages_ + 2) = Slab(slab_size * sizeof(T));
+    if (starts_slab(pages_ + 1)) slab_of(pages_ + 1).forgo_huge_pages();
     ++pages_;
   }
 
@@ -89,20 +91,23 @@ class PagedArray {
     const std::size_t page = --pages_;
     if (page < heap_pages) {
       heap_[page].reset();
-    } else if (page == heap_pages) {
-      slabs_.reset();
-    } else if (page % (1 << 16) == 0) {
-      (*slabs_)[page >> 16].reset();
-    } else if (Slab& slab = (*(*slabs_)[page >> 16])[page / slab_pages % 256]; starts_slab(page)) {
-      slab = Slab();
     } else {
-      slab.shrink((page % slab_pages + 1) * sizeof(Page), page % slab_pages * sizeof(Page));
+      const std::size_t start = page % slab_pages * sizeof(Page);
+      slab_of(page).shrink(start + sizeof(Page), start);
     }
+    if (starts_slab(page + 2)) slab_of(page + 2) = Slab();
+    if ((page + 3) % shelf_pages == 0) (*slabs_)[(page + 3) / shelf_pages].reset();
+    if (page + 3 == heap_pages) slabs_.reset();
+  }
+
+  [[nodiscard]] Slab& slab_of(std::size_t page) const {
+    return (*(*slabs_)[page / shelf_pages])[page % shelf_pages / slab_pages];
   }
 
   static constexpr std::size_t heap_pages = 32;
   static constexpr std::size_t slab_pages = 256;
   static constexpr std::size_t slab_size = slab_pages * PageSize;
+  static constexpr std::size_t shelf_pages = 256 * slab_pages;
 
   using Page = std::array<T, PageSize>;
   using Shelf = std::array<Slab, 256>;
@@ -117,7 +122,8 @@ class PagedArray {
   }
 
   std::array<std::unique_ptr<Page>, heap_pages> heap_;
-  std::unique_ptr<std::array<std::unique_ptr<Shelf>, 256>> slabs_;
+  /// The last shelf is only ever got ready.
+  std::unique_ptr<std::array<std::unique_ptr<Shelf>, 257>> slabs_;
   std::size_t pages_ = 0;
 };
 

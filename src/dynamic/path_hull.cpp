@@ -47,13 +47,8 @@ using Deque = TwoStacks<Path>;
 
 void push(PathHull& hull, End end, const Point2& point, std::optional<std::int64_t> id) {
   EngineOf<Deque>::add(hull, point, id, [end](Deque& deque, const Vertex& vertex) {
-    if (deque.size() == most_stacked) refuse_too_many(most_stacked);
     deque.push(end, vertex);
   });
-}
-
-void pop(PathHull& hull, End end) {
-  EngineOf<Deque>::remove(hull, [end](Deque& deque) { deque.pop(end); });
 }
 
 }  // namespace
@@ -64,7 +59,7 @@ void PathHull::push_back(Point2 point, std::optional<std::int64_t> id) {
 void PathHull::push_front(Point2 point, std::optional<std::int64_t> id) {
   push(*this, End::front, point, id);
 }
-void PathHull::pop_back() { pop(*this, End::back); }
-void PathHull::pop_front() { pop(*this, End::front); }
+void PathHull::pop_back() { Deque::pop_from(*this, End::back); }
+void PathHull::pop_front() { Deque::pop_from(*this, End::front); }
 
 }  // namespace taut

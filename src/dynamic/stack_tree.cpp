@@ -22,11 +22,13 @@ void StackTree::push(const Vertex& vertex) {
   Job next;
   if ((size_ + 1) % block_size == 0) {
     links_.reserve(block + 1);
-    // Now, so that mapping memory and first touching it fall in different pushes.
+    // Now, so that calling the system and first touching a page fall in different pushes.
     blocks_.reserve(block + 2);
     next = merge_(*this, splice_);
   }
-  blocks_[block].points[size_++ % block_size] = vertex;
+  Block& top = blocks_[block];
+  top.box = size_ % block_size == 0 ? Box{vertex.point, vertex.point} : top.box.with(vertex.point);
+  top.points[size_++ % block_size] = vertex;
   // A merge needs fewer turns than a block has points, so the loop is only a safeguard.
   while (job_) {
     if (job_.advance()) commit();

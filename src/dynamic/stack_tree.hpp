@@ -58,6 +58,15 @@ struct Splice {
   std::array<std::uint64_t, 2> masks;
 };
 
+struct Box {
+  Point2 low, high;
+
+  [[nodiscard]] Box with(const Point2& point) const {
+    return {{std::min(low.x, point.x), std::min(low.y, point.y)},
+            {std::max(high.x, point.x), std::max(high.y, point.y)}};
+  }
+};
+
 class StackTree;
 
 /// Starts the merge of the stack's first unmerged block, which is full.
@@ -75,6 +84,11 @@ class StackTree {
   [[nodiscard]] std::uint32_t size() const { return size_; }
   const Vertex& operator[](std::uint32_t position) const {
     return blocks_[position / block_size].points[position % block_size];
+  }
+
+  /// It holds the points of the block that has `position`, and any that were popped from it.
+  [[nodiscard]] const Box& box_at(std::uint32_t position) const {
+    return blocks_[position / block_size].box;
   }
 
   /// If it throws, nothing has changed.
@@ -116,6 +130,7 @@ class StackTree {
   struct Block {
     std::array<Vertex, block_size> points;
     std::array<std::uint64_t, 2> masks;
+    Box box;
     /// To undo the block's merge.
     Merged before;
     std::array<Link, 2> overwritten;
@@ -163,6 +178,14 @@ class StackTree::Cursor {
   void later() {
     first_ = after_;
     aim();
+  }
+
+  /// Offers the first edge of an arc's range next, rather than the middle one.
+  void aim_at_first() {
+    before_ = first_;
+    after_ = stack_->next(k_, first_);
+    from_ = &(*stack_)[before_.position];
+    to_ = &(*stack_)[after_.position];
   }
 
   [[nodiscard]] std::size_t arc() const { return k_; }

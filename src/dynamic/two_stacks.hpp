@@ -9,6 +9,7 @@
 
 #include <memory>
 
+#include "dynamic/engine.hpp"
 #include "dynamic/monotone.hpp"
 
 namespace taut::detail {
@@ -36,6 +37,7 @@ class TwoStacks {
   // The upkeep, which may throw but changes no answer, comes before the change itself.
 
   void push(End end, const Vertex& vertex) {
+    if (size() == most_stacked) refuse_too_many(most_stacked);
     keep_up();
     live_[end].push(vertex);
   }
@@ -48,6 +50,10 @@ class TwoStacks {
     // In turn, so that no update returns much to the system.
     (pops_ % 4 < 2 ? live_ : draft_)[both_ends[pops_ % 2]].trim(size());
     ++pops_;
+  }
+
+  static void pop_from(ChangingHull& hull, End end) {
+    EngineOf<TwoStacks>::remove(hull, [end](TwoStacks& deque) { deque.pop(end); });
   }
 
   template <class Query>
@@ -68,21 +74,15 @@ class TwoStacks {
   [[nodiscard]] std::optional<Vertex> farthest_along(const Bearing& bearing) const {
     Snapshot snapshot;
     for (const End end : both_ends) Kind::add_arcs(live_[end], heading(end), snapshot);
-    std::optional<Vertex> best = farthest(snapshot, bearing);
-    for (const End end : both_ends) {
-      const StackTree& stack = live_[end];
-      if (stack.tail() == stack.size()) continue;
-      // Starting from the likelier end, the best seldom changes, and the tests need not wait for
-      // it.
-      bearing.offer(best, stack[stack.size() - 1]);
-      Vertex own = *best;
-      for_each_from(stack, stack.tail(), [&](const Vertex& v) {
-        if (bearing.prefers(v.point, own.point)) [[unlikely]] {
-          own = v;
-        }
-      });
-      best = own;
+    std::optional<Vertex> best;
+    for (const Snapshot::ArcOf& arc : snapshot.arcs) {
+      if (arc.piece.facing != bearing.facing()) continue;
+      // On a long arc that does not hold the answer, the search usually ends at the centre.
+      ArcPiece piece = arc.piece;
+      if (!piece.done()) piece.cursor.aim_at_first();
+      bearing.offer(best, bearing.search(piece).vertex());
     }
+    for (const End end : both_ends) offer_tail(live_[end], bearing, best);
     return best;
   }
 
@@ -92,6 +92,26 @@ class TwoStacks {
   static End opposite(End end) { return end == End::front ? End::back : End::front; }
   static Heading heading(End end) {
     return end == End::back ? Heading::rightward : Heading::leftward;
+  }
+
+  static void offer_tail(const StackTree& stack, const Bearing& bearing,
+                         std::optional<Vertex>& best) {
+    for (std::uint32_t first = stack.tail(); first < stack.size(); first += block_size) {
+      const Box& box = stack.box_at(first);
+      const Point2 corner{bearing.to.y > bearing.from.y ? box.high.x : box.low.x,
+                          bearing.to.x < bearing.from.x ? box.high.y : box.low.y};
+      if (best && bearing.rise(corner, best->point) == Sign::positive) continue;
+      // Starting from the likelier end, the best seldom changes, and the tests need not wait on it.
+      const std::span points(&stack[first], std::min(block_size, stack.size() - first));
+      bearing.offer(best, points.back());
+      Vertex own = *best;
+      for (const Vertex& vertex : points) {
+        if (bearing.prefers(vertex.point, own.point)) [[unlikely]] {
+          own = vertex;
+        }
+      }
+      best = own;
+    }
   }
 
   /// Two stacks and where they meet. Toward either end, places are counted outward: the back's

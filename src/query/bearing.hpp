@@ -17,9 +17,14 @@ struct Bearing {
 
   static Bearing along(const Point2& direction) { return {{0, 0}, {-direction.y, direction.x}}; }
 
+  /// Positive if the step from `a` to `b` goes farther out.
+  [[nodiscard]] Sign rise(const Point2& a, const Point2& b) const {
+    return cross_sign(from, to, b, a);
+  }
+
   [[nodiscard]] bool prefers(const Point2& point, const Point2& other) const {
-    const Sign rise = cross_sign(from, to, other, point);
-    if (rise != Sign::zero) return rise == Sign::negative;
+    const Sign gain = rise(other, point);
+    if (gain != Sign::zero) return gain == Sign::positive;
     return ties == Ties::first ? precedes(point, other) : precedes(other, point);
   }
 

@@ -35,8 +35,8 @@ struct Piece {
 
   [[nodiscard]] bool done() const { return cursor.done(); }
   [[nodiscard]] Vertex vertex() const { return cursor.vertex(); }
-  [[nodiscard]] Vertex from() const { return reversed ? cursor.to() : cursor.from(); }
-  [[nodiscard]] Vertex to() const { return reversed ? cursor.from() : cursor.to(); }
+  [[nodiscard]] decltype(auto) from() const { return reversed ? cursor.to() : cursor.from(); }
+  [[nodiscard]] decltype(auto) to() const { return reversed ? cursor.from() : cursor.to(); }
   void earlier() { reversed ? cursor.later() : cursor.earlier(); }
   void later() { reversed ? cursor.earlier() : cursor.later(); }
 };

@@ -37,9 +37,7 @@ testing::AssertionResult has_flat_updates(const Make& make) {
       costs.back() = std::max(costs.back(), costliest_update<Hull>(make(2 * size, seed), size));
     }
   }
-  // A logarithm would grow 2.5-fold. The deque's slack is for small sizes, whose searches are too
-  // short to use the whole quota in each of an update's nine pushes.
-  return stays_flat(costs, std::is_same_v<Hull, DequeHull> ? 1.4 : 1.25);
+  return stays_flat(costs, 1.2);  // a logarithm would grow 2.5-fold
 }
 
 TEST(UpdateBounds, StackHullIsConstant) {
