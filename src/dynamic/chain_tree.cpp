@@ -93,10 +93,15 @@ void ChainTree::insert(Node& node) {
   node.hidden = nullptr;
   if (root_ != nullptr) {
     Cursor left(root_);
-    while (!left.done()) left.to().point.x < point.x&& stays(left) ? left.later() : left.earlier();
+    while (!left.done()) {
+      const bool is_kept = point.x > left.to().point.x && stays(left);
+      is_kept ? left.later() : left.earlier();
+    }
     Cursor right(root_);
-    while (!right.done())
-      right.from().point.x > point.x&& stays(right) ? right.earlier() : right.later();
+    while (!right.done()) {
+      const bool is_kept = point.x < right.from().point.x && stays(right);
+      is_kept ? right.earlier() : right.later();
+    }
     const double low = left.vertex().point.x;
     const double high = right.vertex().point.x;
     const Halves first = split(root_, [&](double x) { return x <= low && x < point.x; });

@@ -77,9 +77,9 @@ void cut_at(const ArcPiece& old, const ArcPiece& fresh, Arc& arc, std::uint64_t&
   }
 }
 
-// The two scans take at most 128 steps each, in 16 turns together. A tangent search takes at most 24
-// steps through the links and 6 through each of two blocks. Each is charged its predicates and the
-// two nodes that it may touch, so the two searches take 44 turns, and 61 in all are enough.
+// The two scans take at most 128 steps each, in 16 turns together. A tangent search takes at most
+// 24 steps through the links and 6 through each of two blocks. Each is charged its predicates and
+// the two nodes that it may touch, so the two searches take 44 turns, and 61 in all are enough.
 Job merge_block(const StackTree& stack, Splice& splice, Heading heading) {
   constexpr int quota = 18;
   splice.kept = stack.merged();

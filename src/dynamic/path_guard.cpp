@@ -1,23 +1,13 @@
 #include "dynamic/path_guard.hpp"
 
 namespace taut::detail {
-namespace {
-
-Point2 lowest(const Point2& a, const Point2& b) { return {std::min(a.x, b.x), std::min(a.y, b.y)}; }
-Point2 highest(const Point2& a, const Point2& b) {
-  return {std::max(a.x, b.x), std::max(a.y, b.y)};
-}
-
-}  // namespace
 
 std::optional<std::int64_t> PathGuard::obstacle(const Point2& next, std::int64_t first) const {
   if (legs_.empty() || next == last_ || legs_.back().start < first) return std::nullopt;
   if (retraces(legs_.back().segment.from, last_, next)) return legs_.back().start;
-  const Point2 low = lowest(last_, next);
-  const Point2 high = highest(last_, next);
+  const Box2 step = Box2::around(last_).with(next);
   const auto misses = [&](std::size_t leg, std::size_t level) {
-    const Box& box = boxes_[level][box_number(leg, level) - box_number(forgotten_, level)];
-    return box.high.x < low.x || box.low.x > high.x || box.high.y < low.y || box.low.y > high.y;
+    return step.misses(boxes_[level][box_number(leg, level) - box_number(forgotten_, level)]);
   };
   for (std::size_t leg = forgotten_; leg + 1 < forgotten_ + legs_.size();) {
     // Skip the largest box that starts here and misses.
@@ -37,9 +27,8 @@ void PathGuard::push(const Point2& next, std::int64_t first) {
     legs_.push_back({{last_, next}, points_ - 1});
     for (std::size_t level = 0; level < levels; ++level) {
       if (leg == 0 || box_number(leg, level) != box_number(leg - 1, level))
-        boxes_[level].push_back({last_, last_});
-      Box& box = boxes_[level].back();
-      box = {lowest(box.low, next), highest(box.high, next)};
+        boxes_[level].push_back(Box2::around(last_));
+      boxes_[level].back() = boxes_[level].back().with(next);
     }
   }
   last_ = next;

@@ -7,6 +7,7 @@
 #include <deque>
 #include <optional>
 
+#include "dynamic/box.hpp"
 #include "dynamic/segments.hpp"
 
 namespace taut::detail {
@@ -21,9 +22,6 @@ class PathGuard {
   void push(const Point2& next, std::int64_t first);
 
  private:
-  struct Box {
-    Point2 low, high;
-  };
   struct Leg {
     Segment segment;
     std::int64_t start;
@@ -40,7 +38,7 @@ class PathGuard {
   /// Those that have some length. They are numbered from the start of the path.
   std::deque<Leg> legs_;
   std::size_t forgotten_ = 0;
-  std::array<std::deque<Box>, levels> boxes_;
+  std::array<std::deque<Box2>, levels> boxes_;
 };
 
 }  // namespace taut::detail

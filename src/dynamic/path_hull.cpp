@@ -46,9 +46,8 @@ using namespace detail;
 using Deque = TwoStacks<Path>;
 
 void push(PathHull& hull, End end, const Point2& point, std::optional<std::int64_t> id) {
-  EngineOf<Deque>::add(hull, point, id, [end](Deque& deque, const Vertex& vertex) {
-    deque.push(end, vertex);
-  });
+  EngineOf<Deque>::add(hull, point, id,
+                       [end](Deque& deque, const Vertex& vertex) { deque.push(end, vertex); });
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ void StackTree::push(const Vertex& vertex) {
     next = merge_(*this, splice_);
   }
   Block& top = blocks_[block];
-  top.box = size_ % block_size == 0 ? Box{vertex.point, vertex.point} : top.box.with(vertex.point);
+  top.box = size_ % block_size == 0 ? Box2::around(vertex.point) : top.box.with(vertex.point);
   top.points[size_++ % block_size] = vertex;
   // A merge needs fewer turns than a block has points, so the loop is only a safeguard.
   while (job_) {

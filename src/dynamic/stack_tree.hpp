@@ -16,6 +16,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "dynamic/box.hpp"
 #include "dynamic/job.hpp"
 #include "dynamic/paged_array.hpp"
 #include "query/piece.hpp"
@@ -58,15 +59,6 @@ struct Splice {
   std::array<std::uint64_t, 2> masks;
 };
 
-struct Box {
-  Point2 low, high;
-
-  [[nodiscard]] Box with(const Point2& point) const {
-    return {{std::min(low.x, point.x), std::min(low.y, point.y)},
-            {std::max(high.x, point.x), std::max(high.y, point.y)}};
-  }
-};
-
 class StackTree;
 
 /// Starts the merge of the stack's first unmerged block, which is full.
@@ -87,7 +79,7 @@ class StackTree {
   }
 
   /// It holds the points of the block that has `position`, and any that were popped from it.
-  [[nodiscard]] const Box& box_at(std::uint32_t position) const {
+  [[nodiscard]] const Box2& box_at(std::uint32_t position) const {
     return blocks_[position / block_size].box;
   }
 
@@ -130,7 +122,7 @@ class StackTree {
   struct Block {
     std::array<Vertex, block_size> points;
     std::array<std::uint64_t, 2> masks;
-    Box box;
+    Box2 box;
     /// To undo the block's merge.
     Merged before;
     std::array<Link, 2> overwritten;

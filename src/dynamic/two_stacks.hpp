@@ -97,7 +97,7 @@ class TwoStacks {
   static void offer_tail(const StackTree& stack, const Bearing& bearing,
                          std::optional<Vertex>& best) {
     for (std::uint32_t first = stack.tail(); first < stack.size(); first += block_size) {
-      const Box& box = stack.box_at(first);
+      const Box2& box = stack.box_at(first);
       const Point2 corner{bearing.to.y > bearing.from.y ? box.high.x : box.low.x,
                           bearing.to.x < bearing.from.x ? box.high.y : box.low.y};
       if (best && bearing.rise(corner, best->point) == Sign::positive) continue;

@@ -39,7 +39,7 @@ std::vector<Location> locate_all(const Hull& hull, PointView<D> points, unsigned
     region = &*region_of(hull);
   std::vector<Location> locations(source.size(), Location::inside);
   Workers(threads, source.size()).split(source.size(), [&](Range share) {
-    std::vector<Site<D>> doubtful;
+    Sites<D> doubtful;
     for (std::size_t first = share.begin; first < share.end; first += 2048) {
       const Range range{first, std::min(first + 2048, share.end)};
       checkpoint();

@@ -115,8 +115,8 @@ Diameter diameter(const Hull3& hull) {
   return in_float_mode([&]() -> Diameter {
     require_vertices(hull, "diameter");
     const std::vector<Point3>& v = hull.vertices();
-    std::vector<Box> boxes(v.size());
-    std::transform(v.begin(), v.end(), boxes.begin(), Box::around);
+    std::vector<Box3> boxes(v.size());
+    std::transform(v.begin(), v.end(), boxes.begin(), Box3::around);
     const BoxTree tree(boxes);
     // The search looks for a least value, so these are negated squares.
     Real best = 0;
@@ -124,7 +124,7 @@ Diameter diameter(const Hull3& hull) {
     for (std::size_t i = 0; i < v.size(); ++i) {
       checkpoint(i);
       tree.search(
-          best, [&](const Box& box) { return -box.farthest(v[i]); },
+          best, [&](const Box3& box) { return -box.farthest(v[i]); },
           [&](std::size_t j) {
             const Real3 span = widen(v[j]) - widen(v[i]);
             if (-dot(span, span) < best) ends = std::minmax(i, j);

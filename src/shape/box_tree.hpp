@@ -10,12 +10,12 @@
 
 namespace taut::detail {
 
-struct Box {
+struct Box3 {
   std::array<double, 3> low, high;
 
-  static Box around(const Point3& p) { return {coordinates(p), coordinates(p)}; }
+  static Box3 around(const Point3& p) { return {coordinates(p), coordinates(p)}; }
 
-  void include(const Box& other) {
+  void include(const Box3& other) {
     for (std::size_t k = 0; k < 3; ++k) {
       low[k] = std::min(low[k], other.low[k]);
       high[k] = std::max(high[k], other.high[k]);
@@ -43,7 +43,7 @@ struct Box {
 class BoxTree {
  public:
   /// One box for each item; there is at least one.
-  explicit BoxTree(std::span<const Box> boxes) : items_(boxes.size()) {
+  explicit BoxTree(std::span<const Box3> boxes) : items_(boxes.size()) {
     for (std::uint32_t i = 0; i < items_.size(); ++i) items_[i] = i;
     build(boxes, 1, items_);
   }
@@ -58,8 +58,8 @@ class BoxTree {
  private:
   static constexpr std::size_t leaf_size = 4;
 
-  void build(std::span<const Box> boxes, std::size_t node, std::span<std::uint32_t> items) {
-    Box all = boxes[items[0]];
+  void build(std::span<const Box3> boxes, std::size_t node, std::span<std::uint32_t> items) {
+    Box3 all = boxes[items[0]];
     for (const std::uint32_t item : items) all.include(boxes[item]);
     if (nodes_.size() <= node) nodes_.resize(2 * node);
     nodes_[node] = all;
@@ -94,7 +94,7 @@ class BoxTree {
 
   std::vector<std::uint32_t> items_;
   /// The root is 1, and a node's children are twice it and the next.
-  std::vector<Box> nodes_;
+  std::vector<Box3> nodes_;
 };
 
 }  // namespace taut::detail

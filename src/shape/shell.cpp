@@ -40,10 +40,10 @@ std::vector<Shell::Patch> Shell::patches_of(const Hull3& hull) {
 }
 
 BoxTree Shell::tree_of(std::span<const Patch> patches) {
-  std::vector<Box> boxes;
+  std::vector<Box3> boxes;
   for (const Patch& patch : patches) {
-    boxes.push_back(Box::around(patch.corners[0]));
-    for (const Point3& corner : patch.corners) boxes.back().include(Box::around(corner));
+    boxes.push_back(Box3::around(patch.corners[0]));
+    for (const Point3& corner : patch.corners) boxes.back().include(Box3::around(corner));
   }
   return BoxTree(boxes);
 }
@@ -76,7 +76,7 @@ Real3 Shell::way_from(const Point3& point) const {
     for (std::size_t k = 0; k < 3; ++k) offer(nearest_on(corner(k), corner(k + 1)));
   };
   tree_.search(
-      best, [&](const Box& box) { return box.nearest(point); }, visit);
+      best, [&](const Box3& box) { return box.nearest(point); }, visit);
   return way;
 }
 
