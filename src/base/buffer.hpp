@@ -44,6 +44,31 @@ class Buffer {
   std::size_t size_ = 0;
 };
 
+template <class T>
+struct RawAllocator : std::allocator<T> {
+  template <class Other>
+  struct rebind {
+    using other = RawAllocator<Other>;
+  };
+  void construct(T* place) { ::new (static_cast<void*>(place)) T; }
+};
+
+/// A vector that leaves the elements uninitialised when it grows.
+template <class T>
+using RawVector = std::vector<T, RawAllocator<T>>;
+
+/// Appends the range `part(k)` for each k below `parts`.
+template <class T, class Part>
+void append_all(RawVector<T>& all, std::size_t parts, const Part& part, const Workers& workers) {
+  std::vector<std::size_t> starts(parts + 1, all.size());
+  for (std::size_t k = 0; k < parts; ++k) starts[k + 1] = starts[k] + part(k).size();
+  all.resize(starts.back());
+  if (starts[0] == 0) prefer_huge_pages(all.data(), all.size() * sizeof(T));
+  workers.sized_for(starts.back() - starts[0]).run(parts, [&](std::size_t k) {
+    std::copy(part(k).begin(), part(k).end(), all.data() + starts[k]);
+  });
+}
+
 /// Gives an empty vector `size` elements, on huge pages if it is large.
 template <class T>
 void allocate(std::vector<T>& vector, std::size_t size) {

@@ -10,7 +10,7 @@ namespace taut::detail {
 /// Appends `count` sites, one at random from each of as many equal stretches of `source`. Sorted
 /// and periodic input is thus sampled as fairly as shuffled input.
 template <std::size_t D>
-void draw_sample(const Source<D>& source, std::size_t count, std::vector<Site<D>>& sample,
+void draw_sample(const Source<D>& source, std::size_t count, Sites<D>& sample,
                  const Workers& workers = {}) {
   constexpr std::size_t lookahead = 24;
   const double stretch = static_cast<double>(source.size()) / static_cast<double>(count);

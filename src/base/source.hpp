@@ -14,6 +14,9 @@
 namespace taut::detail {
 
 template <std::size_t D>
+using Sites = RawVector<Site<D>>;
+
+template <std::size_t D>
 class Source {
  public:
   /// The points have the indices from `first_index` on.
@@ -44,6 +47,25 @@ class Source {
   [[nodiscard]] Site<D> site(std::size_t i) const {
     if (sites_ != nullptr) return sites_[i];
     return {(*this)[i], static_cast<std::int64_t>(first_index_ + i)};
+  }
+
+  /// The points keep their indices.
+  [[nodiscard]] Source slice(Range range) const {
+    if (sites_ != nullptr) return Source(std::span(sites_ + range.begin, range.size()));
+    const auto part = [&](const auto* first) {
+      return Source({first, range.size(), view_.point_stride(), view_.coordinate_stride()},
+                    first_index_ + range.begin);
+    };
+    const void* const first = address(range.begin);
+    return view_.holds_floats() ? part(static_cast<const float*>(first))
+                                : part(static_cast<const double*>(first));
+  }
+
+  /// If it throws, `sites` is unchanged.
+  void append_to(Sites<D>& sites) const {
+    const std::size_t start = sites.size();
+    sites.resize(start + size());
+    for (std::size_t i = 0; i < size(); ++i) sites[start + i] = site(i);
   }
 
   /// A working copy of every site.

@@ -42,12 +42,11 @@ struct Workers::Arena : tbb::task_arena {
 };
 
 Workers::Workers(unsigned threads, std::size_t items) {
-  constexpr std::size_t most_pieces = 256;
   if (threads == 1 || items < 2 * grain || has_lost_pool) return;
   watch_for_forks();
   const auto cores = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
   // Work is cut as for the threads asked for, but never runs on more than there are cores.
-  count_ = std::min<std::size_t>(threads == 0 ? cores : threads, most_pieces);
+  count_ = std::min<std::size_t>(threads == 0 ? cores : threads, most_parts);
   if (count_ < cores) arena_ = std::make_shared<Arena>(static_cast<int>(count_));
 }
 

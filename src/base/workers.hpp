@@ -32,9 +32,12 @@ class Workers {
 
   [[nodiscard]] std::size_t count() const { return count_; }
 
-  /// Into how many pieces to cut `items` items of equal cost.
+  /// Into how many pieces to cut `items` items of equal cost: several for each thread, since cores
+  /// differ in speed.
   [[nodiscard]] std::size_t parts(std::size_t items) const {
-    return std::clamp<std::size_t>(items / grain, 1, count_);
+    return count_ == 1
+               ? 1
+               : std::clamp<std::size_t>(items / grain, 1, std::min(8 * count_, most_parts));
   }
 
   /// Calls `task(i)` for each i below `tasks`, in any order. An exception reaches the caller.
@@ -58,6 +61,8 @@ class Workers {
 
  private:
   struct Arena;
+
+  static constexpr std::size_t most_parts = 256;
 
   void run_shared(std::size_t tasks, const std::function<void(std::size_t)>& task) const;
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "base/site.hpp"
+#include "base/source.hpp"
 #include "cull/linear.hpp"
 
 namespace taut::detail {
@@ -27,7 +27,7 @@ struct Outline {
     }
   };
 
-  std::vector<Site<D>> sites;
+  Sites<D> sites;
   std::vector<Facet> facets;
 };
 

@@ -174,8 +174,7 @@ double Region<D>::gauge(const GridPlaces& places, std::size_t i) const {
 }
 
 template <std::size_t D>
-void Region<D>::keep_outside(const Source<D>& source, Range range,
-                             std::vector<Site<D>>& kept) const {
+void Region<D>::keep_outside(const Source<D>& source, Range range, Sites<D>& kept) const {
   // A block stays in the first-level cache from the first pass to the look-ups.
   constexpr std::size_t block_size = GridPlaces::capacity;
   std::array<Point<D>, block_size> staging;

@@ -28,7 +28,7 @@ class Region {
 
   /// Appends the sites of `range` that the region does not hold, in order. They include every point
   /// that is on or outside the hull, or is not finite.
-  void keep_outside(const Source<D>& source, Range range, std::vector<Site<D>>& kept) const;
+  void keep_outside(const Source<D>& source, Range range, Sites<D>& kept) const;
 
  private:
   Region() = default;

@@ -19,14 +19,15 @@ struct HullAccumulator<D>::State {
 
   Options options;
   std::size_t count = 0;
-  std::vector<Site<D>> sites;
+  Sites<D> sites;
   std::size_t reduce_at = slack;
+  std::size_t count_when_reduced = 0;
   std::optional<Region<D>> region;
   /// Of the points so far, about how many the region would let through.
   double share = 1;
 
   void take(const Source<D>& block, const Workers& workers) {
-    std::optional<std::vector<Site<D>>> kept;
+    std::optional<Sites<D>> kept;
     if (options.algorithm == Algorithm::automatic) {
       kept = region ? cull(block, region, share, workers) : find_candidates(block, workers);
     }
@@ -35,18 +36,24 @@ struct HullAccumulator<D>::State {
       return;
     }
     require_finite(block, workers);
-    if (sites.capacity() < sites.size() + block.size())
-      sites.reserve(2 * sites.size() + block.size());
-    for (std::size_t i = 0; i < block.size(); ++i) sites.push_back(block.site(i));
+    block.append_to(sites);
+  }
+
+  [[nodiscard]] bool should_reduce() const {
+    // Where few points stay, a fresh region is cheap against the passes that it serves.
+    const bool is_stale = count >= 4 * count_when_reduced + slack && 16 * sites.size() < count;
+    return options.algorithm == Algorithm::automatic && (sites.size() >= reduce_at || is_stale);
   }
 
   void reduce() {
+    count_when_reduced = count;
     const std::size_t before = sites.size();
     const Workers workers(options.threads, before);
     if (std::optional<Outline<D>> guide = find_guide(sites, workers)) {
       share = static_cast<double>(guide->sites.size()) / static_cast<double>(count);
-      region =
-          share < 0.75 ? Region<D>::inside(*guide, std::max(count, 16 * before)) : std::nullopt;
+      region = share < most_share_left
+                   ? Region<D>::inside(*guide, std::max(count, 16 * before), workers)
+                   : std::nullopt;
       sites = std::move(guide->sites);
     } else {
       reduce_to_vertices(sites);
@@ -74,8 +81,7 @@ void HullAccumulator<D>::add(PointView<D> points) {
   const FloatMode mode;
   State& state = *state_;
   require_applicable(state.options.algorithm, D, state.count + points.size());
-  if (state.options.algorithm == Algorithm::automatic && state.sites.size() >= state.reduce_at)
-    state.reduce();
+  if (state.should_reduce()) state.reduce();
   state.take(Source<D>(points, state.count), Workers(state.options.threads, points.size()));
   state.count += points.size();
 }

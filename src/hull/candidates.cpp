@@ -60,22 +60,22 @@ template <std::size_t D>
 Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
               double expected_share, const Workers& workers) {
   constexpr std::size_t chunk_size = 1 << 16;
-  const std::size_t chunks = (source.size() + chunk_size - 1) / chunk_size;
+  const std::size_t chunks = std::max((source.size() + chunk_size - 1) / chunk_size,
+                                      std::min(workers.count(), workers.parts(source.size())));
   const double crowd = chunk_size * (1.0 / 16 + 8 * expected_share);
   std::vector<Sites<D>> kept(chunks);
   workers.run(chunks, [&](std::size_t chunk) {
     checkpoint();
     const Range range = piece(source.size(), chunks, chunk);
+    const double expected = static_cast<double>(range.size()) * expected_share;
     Sites<D> sites;
     if (region) {
-      sites.reserve(static_cast<std::size_t>(static_cast<double>(range.size()) * expected_share));
+      sites.reserve(static_cast<std::size_t>(expected));
       region->keep_outside(source, range, sites);
     } else {
-      sites.reserve(range.size());
-      for (std::size_t i = range.begin; i < range.end; ++i) sites.push_back(source.site(i));
+      source.slice(range).append_to(sites);
     }
     require_finite<D>(sites, source);
-    const double expected = static_cast<double>(range.size()) * expected_share;
     if (static_cast<double>(sites.size()) > 2 * expected + 64) {
       thin_copies(sites);
       thin_flats(sites);
@@ -85,12 +85,9 @@ Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
   });
   if (chunks == 1) return std::move(kept[0]);
 
-  std::size_t total = 0;
-  for (const Sites<D>& sites : kept) total += sites.size();
   Sites<D> all;
-  all.reserve(total);
-  prefer_huge_pages(all.data(), total * sizeof(Site<D>));
-  for (const Sites<D>& sites : kept) all.insert(all.end(), sites.begin(), sites.end());
+  append_all(
+      all, chunks, [&](std::size_t k) { return std::span(kept[k]); }, workers);
   return all;
 }
 
@@ -106,7 +103,7 @@ std::optional<Sites<D>> find_candidates(const Source<D>& source, const Workers& 
   // The share of a sample that is on its hull is also the share of the rest that is outside it.
   const double share =
       static_cast<double>(guide->sites.size()) / static_cast<double>(sample.size());
-  if (share > 0.75) return std::nullopt;
+  if (share > most_share_left) return std::nullopt;
   Sites<D> candidates =
       cull(source, Region<D>::inside(*guide, source.size(), workers), share, workers);
   refine(candidates, std::move(*guide), workers);

@@ -6,15 +6,16 @@
 #include <vector>
 
 #include "cull/region.hpp"
+#include "planar/algorithms.hpp"
 
 namespace taut::detail {
 
-template <std::size_t D>
-using Sites = std::vector<Site<D>>;
+/// Culling does not pay if more than this share of the points would be left.
+inline constexpr double most_share_left = 0.75;
 
 /// Smaller inputs are not worth a sample and a region.
 template <std::size_t D>
-inline constexpr std::size_t cull_from = D == 2 ? 512 : 1024;
+inline constexpr std::size_t cull_from = D == 2 ? few_points_limit + 1 : 1024;
 
 /// Sites that include every vertex; none, and nothing checked, if culling would not pay.
 template <std::size_t D>

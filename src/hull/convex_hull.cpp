@@ -27,7 +27,7 @@ Hull compute(const Source<D>& source, const Options& options) {
 
 template <std::size_t D, class Hull>
 Hull merge_hulls(const Hull& a, const Hull& b, const Options& options) {
-  std::vector<Site<D>> sites;
+  Sites<D> sites;
   sites.reserve(a.vertices().size() + b.vertices().size());
   std::int64_t offset = 0;
   for (const Hull* hull : {&a, &b}) {
@@ -48,7 +48,7 @@ Hull restore(std::span<const Point<D>> vertices, std::span<const std::int64_t> i
     throw InvalidInput(
         "a stored hull needs an index from 0 for each vertex, and at least as large an input size");
   }
-  std::vector<Site<D>> sites(vertices.size());
+  Sites<D> sites(vertices.size());
   for (std::size_t i = 0; i < sites.size(); ++i) sites[i] = {vertices[i], indices[i]};
   std::sort(sites.begin(), sites.end(),
             [](const Site<D>& a, const Site<D>& b) { return a.index < b.index; });

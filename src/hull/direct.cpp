@@ -2,6 +2,7 @@
 
 #include "hull/automatic.hpp"
 #include "planar/algorithms.hpp"
+#include "spatial/few_points.hpp"
 #include "spatial/tuned.hpp"
 
 namespace taut::detail {
@@ -12,6 +13,9 @@ Ring direct_hull(const Source<2>& source, const Workers& workers) {
 }
 
 Polyhedron direct_hull(const Source<3>& source, const Workers& workers) {
+  if (source.size() >= 4 && source.size() <= few_spatial_points_limit) {
+    if (std::optional<Polyhedron> hull = few_points_hull(source)) return std::move(*hull);
+  }
   Simplex simplex{};
   std::optional<Mesh> mesh = tuned_mesh(source, usual_allowance(source.size()), workers, simplex);
   if (!mesh) return degenerate_hull(source, simplex, automatic_hull, workers);
@@ -22,7 +26,7 @@ std::optional<Outline<2>> direct_outline(const Source<2>& source, const Workers&
   const Ring ring = direct_hull(source, workers);
   const auto size = static_cast<std::uint32_t>(ring.size());
   if (size < 3) return std::nullopt;
-  Outline<2> outline{std::vector<Site2>(size), std::vector<Outline<2>::Facet>(size)};
+  Outline<2> outline{Sites<2>(size), std::vector<Outline<2>::Facet>(size)};
   for (std::uint32_t i = 0, before = size - 1; i < size; before = i++) {
     const std::uint32_t after = i + 1 == size ? 0 : i + 1;
     outline.sites[i] = ring.site(i);

@@ -6,18 +6,30 @@
 #include "query/arguments.hpp"
 
 namespace taut::detail {
+namespace {
+
+template <std::size_t D>
+bool is_all_finite(const Source<D>& source, Range range) {
+  std::array<Point<D>, 256> staging;
+  // Adding one to an exponent carries into the sign only if all its bits are set.
+  std::uint64_t carries = 0;
+  for (std::size_t first = range.begin; first < range.end; first += staging.size()) {
+    const std::size_t size = std::min(staging.size(), range.end - first);
+    const auto* data =
+        reinterpret_cast<const double*>(source.block(first, {staging.data(), size}).data());
+    for (std::size_t i = 0; i < D * size; ++i) {
+      carries |= (std::bit_cast<std::uint64_t>(data[i]) & 0x7FFULL << 52) + (1ULL << 52);
+    }
+  }
+  return carries >> 63 == 0;
+}
+
+}  // namespace
 
 template <std::size_t D>
 void require_finite(const Source<D>& source, const Workers& workers) {
   const auto check = [&](Range range) {
-    // Zero times a coordinate is zero, unless that is not finite.
-    double probe = 0;
-    for (std::size_t i = range.begin; i < range.end; ++i) {
-      double zero = 0;
-      for (const double coordinate : coordinates(source[i])) zero *= coordinate;
-      probe += zero;
-    }
-    if (probe == 0) return;
+    if (is_all_finite(source, range)) return;
     // An earlier piece may hold one too, and every thread must name the same point.
     std::size_t i = 0;
     while (is_finite(source[i])) ++i;

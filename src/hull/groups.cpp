@@ -52,16 +52,8 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
   return hull_sources<D>(source_of, sizes, source.size(), options);
 }
 
-template <class Real, std::size_t D>
-Source<D> slice(PointView<D> points, std::size_t first, std::size_t count) {
-  const auto* start = static_cast<const std::byte*>(points.data()) +
-                      static_cast<std::ptrdiff_t>(first) * points.point_stride();
-  return Source<D>({reinterpret_cast<const Real*>(start), count, points.point_stride(),
-                    points.coordinate_stride()},
-                   first);
-}
-
-/// Checks a block, and adds its points to the count of each group.
+/// Checks a whole block, so that an error names its first fault, and adds to the count of each
+/// group.
 template <std::size_t D>
 void count_groups(const Source<D>& source, std::span<const std::uint32_t> groups,
                   std::vector<std::size_t>& sizes) {
@@ -89,8 +81,7 @@ auto hull_groups(PointView<D> points, std::span<const std::uint32_t> groups,
   std::vector<std::size_t> starts(sizes.size());
   std::exclusive_scan(sizes.begin(), sizes.end(), starts.begin(), std::size_t{0});
   const auto source_of = [&](std::size_t g) {
-    return points.holds_floats() ? slice<float>(points, starts[g], sizes[g])
-                                 : slice<double>(points, starts[g], sizes[g]);
+    return Source<D>(points).slice({starts[g], starts[g] + sizes[g]});
   };
   return hull_sources<D>(source_of, sizes, points.size(), options);
 }
@@ -103,7 +94,7 @@ struct GroupAccumulator<D>::State {
 
   Options options;
   std::size_t count = 0;
-  std::vector<Site<D>> sites;
+  Sites<D> sites;
   std::vector<std::uint32_t> groups;
   std::vector<std::size_t> sizes;
   std::size_t reduce_at = slack;
@@ -141,13 +132,14 @@ void GroupAccumulator<D>::add(PointView<D> points, std::span<const std::uint32_t
   State& state = *state_;
   if (state.options.algorithm == Algorithm::automatic && state.sites.size() >= state.reduce_at)
     state.reduce();
+  // Room first, so that running out of memory leaves the counts as they were.
   if (state.groups.capacity() < state.sites.size() + points.size()) {
     state.sites.reserve(2 * state.sites.size() + points.size());
     state.groups.reserve(2 * state.sites.size() + points.size());
   }
   const Source<D> source(points, state.count);
   count_groups(source, groups, state.sizes);
-  for (std::size_t i = 0; i < source.size(); ++i) state.sites.push_back(source.site(i));
+  source.append_to(state.sites);
   state.groups.insert(state.groups.end(), groups.begin(), groups.end());
   state.count += source.size();
 }

@@ -10,7 +10,7 @@ namespace {
 
 /// For each side of the box, the positions of the sites on it; and last, of those on none.
 template <std::size_t D>
-std::array<std::vector<std::uint32_t>, 2 * D + 1> deal_to_sides(const std::vector<Site<D>>& sites) {
+std::array<std::vector<std::uint32_t>, 2 * D + 1> deal_to_sides(const Sites<D>& sites) {
   std::array<double, D> low = coordinates(sites[0].point);
   std::array<double, D> high = low;
   for (const Site<D>& site : sites) {
@@ -35,7 +35,7 @@ std::array<std::vector<std::uint32_t>, 2 * D + 1> deal_to_sides(const std::vecto
 }  // namespace
 
 template <std::size_t D>
-void thin_copies(std::vector<Site<D>>& sites) {
+void thin_copies(Sites<D>& sites) {
   constexpr int hash_bits = 12;
   // The latest position kept under each hash.
   std::array<std::uint32_t, 1 << hash_bits> latest{};
@@ -54,7 +54,7 @@ void thin_copies(std::vector<Site<D>>& sites) {
 }
 
 template <std::size_t D>
-void thin_flats(std::vector<Site<D>>& sites) {
+void thin_flats(Sites<D>& sites) {
   constexpr std::size_t worth_a_hull = 16;
   const auto sides = deal_to_sides(sites);
   std::vector<std::uint8_t> is_kept(sites.size());
@@ -91,9 +91,9 @@ void thin_flats(std::vector<Site<D>>& sites) {
   sites.shrink_to_fit();
 }
 
-template void thin_copies(std::vector<Site2>&);
-template void thin_copies(std::vector<Site3>&);
-template void thin_flats(std::vector<Site2>&);
-template void thin_flats(std::vector<Site3>&);
+template void thin_copies(Sites<2>&);
+template void thin_copies(Sites<3>&);
+template void thin_flats(Sites<2>&);
+template void thin_flats(Sites<3>&);
 
 }  // namespace taut::detail

@@ -4,17 +4,17 @@
 
 #include <vector>
 
-#include "base/site.hpp"
+#include "base/source.hpp"
 
 namespace taut::detail {
 
 /// Drops most later copies of a point. A triangle soup holds each about six times.
 template <std::size_t D>
-void thin_copies(std::vector<Site<D>>& sites);
+void thin_copies(Sites<D>& sites);
 
 /// Of the sites on each side of their bounding box, keeps only the vertices of that side's own
 /// hull. Machined parts, grids and clipped scans have most of their boundary there.
 template <std::size_t D>
-void thin_flats(std::vector<Site<D>>& sites);
+void thin_flats(Sites<D>& sites);
 
 }  // namespace taut::detail

@@ -10,7 +10,7 @@ namespace taut::detail {
 namespace {
 
 constexpr std::size_t shortest_span = 1 << 12;
-constexpr std::size_t longest_stretch = 1 << 20;
+constexpr std::size_t span_per_thread = 1 << 20;
 
 /// The longest start of `text` that is whole lines. A last CR may still get its LF.
 std::string_view whole_lines(std::string_view text) {
@@ -104,6 +104,7 @@ void CleanRows::parse(Stretch& stretch, std::uint64_t most) const {
   const char* at = stretch.text.data();
   const char* const end = at + stretch.text.size();
   std::size_t rows = 0;
+  stretch.coordinates.resize(stretch.coordinates.capacity());
   for (; at < end && rows < most; ++rows) {
     if (stretch.coordinates.size() < (rows + 1) * width)
       stretch.coordinates.resize(2 * (rows + 1) * width);
@@ -111,40 +112,44 @@ void CleanRows::parse(Stretch& stretch, std::uint64_t most) const {
     if (next == nullptr) break;
     at = next;
   }
+  stretch.coordinates.resize(rows * width);
   stretch.rows = rows;
   stretch.bytes = at - stretch.text.data();
 }
 
+std::size_t CleanRows::cut(std::string_view text) {
+  const std::size_t parts = workers_.parts(text.size() / 4);
+  stretches_.resize(std::max(stretches_.size(), parts));
+  for (std::size_t part = 0; part < parts; ++part) {
+    stretches_[part].text =
+        part + 1 == parts ? text : whole_lines(text.substr(0, text.size() / (parts - part)));
+    text.remove_prefix(stretches_[part].text.size());
+  }
+  return parts;
+}
+
 std::uint64_t CleanRows::read(std::uint64_t most) {
-  const std::size_t threads = std::min<std::size_t>(workers_.count(), 8);
   std::uint64_t taken = 0;
   while (!slots_.empty() && taken < most && !reading_.block_is_full()) {
-    std::string_view text = whole_lines(reading_.input.peek(span_).substr(0, span_));
-    stretches_.resize(threads);
-    const std::size_t parts = text.size() < 1 << 16 ? 1 : threads;
-    for (std::size_t part = 0; part < parts; ++part) {
-      stretches_[part].text =
-          part + 1 == parts ? text : whole_lines(text.substr(0, text.size() / (parts - part)));
-      text.remove_prefix(stretches_[part].text.size());
-    }
+    const std::string_view text = whole_lines(reading_.input.peek(span_).substr(0, span_));
+    const std::size_t parts = cut(text);
     workers_.run(parts, [&](std::size_t part) { parse(stretches_[part], most - taken); });
 
-    const std::uint64_t before = taken;
-    for (const Stretch& stretch : std::span(stretches_).first(parts)) {
-      const bool fits = stretch.rows <= most - taken;
-      if (fits) {
-        const auto values =
-            std::span(stretch.coordinates).first(stretch.rows * reading_.chosen().size());
-        reading_.coordinates.insert(reading_.coordinates.end(), values.begin(), values.end());
-        reading_.input.consume(stretch.bytes);
-        taken += stretch.rows;
-      }
-      if (fits && stretch.bytes == stretch.text.size()) continue;
-      span_ = shortest_span;
-      return taken;
+    std::size_t usable = 0;
+    std::size_t bytes = 0;
+    while (usable < parts && stretches_[usable].rows <= most - taken) {
+      const Stretch& stretch = stretches_[usable++];
+      taken += stretch.rows;
+      bytes += stretch.bytes;
+      if (stretch.bytes < stretch.text.size()) break;
     }
-    if (taken == before) break;
-    span_ = std::min(2 * span_, threads * longest_stretch);
+    append_all(
+        reading_.coordinates, usable,
+        [&](std::size_t part) { return std::span(stretches_[part].coordinates); }, workers_);
+    reading_.input.consume(bytes);
+    if (bytes < text.size()) span_ = shortest_span;
+    if (bytes < text.size() || bytes == 0) break;
+    span_ = std::min(2 * span_, std::min<std::size_t>(workers_.count(), 8) * span_per_thread);
   }
   return taken;
 }

@@ -9,7 +9,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/workers.hpp"
 #include "io/reading.hpp"
 
 namespace taut::detail {
@@ -41,10 +40,13 @@ class CleanRows {
  private:
   struct Stretch {
     std::string_view text;
-    std::vector<double> coordinates;
+    RawVector<double> coordinates;
     /// What `parse` took.
     std::size_t rows = 0, bytes = 0;
   };
+
+  /// Gives `text` to the first stretches, and says to how many.
+  std::size_t cut(std::string_view text);
 
   void parse(Stretch& stretch, std::uint64_t most) const;
 

@@ -18,6 +18,9 @@
 namespace taut::detail {
 namespace {
 
+/// Copying so many bytes is about as much work as an item of `Workers`.
+constexpr std::size_t bytes_per_item = 32;
+
 [[noreturn]] void fail(const std::string& name, std::string_view action) {
   const int cause = errno;
   const char* advice = cause == ENOENT   ? "; check the path"
@@ -29,7 +32,7 @@ namespace {
 
 }  // namespace
 
-Input::Input(const std::filesystem::path& path)
+Input::Input(const std::filesystem::path& path, unsigned threads)
     : name_(path == "-" ? "<stdin>" : path.string()), buffer_(1 << 16) {
   if (path.has_extension()) extension_ = lower_case(path.extension().string().substr(1));
   descriptor_ = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
@@ -37,6 +40,7 @@ Input::Input(const std::filesystem::path& path)
   if (descriptor_ < 0) fail(name_, "open");
   struct stat status {};
   if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) file_size_ = status.st_size;
+  workers_ = Workers(threads, file_size_ / bytes_per_item);
 #if defined(F_SETPIPE_SZ)
   // The writer can then run on while a block is being parsed.
   if (S_ISFIFO(status.st_mode)) fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
@@ -58,11 +62,33 @@ void Input::decode_from(const std::string& encoding) {
 }
 
 std::size_t Input::read_some(char* into, std::size_t room) {
+  if (const std::size_t count = read_together(into, room)) return count;
   ssize_t count = 0;
   do {
     count = read(descriptor_, into, room);
   } while (count < 0 && errno == EINTR);
   if (count < 0) fail(name_, "read");
+  bytes_read_ += count;
+  return count;
+}
+
+// Gives nothing if it is not worth sharing, or at a fault, which a plain read then meets again.
+std::size_t Input::read_together(char* into, std::size_t room) {
+  const std::size_t parts = workers_.parts(room / bytes_per_item);
+  const off_t start = parts > 1 ? lseek(descriptor_, 0, SEEK_CUR) : -1;
+  if (start < 0) return 0;
+  std::vector<std::size_t> ends(parts);
+  workers_.run(parts, [&](std::size_t part) {
+    const Range range = piece(room, parts, part);
+    const ssize_t count = pread(descriptor_, into + range.begin, range.size(),
+                                start + static_cast<off_t>(range.begin));
+    ends[part] = range.begin + std::max<ssize_t>(count, 0);
+  });
+  std::size_t count = 0;
+  for (std::size_t part = 0; part < parts && count == piece(room, parts, part).begin; ++part) {
+    count = ends[part];
+  }
+  if (lseek(descriptor_, start + static_cast<off_t>(count), SEEK_SET) < 0) fail(name_, "read");
   bytes_read_ += count;
   return count;
 }

@@ -9,14 +9,15 @@
 #include <string_view>
 #include <vector>
 
+#include "base/workers.hpp"
 #include "io/encoding.hpp"
 
 namespace taut::detail {
 
 class Input {
  public:
-  /// "-" is standard input.
-  explicit Input(const std::filesystem::path& path);
+  /// "-" is standard input. Up to `threads` share a long read of a regular file.
+  Input(const std::filesystem::path& path, unsigned threads);
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
   ~Input();
@@ -61,11 +62,13 @@ class Input {
 
  private:
   std::size_t read_some(char* into, std::size_t room);
+  std::size_t read_together(char* into, std::size_t room);
   bool fill_decoded();
   void make_room(std::size_t size);
 
   std::string name_, extension_;
   int descriptor_ = 0;
+  Workers workers_;
   std::vector<char> buffer_;
   std::size_t begin_ = 0, end_ = 0;
   std::uint64_t offset_ = 0;

@@ -10,6 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "io/input.hpp"
 #include "taut/reader.hpp"
 
@@ -63,7 +64,7 @@ struct Notation {
 class Reading {
  public:
   Reading(const std::filesystem::path& path, ReadOptions read_options)
-      : input(path), options(std::move(read_options)) {}
+      : input(path, read_options.threads), options(std::move(read_options)) {}
 
   Input input;
   const ReadOptions options;
@@ -75,7 +76,7 @@ class Reading {
   std::vector<std::string> group_names;
 
   /// The block being filled. Groups and places are kept only if the options need them.
-  std::vector<double> coordinates;
+  RawVector<double> coordinates;
   std::vector<std::uint32_t> groups;
   std::vector<Place> places;
 

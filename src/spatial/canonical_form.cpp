@@ -1,6 +1,7 @@
 // An edge of the mesh is flat if its two triangles are coplanar, and sharp otherwise. The sharp
 // edges bound the faces. A vertex inside a face has none, one inside an edge of the hull has two,
-// and an extreme point has three or more: so one test per edge decides everything.
+// and an extreme point has three or more: so one test per edge decides everything. A mesh that is
+// known to be strictly convex needs none.
 #include <atomic>
 #include <numeric>
 
@@ -25,11 +26,10 @@ enum class Fold : std::uint8_t { sharp, flat, traced };
 
 class Canonicaliser {
  public:
-  Canonicaliser(Mesh mesh, const Workers& workers)
-      : mesh_(std::move(mesh)), workers_(workers), folds_(4 * std::size_t{mesh_.slots_used}) {}
+  Canonicaliser(Mesh mesh, const Workers& workers) : mesh_(std::move(mesh)), workers_(workers) {}
 
   Polyhedron run() {
-    classify_edges();
+    survey_triangles();
     if (has_flat_edge_) count_sharp_edges();
     rank_vertices();
     write_faces(sort_faces(collect_faces()));
@@ -37,42 +37,47 @@ class Canonicaliser {
   }
 
  private:
-  void classify_edges() {
+  void survey_triangles() {
     allocate(ranks_, mesh_.sites.size());
+    if (!mesh_.is_strictly_convex) allocate(folds_, 4 * std::size_t{mesh_.slots_used});
     first_face_.resize(workers_.parts(mesh_.slots_used) + 1);
     for_each_part([&](std::size_t part, Range range) {
       std::size_t alive = 0;
       for (auto t = static_cast<std::uint32_t>(range.begin); t < range.end; ++t) {
-        const Triangle& triangle = mesh_.triangles[t];
-        if (!triangle.alive) continue;
+        if (!mesh_.triangles[t].alive) continue;
         ++alive;
         // Right for every corner, unless some edge turns out to be flat.
-        for (const std::uint32_t corner : triangle.corners) {
+        for (const std::uint32_t corner : mesh_.triangles[t].corners) {
           std::atomic_ref(ranks_[corner]).store(3, std::memory_order_relaxed);
         }
-        const Point3& a = mesh_.point(triangle.corners[0]);
-        const Point3& b = mesh_.point(triangle.corners[1]);
-        const Point3& c = mesh_.point(triangle.corners[2]);
-        const Normal normal(a, b, c);
-        // Each edge is tested from the side with the higher number. Listing those sides first
-        // spares a branch that cannot be predicted.
-        std::array<std::uint32_t, 4> sides{};
-        std::size_t count = 0;
-        for (std::uint32_t k = 0; k < 3; ++k) {
-          sides[count] = k;
-          count += triangle.twins[k] < half_edge(t, 0) ? 1 : 0;
-        }
-        for (std::size_t i = 0; i < count; ++i) {
-          const HalfEdge twin = triangle.twins[sides[i]];
-          const Point3& far = mesh_.point(mesh_.origin(previous_edge(twin)));
-          if (level(normal.height(a, far), a, b, c, far) != Level::on) continue;
-          folds_[twin] = folds_[half_edge(t, sides[i])] = Fold::flat;
-          if (!has_flat_edge_.load(std::memory_order_relaxed)) has_flat_edge_ = true;
-        }
+        if (!mesh_.is_strictly_convex) find_flat_sides(t);
       }
       first_face_[part + 1] = alive;
     });
     std::partial_sum(first_face_.begin(), first_face_.end(), first_face_.begin());
+  }
+
+  void find_flat_sides(std::uint32_t t) {
+    const Triangle& triangle = mesh_.triangles[t];
+    const Point3& a = mesh_.point(triangle.corners[0]);
+    const Point3& b = mesh_.point(triangle.corners[1]);
+    const Point3& c = mesh_.point(triangle.corners[2]);
+    const Normal normal(a, b, c);
+    // Each edge is tested from the side with the higher number. Listing those sides first spares a
+    // branch that cannot be predicted.
+    std::array<std::uint32_t, 4> sides{};
+    std::size_t count = 0;
+    for (std::uint32_t k = 0; k < 3; ++k) {
+      sides[count] = k;
+      count += triangle.twins[k] < half_edge(t, 0) ? 1 : 0;
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const HalfEdge twin = triangle.twins[sides[i]];
+      const Point3& far = mesh_.point(mesh_.origin(previous_edge(twin)));
+      if (level(normal.height(a, far), a, b, c, far) != Level::on) continue;
+      folds_[twin] = folds_[half_edge(t, sides[i])] = Fold::flat;
+      if (!has_flat_edge_.load(std::memory_order_relaxed)) has_flat_edge_ = true;
+    }
   }
 
   /// Calls `task(part, slots)`, cutting the mesh the same way each time.

@@ -1,7 +1,8 @@
 // Adds one vertex to a mesh: removes the triangles that see it, and joins it to their horizon.
 //
 // Only triangles that have the point strictly above them go. The point is then off the plane of a
-// triangle at every horizon edge, so no new triangle has zero area.
+// triangle at every horizon edge, so no new triangle has zero area. A new triangle is coplanar with
+// a neighbour, old or new, only if the point is level with one that stays at the horizon.
 #pragma once
 
 #include <span>
@@ -35,7 +36,8 @@ class Grower {
       pending_.pop_back();
       Triangle& triangle = triangles[triangle_of(edge)];
       if (!triangle.alive) continue;
-      if (mesh_.level_of(apex, triangle) != Level::above) {
+      if (const Level level = mesh_.level_of(apex, triangle); level != Level::above) {
+        has_met_level_ |= level == Level::on;
         horizon_.push_back(edge);
         continue;
       }
@@ -85,6 +87,9 @@ class Grower {
     return added_;
   }
 
+  /// If not, it has left a strictly convex mesh so.
+  [[nodiscard]] bool has_met_level() const { return has_met_level_; }
+
   /// The slots not taken yet.
   [[nodiscard]] Range untouched() const { return slots_; }
 
@@ -98,6 +103,7 @@ class Grower {
 
   Mesh& mesh_;
   Range slots_;
+  bool has_met_level_ = false;
   std::vector<std::uint32_t> pending_, removed_, horizon_, added_, spare_;
 };
 

@@ -45,6 +45,8 @@ struct Mesh {
   Buffer<Triangle> triangles;
   /// Slots below this hold a triangle, alive or not.
   std::uint32_t slots_used = 0;
+  /// Set by an algorithm that knows that no neighbours are coplanar.
+  bool is_strictly_convex = false;
 
   [[nodiscard]] const Point3& point(std::uint32_t site) const { return sites[site].point; }
   [[nodiscard]] std::uint32_t origin(HalfEdge edge) const {

@@ -41,6 +41,7 @@ class Quickhull {
         add_vertex(entries_[triangle.note].highest, busy_[turn]);
     }
     mesh_.slots_used = static_cast<std::uint32_t>(grower_.untouched().begin);
+    mesh_.is_strictly_convex = !grower_.has_met_level();
   }
 
  private:

@@ -72,8 +72,9 @@ class Inserter {
     return insert(site, start, [](const Triangle&) { return true; });
   }
 
-  /// Needs the mesh to itself: other threads read the vertices that this rewrites.
-  void absorb_copies() {
+  /// Notes in the mesh what it has found. Other threads read that, so none may be at work.
+  void publish() {
+    mesh_.is_strictly_convex &= !grower_.has_met_level();
     for (const auto& [vertex, copy] : copies_) absorb(mesh_.sites[vertex], mesh_.sites[copy]);
   }
 
@@ -159,7 +160,7 @@ class Stretch {
   /// Needs the mesh to itself. Takes and returns a triangle that is alive.
   std::uint32_t insert_put_off(std::uint32_t start) {
     for (const std::uint32_t site : put_off_) start = inserter_.insert(site, start);
-    inserter_.absorb_copies();
+    inserter_.publish();
     return start;
   }
 
@@ -188,7 +189,7 @@ void insert_alone(Plan& plan, Range round) {
     start = inserter.insert(site, start);
   }
   inserter.finish();
-  inserter.absorb_copies();
+  inserter.publish();
 }
 
 void insert_together(Plan& plan, Range round, std::size_t parts, const Workers& workers) {
@@ -272,12 +273,13 @@ Plan make_plan(const Source<3>& source, const Outline<3>& seed, const Frame<3>& 
 
 std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_per_site,
                                      const Workers& workers) {
-  std::vector<Site3> sample;
+  Sites<3> sample;
   draw_sample(source, std::clamp<std::size_t>(source.size() / 32, 4, 256), sample);
   const Source<3> few(sample);
   const Simplex simplex = find_simplex(few);
   if (simplex.dimension < 3) return std::nullopt;
-  const Outline<3> seed = quickhull(few, simplex, workers).outline();
+  const Mesh seed_mesh = quickhull(few, simplex, workers);
+  const Outline<3> seed = seed_mesh.outline();
   const std::optional<Frame<3>> frame = fit_round_frame(seed);
   if (!frame) return std::nullopt;
   const Point3 centre{frame->centre[0], frame->centre[1], frame->centre[2]};
@@ -288,10 +290,13 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
 
   Plan plan = make_plan(source, seed, *frame, workers);
   plan.steps_per_site = steps_per_site;
+  plan.mesh.is_strictly_convex = seed_mesh.is_strictly_convex;
   for (std::size_t r = 0; r + 1 < plan.rounds.size(); ++r) {
     const Range round{plan.rounds[r], plan.rounds[r + 1]};
-    // An insertion is worth several plain items.
-    if (const std::size_t parts = workers.parts(8 * round.size()); parts > 1) {
+    // A stretch must be long, or too many of its points are near its border and are put off.
+    const std::size_t parts =
+        std::min(std::max(workers.count(), workers.parts(round.size() / 8)), round.size() / 256);
+    if (parts > 1) {
       insert_together(plan, round, parts, workers);
     } else {
       insert_alone(plan, round);

@@ -12,7 +12,7 @@ using namespace detail;
 
 template <std::size_t D>
 std::size_t count_kept(const Region<D>& region, const std::vector<Point<D>>& points) {
-  std::vector<Site<D>> kept;
+  Sites<D> kept;
   region.keep_outside(Source<D>(points), {0, points.size()}, kept);
   return kept.size();
 }
@@ -44,7 +44,7 @@ void check_keeps_boundary(const std::vector<Point<D>>& points) {
     const std::vector<Point<D>> boundary = on_boundary(*outline);
     // Rounding moves a point by an ulp, which is deep inside a hull that is a few ulps wide. So
     // what counts is that a dropped point is no vertex of the hull with it.
-    std::vector<Site<D>> kept;
+    Sites<D> kept;
     region->keep_outside(Source<D>(boundary), {0, boundary.size()}, kept);
     std::vector<Point<D>> rest;
     rest.reserve(kept.size());

@@ -2,6 +2,7 @@
 
 #include "hull/candidates.hpp"
 #include "planar/algorithms.hpp"
+#include "spatial/few_points.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"
 #include "taut/convex_hull.hpp"
@@ -41,12 +42,14 @@ TEST_P(Automatic, FewPoints) {
 }
 
 TEST_P(Automatic, AroundEachThreshold) {
-  for (const std::size_t limit : {detail::few_points_limit + 1, detail::cull_from<2>, 4096UL}) {
+  for (const std::size_t limit : {detail::few_points_limit + 1, 4096UL}) {
     check(GetParam().planar(limit - 1, 2), true);
     check(GetParam().planar(limit, 3), false);
   }
-  check(GetParam().spatial(detail::cull_from<3> - 1, 2), true);
-  check(GetParam().spatial(detail::cull_from<3>, 3), false);
+  for (const std::size_t limit : {detail::few_spatial_points_limit + 1, detail::cull_from<3>}) {
+    check(GetParam().spatial(limit - 1, 2), true);
+    check(GetParam().spatial(limit, 3), false);
+  }
   check(GetParam().spatial(2500, 4), false);
 }
 
@@ -61,16 +64,45 @@ TEST_P(Automatic, ManyPointsOnAnyNumberOfThreads) {
 }
 
 TEST_P(Automatic, SameOnEveryInstructionSet) {
-  const auto flat = GetParam().planar(3000, 0);
-  const auto solid = GetParam().spatial(3000, 0);
-  const Hull2 polygon = convex_hull(flat);
-  const Hull3 polyhedron = convex_hull(solid);
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    EXPECT_TRUE(convex_hull(flat) == polygon) << hwy::TargetName(target);
-    EXPECT_TRUE(convex_hull(solid) == polyhedron) << hwy::TargetName(target);
+  for (const std::size_t count : {5, 33, 64, 255, 3000}) {
+    const auto flat = GetParam().planar(count, 0);
+    const auto solid = GetParam().spatial(count, 0);
+    const Hull2 polygon = convex_hull(flat, {Algorithm::monotone_chain});
+    const Hull3 polyhedron = convex_hull(solid, {Algorithm::quickhull});
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+      hwy::SetSupportedTargetsForTest(target);
+      EXPECT_TRUE(same_bytes(convex_hull(flat), polygon)) << hwy::TargetName(target) << count;
+      EXPECT_TRUE(same_bytes(convex_hull(solid), polyhedron)) << hwy::TargetName(target) << count;
+    }
+    hwy::SetSupportedTargetsForTest(0);
   }
-  hwy::SetSupportedTargetsForTest(0);
+}
+
+// The vector passes for a few points are rounded, and must leave every close call to exact code.
+TEST(AutomaticOnFewPoints, SeesAPointOneUlpOffAnEdgeOrAFace) {
+  Random random(5);
+  for (int trial = 0; trial < 3000; ++trial) {
+    const double scale = std::ldexp(1, std::array{0, -1060, -198, 198, 1020}[trial % 5]);
+    std::vector<Point3> solid;
+    std::vector<Point2> flat;
+    for (std::size_t i = 0; i < 12; ++i) {
+      solid.push_back({random.real() * scale, random.real() * scale, random.real() * scale});
+      flat.push_back({solid[i].x, solid[i].y});
+    }
+    const std::vector<Point2> ring = convex_hull(flat, {Algorithm::graham}).vertices();
+    flat.push_back({ring[0].x / 2 + ring[1].x / 2, ring[0].y / 2 + ring[1].y / 2});
+    const Hull3 hull = convex_hull(solid, {Algorithm::quickhull});
+    const auto [a, b, c] = hull.triangles()[0];
+    const auto within = [&, a = a, b = b, c = c](double Point3::*axis) {
+      const std::vector<Point3>& at = hull.vertices();
+      return at[a].*axis / 2 + at[b].*axis / 4 + at[c].*axis / 4;
+    };
+    solid.insert(solid.begin() + trial % 13,
+                 {within(&Point3::x), within(&Point3::y), within(&Point3::z)});
+    ASSERT_TRUE(same_bytes(convex_hull(flat), convex_hull(flat, {Algorithm::graham}))) << trial;
+    ASSERT_TRUE(same_bytes(convex_hull(solid), convex_hull(solid, {Algorithm::quickhull})))
+        << trial;
+  }
 }
 
 TEST(AutomaticAtScale, FindsLoneOutliersThatNoSampleHolds) {

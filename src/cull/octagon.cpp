@@ -1,0 +1,181 @@
+// The points farthest in eight directions give two paths between a leftmost and a rightmost point,
+// one below and one above. A point that lies between those two in x, and on the inner side of every
+// edge of a path, is not on that half of the hull. This holds for a path through any of the points,
+// so the corners need only be about right.
+//
+// Highway compiles this file once for each instruction set, as it does core.cpp.
+#include "cull/octagon.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cfloat>
+#include <cmath>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "cull/octagon.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace taut::detail::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<double, 8>;
+using Lanes = hn::Vec<Tag>;
+using Column = std::array<double, Ranking::capacity + 8>;
+
+/// The values with the positions from `first` on in their lowest bits. No two such keys are equal,
+/// and the least of them tells its own position.
+HWY_INLINE Lanes keyed(Lanes values, std::size_t first) {
+  const hn::RebindToUnsigned<Tag> words;
+  alignas(64) static constexpr std::array<std::uint64_t, 8> lanes{0, 1, 2, 3, 4, 5, 6, 7};
+  const auto positions = Add(Load(words, lanes.data()), Set(words, first));
+  return BitCast(Tag(), Or(AndNot(Set(words, 0xFF), BitCast(words, values)), positions));
+}
+
+HWY_INLINE std::uint8_t position_in(double key) {
+  return static_cast<std::uint8_t>(std::bit_cast<std::uint64_t>(key));
+}
+
+/// The points relative to the first. They are quartered, so that no sum of two overflows.
+class Cloud {
+ public:
+  explicit Cloud(std::span<const Point2> points) : points_(points) {
+    const Tag d;
+    const Lanes quarter = Set(d, 0.25);
+    for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
+      Lanes x;
+      Lanes y;
+      LoadInterleaved2(d, reinterpret_cast<const double*>(points.data() + i), x, y);
+      Store(MulSub(x, quarter, Set(d, points[0].x / 4)), d, &xs_[i]);
+      Store(MulSub(y, quarter, Set(d, points[0].y / 4)), d, &ys_[i]);
+    }
+    // The floor covers a quarter that underflowed.
+    const double width = find_corners(0, 1, 0) + 0x1p-1000;
+    const double height = find_corners(2, 0, 1) + 0x1p-1000;
+    find_corners(1, 1 / width, 1 / height);
+    find_corners(3, -1 / width, 1 / height);
+    // In units of u * width * height: the rounded coordinates cost 10, and the arithmetic of a test
+    // 13. This allows 64, and is infinite if anything in a test may overflow.
+    margin_ = 8 * (width * height) * 0x1p-50 + DBL_MIN;
+  }
+
+  /// Of the half whose path starts at corner `start`. Returns how many keys it gave.
+  std::size_t keep_outside(std::size_t start, Column& keys) const {
+    const Tag d;
+    std::array<Edge, 4> edges;
+    for (std::size_t k = 0; k < 4; ++k) {
+      edges[k] = edge(corners_[start + k], corners_[(start + k + 1) % 8]);
+    }
+    std::size_t count = 0;
+    for (std::size_t first = 0; first < points_.size(); first += 64) {
+      const std::size_t size = std::min<std::size_t>(points_.size() - first, 64);
+      std::uint64_t outside = ~std::uint64_t{0} >> (64 - size);
+      for (std::size_t i = 0; i < size; i += hn::Lanes(d)) {
+        std::array<std::uint8_t, 8> bits;
+        StoreMaskBits(d, is_inside(edges, first + i), bits.data());
+        outside &= ~(std::uint64_t{bits[0]} << i);
+      }
+      for (; outside != 0; outside &= outside - 1) {
+        const std::size_t i = first + std::countr_zero(outside);
+        keys[count++] =
+            std::bit_cast<double>((std::bit_cast<std::uint64_t>(xs_[i]) & ~0xFFULL) | i);
+      }
+    }
+    return count;
+  }
+
+ private:
+  struct Edge {
+    double x, y, offset;
+  };
+
+  [[nodiscard]] HWY_INLINE hn::Mask<Tag> is_inside(const std::array<Edge, 4>& path,
+                                                   std::size_t i) const {
+    const Tag d;
+    const Lanes x = Load(d, &xs_[i]);
+    const Lanes y = Load(d, &ys_[i]);
+    auto inside = And(Gt(x, Set(d, xs_[corners_[0]])), Lt(x, Set(d, xs_[corners_[4]])));
+    for (const Edge& e : path) {
+      const Lanes depth = MulAdd(Set(d, e.x), y, NegMulAdd(Set(d, e.y), x, Set(d, e.offset)));
+      inside = And(inside, Gt(depth, Set(d, margin_)));
+    }
+    return inside;
+  }
+
+  /// Sets corner `k` and its opposite, least and greatest along (a, b). Returns their distance.
+  HWY_INLINE double find_corners(std::size_t k, double a, double b) {
+    const Tag d;
+    Lanes least = Set(d, DBL_MAX);
+    Lanes most = Set(d, -DBL_MAX);
+    for (std::size_t i = 0; i < points_.size(); i += hn::Lanes(d)) {
+      const Lanes key =
+          keyed(MulAdd(Set(d, a), Load(d, &xs_[i]), Mul(Set(d, b), Load(d, &ys_[i]))), i);
+      least = Min(least, key);
+      most = Max(most, key);
+    }
+    const double low = GetLane(MinOfLanes(d, least));
+    const double high = GetLane(MaxOfLanes(d, most));
+    corners_[k] = position_in(low);
+    corners_[k + 4] = position_in(high);
+    return high - low;
+  }
+
+  /// Every point is inside an edge of no length. Corners often coincide, so this does not branch.
+  [[nodiscard]] Edge edge(std::size_t from, std::size_t to) const {
+    const Point2* const points = points_.data();  // a corner may be in the filling
+    const std::size_t is_long =
+        std::size_t{points[from].x != points[to].x} | std::size_t{points[from].y != points[to].y};
+    static constexpr std::array waiver{HUGE_VAL, 0.0};
+    const double x = xs_[to] - xs_[from];
+    const double y = ys_[to] - ys_[from];
+    return {x, y, y * xs_[from] - x * ys_[from] + waiver[is_long]};
+  }
+
+  std::span<const Point2> points_;
+  alignas(64) Column xs_;
+  alignas(64) Column ys_;
+  /// Counter-clockwise from the left.
+  std::array<std::size_t, 8> corners_;
+  double margin_;
+};
+
+/// Each key goes to its rank, which takes no branch.
+void sort_keys(Column& keys, std::size_t count, Ranking& list) {
+  const Tag d;
+  StoreU(Set(d, HUGE_VAL), d, &keys[count]);
+  for (std::size_t i = 0; i < count; ++i) {
+    const Lanes key = Set(d, keys[i]);
+    std::size_t rank = 0;
+    for (std::size_t j = 0; j < count; j += hn::Lanes(d)) {
+      rank += CountTrue(d, Lt(LoadU(d, &keys[j]), key));
+    }
+    list.positions[rank] = position_in(keys[i]);
+  }
+  list.size = count;
+}
+
+}  // namespace
+
+void rank_candidates(std::span<const Point2> points, std::array<Ranking, 2>& halves) {
+  const Cloud cloud(points);
+  std::array<Column, 2> keys;
+  const std::array counts{cloud.keep_outside(0, keys[0]), cloud.keep_outside(4, keys[1])};
+  for (std::size_t k = 0; k < 2; ++k) sort_keys(keys[k], counts[k], halves[k]);
+}
+
+}  // namespace taut::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace taut::detail {
+
+HWY_EXPORT(rank_candidates);
+
+void rank_halves(std::span<const Point2> points, std::array<Ranking, 2>& halves) {
+  HWY_DYNAMIC_DISPATCH(rank_candidates)(points, halves);
+}
+
+}  // namespace taut::detail
+#endif
