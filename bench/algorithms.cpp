@@ -33,7 +33,7 @@ void compare_algorithms(const Settings& settings, const char* few, const char* m
       const double first =
           time_once([&] { return (hull = convex_hull(points, options)).dimension(); });
       if (hull != convex_hull(points)) throw std::runtime_error(name + " gives another hull");
-      return first > 5000 ? first : time_taut(points, options);
+      return first > 5000 ? first : median_times({taut_timer(points, options)})[0];
     };
     const double worst = options.algorithm == Algorithm::gift_wrapping ? 0 : checked_time(on_rim);
     print_row(

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -43,15 +44,35 @@ double time_once(const Job& job) {
       .count();
 }
 
-/// The median of at least three calls, and of as many as fit in half a second.
+/// Times one call.
+using Timer = std::function<double()>;
+
+template <class Job>
+Timer timer_of(Job job) {
+  return [job = std::move(job)] { return time_once(job); };
+}
+
+/// Each timer's median. They take turns of 20 ms or one call, so that a machine's slow spells fall
+/// on all alike, for at least `rounds` rounds and half a second.
+inline std::vector<double> median_times(const std::vector<Timer>& timers, int rounds = 3) {
+  std::vector<std::vector<double>> times(timers.size());
+  for (double total = 0; rounds > 0 || total < 500; --rounds) {
+    for (std::size_t k = 0; k < timers.size(); ++k) {
+      for (const double end = total + 20; total < end;) total += times[k].emplace_back(timers[k]());
+    }
+  }
+  std::vector<double> medians;
+  medians.reserve(times.size());
+  for (std::vector<double>& own : times) {
+    std::sort(own.begin(), own.end());
+    medians.push_back(own[own.size() / 2]);
+  }
+  return medians;
+}
+
 template <class Job>
 double median_time(const Job& job) {
-  std::vector<double> times;
-  for (double total = 0; times.size() < 3 || (total < 500 && times.size() < 1000);) {
-    total += times.emplace_back(time_once(job));
-  }
-  std::sort(times.begin(), times.end());
-  return times[times.size() / 2];
+  return median_times({timer_of(std::cref(job))})[0];
 }
 
 template <class Point>
@@ -80,21 +101,8 @@ void with_shape(std::string_view name, std::size_t count, const Visit& visit) {
 }
 
 template <class Point>
-double time_taut(const std::vector<Point>& points, const Options& options = {.threads = 1}) {
-  return median_time([&] { return convex_hull(points, options); });
-}
-
-/// Of hulling each run of `size` points, on one thread.
-template <class Point>
-double time_taut_on_groups(const std::vector<Point>& points, std::size_t size) {
-  return median_time([&] {
-    std::size_t vertices = 0;
-    for (std::size_t first = 0; first < points.size(); first += size) {
-      vertices +=
-          convex_hull(std::span(points).subspan(first, size), {.threads = 1}).vertices().size();
-    }
-    return vertices;
-  });
+Timer taut_timer(const std::vector<Point>& points, const Options& options = {.threads = 1}) {
+  return timer_of([&points, options] { return convex_hull(points, options); });
 }
 
 /// Three significant digits, or more for a whole number; a dash for zero, which is "not measured".

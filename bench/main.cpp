@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md.
 //
-//     taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data FOLDER] [FILE...]
+//     taut-bench [SECTION...] [--only NAME] [--skip-peers] [--data FOLDER] [FILE...]
 #include <hwy/targets.h>
 
 #include "harness.hpp"
@@ -37,14 +37,12 @@ int run(const std::vector<std::string_view>& words) {
       std::filesystem::create_directories(settings.data = *++word);
     } else if (*word == "--skip-peers") {
       settings.skip_peers = true;
-    } else if (*word == "--avx2") {
-      hwy::DisableTargets(HWY_AVX2 - 1);  // better targets have lower bits
     } else if (std::filesystem::is_regular_file(*word)) {
       settings.files.emplace_back(*word);
     } else {
       fmt::print(stderr,
-                 "usage: taut-bench [SECTION...] [--only NAME] [--skip-peers] [--avx2] [--data "
-                 "FOLDER] [FILE...]\n");
+                 "usage: taut-bench [SECTION...] [--only NAME] [--skip-peers] [--data FOLDER] "
+                 "[FILE...]\n");
       for (const Section& known : sections) fmt::print(stderr, "  {}\n", known.name);
       return 2;
     }

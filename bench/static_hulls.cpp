@@ -52,8 +52,7 @@ double peak_bytes(const Job& job) {
 }  // namespace
 
 void standard_inputs(const Settings& settings) {
-  print_heading("Standard inputs, one thread (ms)",
-                {"Input", "Vertices", "Read", "Qhull", "CGAL", "Taut", "Speed-up", "Target"});
+  print_race_heading("Standard inputs, one thread (ms)", {"Input", "Vertices", "Target", "Read"});
   std::ofstream chart;
   if (!settings.data.empty() && settings.only.empty() && !settings.skip_peers)
     chart.open(settings.data / "speed.csv");
@@ -61,14 +60,12 @@ void standard_inputs(const Settings& settings) {
   for (const Input& input : inputs) {
     if (!settings.wants(input.shape)) continue;
     with_shape(input.shape, input.count, [&](const auto& points) {
-      const PeerTimes peers = settings.skip_peers ? PeerTimes{} : time_peers(points, points.size());
+      const Race times = race(points, points.size(), !settings.skip_peers);
       const double read = median_time([&] { return read_once(std::as_bytes(std::span(points))); });
-      const double taut = time_taut(points);
-      print_row({label(input), fmt::to_string(convex_hull(points).vertices().size()), figure(read),
-                 figure(peers.qhull), figure(peers.cgal), figure(taut), ratio(peers.best() / taut),
-                 fmt::format("{}×", input.target)});
-      chart << fmt::format("{} {}M,{},{},{},{}\n", input.shape, input.count / million, read, taut,
-                           peers.qhull, peers.cgal);
+      times.print({label(input), fmt::to_string(convex_hull(points).vertices().size()),
+                   fmt::format("{}×", input.target), figure(read)});
+      chart << fmt::format("{} {}M,{},{},{},{}\n", input.shape, input.count / million, read,
+                           times.taut, times.qhull, times.cgal);
     });
   }
 }
@@ -76,17 +73,11 @@ void standard_inputs(const Settings& settings) {
 void small_hulls(const Settings& settings) {
   constexpr std::size_t size = 32;
   constexpr std::size_t groups = 4000;
-  print_heading("32 points, many times over (µs a hull)",
-                {"Input", "Qhull", "CGAL", "Taut", "Against Qhull", "Against CGAL"});
+  print_race_heading("32 points, many times over (µs a hull)", {"Input"});
   for (const char* shape : {"square", "disk", "cube", "ball"}) {
     if (!settings.wants(shape)) continue;
     with_shape(shape, size * groups, [&](const auto& points) {
-      const PeerTimes peers = settings.skip_peers ? PeerTimes{} : time_peers(points, size);
-      const double taut = time_taut_on_groups(points, size);
-      const double scale = 1000.0 / groups;
-      print_row({fmt::format("`{}`", shape), figure(peers.qhull * scale),
-                 figure(peers.cgal * scale), figure(taut * scale), ratio(peers.qhull / taut),
-                 ratio(peers.cgal / taut)});
+      race(points, size, !settings.skip_peers).print({fmt::format("`{}`", shape)}, 1000.0 / groups);
     });
   }
 }
@@ -96,9 +87,9 @@ void two_threads(const Settings& settings) {
   for (const Input& input : inputs) {
     if (!settings.wants(input.shape)) continue;
     with_shape(input.shape, input.count, [&](const auto& points) {
-      const double one = time_taut(points);
-      const double two = time_taut(points, {.threads = 2});
-      print_row({label(input), figure(one), figure(two), ratio(one / two)});
+      const std::vector<double> times =
+          median_times({taut_timer(points), taut_timer(points, {.threads = 2})}, 15);
+      print_row({label(input), figure(times[0]), figure(times[1]), ratio(times[0] / times[1])});
     });
   }
 }
@@ -116,12 +107,10 @@ void growing_inputs(const Settings& settings) {
     for (std::size_t size = 10; size <= most; size *= 10) {
       with_shape(shape, std::max<std::size_t>(size, 50'000), [&](const auto& points) {
         // The standard inputs have the peers' times beyond this.
-        const bool has_peers = !settings.skip_peers && size < million;
-        const double peer = has_peers ? time_peers(points, size).best() : 0;
-        const double taut = time_taut_on_groups(points, size);
-        const double each = 1e6 * taut / static_cast<double>(points.size());
+        const Race times = race(points, size, !settings.skip_peers && size < million);
+        const double each = 1e6 * times.taut / static_cast<double>(points.size());
         print_row({fmt::format("`{}`", shape), fmt::to_string(size), figure(each),
-                   ratio(peer / taut), ratio(last == 0 ? 0 : 10 * each / last)});
+                   ratio(times.peer() / times.taut), ratio(last == 0 ? 0 : 10 * each / last)});
         last = each;
       });
     }

@@ -5,14 +5,15 @@ import time
 from collections.abc import Callable
 
 
-def median_seconds(job: Callable[[], object]) -> float:
-    """Of at least three calls, and of as many as fit in half a second."""
-    times: list[float] = []
-    while len(times) < 3 or sum(times) < 0.5:
-        start = time.perf_counter()
-        job()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def median_seconds(*jobs: Callable[[], object]) -> list[float]:
+    """The jobs take turns, for at least three rounds and six seconds."""
+    times: list[list[float]] = [[] for _ in jobs]
+    while len(times[0]) < 3 or sum(map(sum, times)) < 6:
+        for job, own in zip(jobs, times, strict=True):
+            start = time.perf_counter()
+            job()
+            own.append(time.perf_counter() - start)
+    return [statistics.median(own) for own in times]
 
 
 def print_row(*cells: str) -> None:
@@ -26,5 +27,5 @@ def print_heading(title: str, *columns: str) -> None:
 
 
 def print_race(name: str, rival: Callable[[], object], taut: Callable[[], object]) -> None:
-    theirs, ours = median_seconds(rival), median_seconds(taut)
+    theirs, ours = median_seconds(rival, taut)
     print_row(name, f"{1e3 * theirs:.1f}", f"{1e3 * ours:.1f}", f"{theirs / ours:.2f}×")

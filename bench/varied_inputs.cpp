@@ -68,17 +68,16 @@ constexpr std::array kinds{
          }},
 };
 
-void print_race_heading(std::string_view title) {
-  print_heading(title, {"Input", "Points", "Vertices", "Qhull", "CGAL", "Taut", "Speed-up"});
+void print_varied_heading(std::string_view title) {
+  print_race_heading(title, {"Input", "Points", "Vertices"});
 }
 
 template <class Point>
-void race(const Settings& settings, std::string_view name, const std::vector<Point>& points) {
-  const PeerTimes peers = settings.skip_peers ? PeerTimes{} : time_peers(points, points.size());
-  const double taut = time_taut(points);
-  print_row({fmt::format("{}, {}D", name, sizeof(Point) / sizeof(double)),
-             fmt::to_string(points.size()), fmt::to_string(convex_hull(points).vertices().size()),
-             figure(peers.qhull), figure(peers.cgal), figure(taut), ratio(peers.best() / taut)});
+void print_race(const Settings& settings, std::string_view name, const std::vector<Point>& points) {
+  race(points, points.size(), !settings.skip_peers)
+      .print({fmt::format("{}, {}D", name, sizeof(Point) / sizeof(double)),
+              fmt::to_string(points.size()),
+              fmt::to_string(convex_hull(points).vertices().size())});
 }
 
 template <class Point>
@@ -98,19 +97,21 @@ void disguised_inputs(const Settings& settings) {
                 {"Input", "Plain (ms)", "Rotated, squashed and moved", "Sorted by x"});
   for (const char* shape : {"square", "disk", "cube", "ball"}) {
     if (!settings.wants(shape)) continue;
-    with_shape(shape, 10 * million, [&](auto points) {
-      const double plain = time_taut(points);
+    with_shape(shape, 10 * million, [&](const auto& points) {
       auto disguised = points;
       for (auto& point : disguised) disguise(point);
-      std::sort(points.begin(), points.end(), [](auto& a, auto& b) { return a.x < b.x; });
-      print_row({fmt::format("`{}`, 10M", shape), figure(plain),
-                 ratio(time_taut(disguised) / plain), ratio(time_taut(points) / plain)});
+      auto by_x = points;
+      std::sort(by_x.begin(), by_x.end(), [](auto& a, auto& b) { return a.x < b.x; });
+      const std::vector<double> times =
+          median_times({taut_timer(points), taut_timer(disguised), taut_timer(by_x)}, 9);
+      print_row({fmt::format("`{}`, 10M", shape), figure(times[0]), ratio(times[1] / times[0]),
+                 ratio(times[2] / times[0])});
     });
   }
 }
 
 void irregular_inputs(const Settings& settings) {
-  print_race_heading("Irregular inputs, one thread (ms)");
+  print_varied_heading("Irregular inputs, one thread (ms)");
   for (const Kind& kind : kinds) {
     if (!settings.wants(kind.name)) continue;
     std::vector<Point3> points = generate<Point3>("cube", million);
@@ -119,19 +120,19 @@ void irregular_inputs(const Settings& settings) {
       points[i] = kind.reshape(points[i], i);
       shadows[i] = {points[i].x, points[i].y};
     }
-    race(settings, kind.name, shadows);
-    race(settings, kind.name, points);
+    print_race(settings, kind.name, shadows);
+    print_race(settings, kind.name, points);
   }
 }
 
 void given_files(const Settings& settings) {
-  if (!settings.files.empty()) print_race_heading("Files, from memory, one thread (ms)");
+  if (!settings.files.empty()) print_varied_heading("Files, from memory, one thread (ms)");
   for (const std::filesystem::path& path : settings.files) {
     PointReader reader(path);
     if (reader.columns().size() == 2) {
-      race(settings, path.filename().string(), read_all<Point2>(reader));
+      print_race(settings, path.filename().string(), read_all<Point2>(reader));
     } else {
-      race(settings, path.filename().string(), read_all<Point3>(reader));
+      print_race(settings, path.filename().string(), read_all<Point3>(reader));
     }
   }
 }
