@@ -47,7 +47,7 @@ bench: $(venv)/ready
 	$(release)/taut-bench --data build/charts $(ARGS)
 	$(if $(ARGS),,PYTHONPATH=$(release)/python $(venv)/bin/python bench/python_package.py)
 	$(if $(ARGS),,$(venv)/bin/python bench/command.py $(release)/taut)
-	$(release)/taut-steps >build/charts/steps.csv
+	$(if $(ARGS),,$(release)/taut-steps >build/charts/steps.csv)
 	$(venv)/bin/python scripts/charts.py build/charts docs/charts
 
 soak:

@@ -66,8 +66,8 @@ void warn_of_longitudes(std::span<const Hull2> hulls) {
       continue;
     fmt::print(stderr,
                "taut: warning: the longitudes span more than 180 degrees, and are treated as "
-               "planar, so the "
-               "hull does not wrap round the globe; project the points first if it should\n");
+               "planar, so the hull does not wrap round the globe; project the points first if it "
+               "should\n");
     return;
   }
 }

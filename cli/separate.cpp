@@ -47,8 +47,7 @@ void answer(const Request& request, Loader& a, Loader& b, bool as_json) {
   if (!found.overlap && !found.boundary) {
     fmt::print(stderr,
                "taut: the sets are apart, but by too little for a plane with double coefficients "
-               "to be found; "
-               "move them nearer to the origin\n");
+               "to be found; move them nearer to the origin\n");
   }
   write_output(request.output.path,
                [&](std::ostream& out) { out << describe(found, as_json) << '\n'; });
@@ -75,11 +74,9 @@ Command separate_command() {
   request->output.add_arguments(arguments, separation_formats());
   add_read_arguments(arguments, request->reading);
   return {"separate", "Find a line or plane strictly between two sets",
-          "Prints the numbers a b c, or a b c d, for which ax + by + c, or ax + by + cz + d, is "
-          "negative\n"
-          "on A and positive on B. Prints \"overlap\" if the hulls meet, and \"disjoint\" if they "
-          "do not\n"
-          "but the gap is too narrow for such numbers.\n\n"
+          "Prints the numbers a b c, or a b c d, for which ax + by + c, or ax + by + cz + d, is\n"
+          "negative on A and positive on B. Prints \"overlap\" if the hulls meet, and\n"
+          "\"disjoint\" if they do not but the gap is too narrow for such numbers.\n\n"
           "Examples:\n"
           "  taut separate healthy.csv faulty.csv --columns heat,noise\n"
           "  taut separate arm.stl wall.stl --to json",

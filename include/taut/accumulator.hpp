@@ -1,11 +1,9 @@
 // Hulls of input that comes in blocks, in memory that follows the hull and not the input.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <span>
 #include <type_traits>
-#include <vector>
 
 #include "taut/convex_hull.hpp"
 
@@ -37,38 +35,7 @@ class HullAccumulator {
   std::unique_ptr<State> state_;
 };
 
-/// The same for one hull for each group, computed in parallel. Groups are numbered from 0. A hull's
-/// indices are positions in the whole input, and its `input_size()` counts its own group.
-template <std::size_t Dimension>
-class GroupAccumulator {
- public:
-  using Hull = typename HullAccumulator<Dimension>::Hull;
-
-  explicit GroupAccumulator(const Options& options = {});
-  GroupAccumulator(GroupAccumulator&&) noexcept;
-  GroupAccumulator& operator=(GroupAccumulator&&) noexcept;
-  ~GroupAccumulator();
-
-  /// `groups` has a number for each point.
-  void add(PointView<Dimension> points, std::span<const std::uint32_t> groups);
-
-  /// Up to the highest group seen; one that had no points has the empty hull.
-  [[nodiscard]] std::vector<Hull> hulls() const;
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
-};
-
 using HullAccumulator2 = HullAccumulator<2>;
 using HullAccumulator3 = HullAccumulator<3>;
-
-/// What a `GroupAccumulator` gives for a single block: many small hulls at once.
-[[nodiscard]] std::vector<Hull2> grouped_hulls(PointView2 points,
-                                               std::span<const std::uint32_t> groups,
-                                               const Options& options = {});
-[[nodiscard]] std::vector<Hull3> grouped_hulls(PointView3 points,
-                                               std::span<const std::uint32_t> groups,
-                                               const Options& options = {});
 
 }  // namespace taut

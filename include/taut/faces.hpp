@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "taut/index_slot.hpp"
+#include "taut/detail/index_slot.hpp"
 
 namespace taut {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "taut/index_slot.hpp"
+#include "taut/detail/index_slot.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut {

@@ -7,6 +7,12 @@
 
 namespace taut {
 
+class InterruptScope;
+
+namespace detail {
+void check(InterruptScope& scope);
+}
+
 /// A call was ended by an `InterruptScope`. It has changed nothing.
 class Interrupted : public std::runtime_error {
  public:
@@ -23,10 +29,9 @@ class InterruptScope {
   InterruptScope& operator=(const InterruptScope&) = delete;
   ~InterruptScope();
 
-  /// Throws `Interrupted` if the answer is yes, or has been. Safe from any thread.
-  void check();
-
  private:
+  friend void detail::check(InterruptScope& scope);
+
   std::function<bool()> should_stop_;
   std::thread::id owner_;
   std::atomic<bool> has_stopped_ = false;

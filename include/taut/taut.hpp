@@ -5,6 +5,7 @@
 #include "taut/changing_hull.hpp"
 #include "taut/convex_hull.hpp"
 #include "taut/envelope.hpp"
+#include "taut/groups.hpp"
 #include "taut/interrupt.hpp"
 #include "taut/maxima.hpp"
 #include "taut/measures.hpp"

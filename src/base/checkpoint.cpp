@@ -16,9 +16,11 @@ InterruptScope::InterruptScope(std::function<bool()> should_stop)
 
 InterruptScope::~InterruptScope() { detail::current_scope() = outer_; }
 
-void InterruptScope::check() {
-  if (!has_stopped_ && std::this_thread::get_id() == owner_ && should_stop_()) has_stopped_ = true;
-  if (has_stopped_) throw Interrupted();
+void detail::check(InterruptScope& scope) {
+  if (!scope.has_stopped_ && std::this_thread::get_id() == scope.owner_ && scope.should_stop_()) {
+    scope.has_stopped_ = true;
+  }
+  if (scope.has_stopped_) throw Interrupted();
 }
 
 }  // namespace taut

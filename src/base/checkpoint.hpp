@@ -10,8 +10,9 @@ namespace taut::detail {
 /// That of the call which this thread is working for, or null.
 InterruptScope*& current_scope();
 
+/// Throws `Interrupted` if the scope says to stop, or has. Safe from any thread.
 inline void checkpoint() {
-  if (InterruptScope* const scope = current_scope()) scope->check();
+  if (InterruptScope* const scope = current_scope()) check(*scope);
 }
 
 /// For a loop of short steps.

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <future>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -68,10 +69,13 @@ void Workers::run_shared(std::size_t tasks, const std::function<void(std::size_t
   for (std::future<void>& lane : lanes) lane.get();
 #else
   const auto run_all = [&] { tbb::parallel_for(std::size_t{0}, tasks, run_one); };
-  if (arena_) {
-    arena_->execute(run_all);
-  } else {
-    run_all();
+  try {
+    arena_ ? arena_->execute(run_all) : run_all();
+  } catch (const std::runtime_error& error) {
+    // oneTBB has no type of its own for this.
+    if (!std::string_view(error.what()).starts_with("pthread_")) throw;
+    throw std::runtime_error(
+        "cannot start a thread, for want of memory or of processes; allow more, or use one thread");
   }
 #endif
 }

@@ -10,7 +10,7 @@
 
 #include "base/float_mode.hpp"
 #include "dynamic/segments.hpp"
-#include "query/arguments.hpp"
+#include "query/finite.hpp"
 
 namespace taut {
 namespace {
@@ -97,11 +97,10 @@ class Sweep {
 
 bool is_simple_path(std::span<const Point2> path, Crossing* crossing) {
   const FloatMode mode;
+  require_finite(Source<2>(path));
   // Of a repeated point the last copy is kept, since the segment starts there.
   std::vector<Site2> corners;
   for (std::size_t i = 0; i < path.size(); ++i) {
-    if (!is_finite(path[i]))
-      refuse_not_finite(coordinates(path[i]), "the point at index " + std::to_string(i));
     if (i + 1 == path.size() || path[i] != path[i + 1])
       corners.push_back({path[i], static_cast<std::int64_t>(i)});
   }

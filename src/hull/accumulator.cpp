@@ -5,8 +5,8 @@
 #include "base/float_mode.hpp"
 #include "hull/candidates.hpp"
 #include "hull/factory.hpp"
-#include "hull/finite.hpp"
 #include "hull/named.hpp"
+#include "query/finite.hpp"
 
 namespace taut {
 

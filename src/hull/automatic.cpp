@@ -2,7 +2,7 @@
 
 #include "hull/candidates.hpp"
 #include "hull/direct.hpp"
-#include "hull/finite.hpp"
+#include "query/finite.hpp"
 
 namespace taut::detail {
 namespace {

@@ -9,8 +9,8 @@
 #include "base/checkpoint.hpp"
 #include "base/sample.hpp"
 #include "hull/direct.hpp"
-#include "hull/finite.hpp"
 #include "hull/thinning.hpp"
+#include "query/finite.hpp"
 
 namespace taut::detail {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "base/float_mode.hpp"
 #include "hull/factory.hpp"
-#include "hull/finite.hpp"
 #include "hull/named.hpp"
 #include "planar/algorithms.hpp"
+#include "query/finite.hpp"
 
 namespace taut {
 namespace {

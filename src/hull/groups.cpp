@@ -1,3 +1,5 @@
+#include "taut/groups.hpp"
+
 #include <numeric>
 
 #include <fmt/format.h>
@@ -5,9 +7,8 @@
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "hull/factory.hpp"
-#include "hull/finite.hpp"
 #include "hull/named.hpp"
-#include "taut/accumulator.hpp"
+#include "query/finite.hpp"
 
 namespace taut {
 namespace {

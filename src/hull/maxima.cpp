@@ -3,7 +3,7 @@
 #include "taut/maxima.hpp"
 
 #include "base/float_mode.hpp"
-#include "hull/finite.hpp"
+#include "query/finite.hpp"
 
 namespace taut {
 

@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "hull/automatic.hpp"
-#include "hull/finite.hpp"
 #include "planar/algorithms.hpp"
+#include "query/finite.hpp"
 #include "taut/error.hpp"
 
 namespace taut::detail {

@@ -1,4 +1,5 @@
 // Vertices as CSV. Tables are read by table/.
+#include "io/escapes.hpp"
 #include "io/formats.hpp"
 #include "io/writing.hpp"
 

@@ -76,8 +76,7 @@ class GeoJsonReader : public FormatReader {
   }
 
   bool next_root() {
-    while (is_sequence_ && !rest_.empty() && (is_blank(rest_[0]) || is_line_end(rest_[0])))
-      rest_.remove_prefix(1);
+    if (is_sequence_) rest_ = skip_any(rest_);
     if (rest_.empty()) return false;
     const std::string_view text = is_sequence_ ? take_line(rest_) : std::exchange(rest_, {});
     if (const simdjson::error_code error = parse(text)) fail_syntax(text, error);
@@ -196,7 +195,7 @@ class GeoJsonReader : public FormatReader {
 
 Match match_geojson(std::string_view start) {
   const auto next_mark = [&] {
-    start.remove_prefix(std::min(start.find_first_not_of(" \t\r\n\x1E"), start.size()));
+    start = skip_any(start, " \t\r\n\x1E");
     const char mark = start.empty() ? '\0' : start[0];
     start.remove_prefix(start.empty() ? 0 : 1);
     return mark;

@@ -87,7 +87,7 @@ class GpxReader : public FormatReader {
 
 /// Takes all XML, so as to say what is wrong with any that is not GPX.
 Match match_gpx(std::string_view start) {
-  start.remove_prefix(std::min(start.find_first_not_of(" \t\r\n"), start.size()));
+  start = skip_any(start);
   return start.starts_with("<?xml") || start.starts_with("<gpx") || start.starts_with("<!--")
              ? Match::surely
              : Match::no;

@@ -1,4 +1,5 @@
 // The whole result as one JSON object, and as GeoJSON (RFC 7946).
+#include "io/escapes.hpp"
 #include "io/facts.hpp"
 #include "io/formats.hpp"
 #include "taut/surface.hpp"

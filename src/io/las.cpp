@@ -25,8 +25,7 @@ class LasReader : public FormatReader {
     if ((header[at::format] & 0xC0) != 0) {
       reading.fail(
           "this is LAZ, which is compressed LAS; convert it, as in: pdal translate FILE out.las, "
-          "or: "
-          "laszip -i FILE -o out.las");
+          "or: laszip -i FILE -o out.las");
     }
     const std::size_t header_end = minor == 4 ? at::count + 8 : at::shortest_end;
     header = reading.require_bytes(header_end, "the header").data();
@@ -38,10 +37,10 @@ class LasReader : public FormatReader {
     bool is_sound = start >= header_end && start >= load<std::uint16_t>(header + at::header_size);
     for (std::size_t axis = 0; axis < 3; ++axis) {
       layout.append({Scalar::Kind::signed_integer, 4});
-      const double scale =
-          *(layout.fields[axis].scale = load<double>(header + at::scales + 8 * axis));
-      is_sound &= is_finite(scale) && is_finite(layout.fields[axis].shift =
-                                                    load<double>(header + at::shifts + 8 * axis));
+      RowLayout::Field& field = layout.fields[axis];
+      field.scale = load<double>(header + at::scales + 8 * axis);
+      field.shift = load<double>(header + at::shifts + 8 * axis);
+      is_sound &= is_finite(*field.scale) && is_finite(field.shift);
     }
     layout.stride = load<std::uint16_t>(header + at::record_size);
     if (!is_sound || layout.stride < 20)

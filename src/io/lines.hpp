@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/reading.hpp"
+#include "io/clean_rows.hpp"
 
 namespace taut::detail {
 
@@ -23,8 +23,12 @@ class Lines {
   /// The same, but the end of the input is an error.
   const std::vector<std::string_view>& expect_words(std::string_view expected);
 
-  /// Counts lines that were read by other means.
-  void pass(std::uint64_t lines) { number_ += lines; }
+  /// Lets `rows` take up to `most` lines, and says how many it did.
+  std::uint64_t pass(CleanRows& rows, std::uint64_t most = UINT64_MAX) {
+    const std::uint64_t taken = rows.read(most);
+    number_ += taken;
+    return taken;
+  }
 
   /// Of the line last returned.
   [[nodiscard]] Place place() const { return Place::line(std::max<std::uint64_t>(number_, 1)); }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "io/clean_rows.hpp"
+#include "io/escapes.hpp"
 #include "io/formats.hpp"
 #include "io/lines.hpp"
 #include "io/text.hpp"
@@ -25,7 +26,7 @@ class ObjReader : public FormatReader {
 
   bool read() override {
     while (!reading_.block_is_full()) {
-      if (!continued_) lines_.pass(clean_->read());
+      if (!continued_) lines_.pass(*clean_);
       std::span<const std::string_view> row = lines_.next_words();
       if (row.empty()) return false;
       const bool is_statement = row[0][0] >= 'a' && row[0][0] <= 'z';

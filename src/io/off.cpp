@@ -42,9 +42,7 @@ class OffReader : public FormatReader {
 
   bool read() override {
     for (; vertices_ > 0; --vertices_) {
-      const std::uint64_t taken = clean_->read(vertices_ - 1);
-      lines_.pass(taken);
-      vertices_ -= taken;
+      vertices_ -= lines_.pass(*clean_, vertices_ - 1);
       if (reading_.block_is_full()) return true;
       const auto& row = lines_.expect_words("the vertices");
       if (row.size() < 3) {

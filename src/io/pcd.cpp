@@ -80,9 +80,7 @@ class PcdReader : public FormatReader {
       return remaining_ > 0;
     }
     for (; remaining_ > 0; --remaining_) {
-      const std::uint64_t taken = clean_->read(remaining_ - 1);
-      lines_.pass(taken);
-      remaining_ -= taken;
+      remaining_ -= lines_.pass(*clean_, remaining_ - 1);
       if (reading_.block_is_full()) return true;
       const auto& row = lines_.expect_words("the points");
       if (row.size() == width_) {

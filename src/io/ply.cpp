@@ -82,9 +82,7 @@ class PlyReader : public FormatReader {
           return true;
         }
         if (&element == vertices_ && clean_) {
-          const std::uint64_t taken = clean_->read(element.remaining - 1);
-          lines_.pass(taken);
-          element.remaining -= taken;
+          element.remaining -= lines_.pass(*clean_, element.remaining - 1);
         }
         if (reading_.block_is_full()) return true;
         binary_ ? read_binary_row(element, expected) : read_text_row(element, expected);

@@ -51,9 +51,7 @@ class QhullReader : public FormatReader {
       }
       numbers_.erase(numbers_.begin(), numbers_.end() - std::ssize(rest));
       if (remaining_ == 0 && !numbers_.empty()) break;
-      const std::uint64_t taken = numbers_.empty() ? clean_->read(remaining_) : 0;
-      lines_.pass(taken);
-      remaining_ -= taken;
+      if (numbers_.empty()) remaining_ -= lines_.pass(*clean_, remaining_);
       if (reading_.block_is_full()) return true;
     } while (read_line());
     if (remaining_ == 0 && numbers_.empty()) return false;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "exact/magnitudes.hpp"
+#include "io/escapes.hpp"
 #include "io/formats.hpp"
 #include "io/lines.hpp"
 #include "io/scalar.hpp"
@@ -18,8 +19,7 @@ constexpr std::size_t triangle_size = 50;
 /// Binary files may start with "solid" too; but their count or attributes hold a zero byte.
 bool is_text(std::string_view start) {
   start = start.substr(0, 512);
-  const std::size_t first = std::min(start.find_first_not_of(" \t\r\n"), start.size());
-  return lower_case(start.substr(first, 5)) == "solid" &&
+  return lower_case(skip_any(start).substr(0, 5)) == "solid" &&
          start.find('\0') == std::string_view::npos;
 }
 

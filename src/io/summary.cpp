@@ -1,4 +1,5 @@
 // A few lines for people; groups come as a table.
+#include "io/escapes.hpp"
 #include "io/facts.hpp"
 #include "io/formats.hpp"
 

@@ -49,7 +49,7 @@ std::string quote(std::string_view raw) {
   while (size < text.size() && size > 0 && (text[size] & 0xC0) == 0x80) --size;  // inside a letter
   std::string quoted = "\"";
   for (const char c : text.substr(0, size)) {
-    quoted += static_cast<unsigned char>(c) < ' ' || c == '\x7F' ? '?' : c;
+    quoted += is_control(c) ? '?' : c;
   }
   return quoted + (size < text.size() ? "...\"" : "\"");
 }

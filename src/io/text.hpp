@@ -1,6 +1,7 @@
 // Words and numbers in text, the same for every format and every locale.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -14,8 +15,14 @@ namespace taut::detail {
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; }
 
 std::string_view trim(std::string_view text);
+
+/// From the first character that is not one of `passed`.
+inline std::string_view skip_any(std::string_view text, std::string_view passed = " \t\r\n") {
+  return text.substr(std::min(text.find_first_not_of(passed), text.size()));
+}
 
 /// ASCII letters only.
 std::string lower_case(std::string_view text);

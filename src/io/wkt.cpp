@@ -69,10 +69,9 @@ class WktReader : public FormatReader {
       if (is_line_end(text[0]) && !text.starts_with("\r\n")) ++line_;
     }
     const std::string_view text = input.peek(1024).substr(0, 1024);
-    const std::size_t size =
-        !text.empty() && is_mark(text[0]) ? 1 : std::find_if(text.begin(), text.end(), [](char c) {
-                                                  return is_mark(c) || is_space(c);
-                                                }) - text.begin();
+    const auto ends_word = [](char c) { return is_mark(c) || is_space(c); };
+    const std::size_t word = std::find_if(text.begin(), text.end(), ends_word) - text.begin();
+    const std::size_t size = !text.empty() && is_mark(text[0]) ? 1 : word;
     if (size == 1024) fail(text);
     input.consume(size);
     return text.substr(0, size);
@@ -132,12 +131,10 @@ void write_geometry(TextOutput& out, const AnyHull& hull) {
 }  // namespace
 
 Match match_wkt(std::string_view start) {
-  std::string text =
-      lower_case(start.substr(std::min(start.find_first_not_of(" \t\r\n"), start.size()), 80));
+  std::string text = lower_case(skip_any(start).substr(0, 80));
   if (text.starts_with("srid=")) text.erase(0, text.find(';') + 1);
   const std::size_t end = std::min(text.find_first_of(" (\t\r\n"), text.size());
-  const std::string rest =
-      text.substr(std::min(text.find_first_not_of(" \t\r\nzm", end), text.size()));
+  const std::string_view rest = skip_any(std::string_view(text).substr(end), " \t\r\nzm");
   return is_geometry(text.substr(0, end)) && (rest.starts_with('(') || rest.starts_with("empty"))
              ? Match::surely
              : Match::no;

@@ -129,10 +129,4 @@ struct Brackets {
 /// hull's dimension. Rings are closed.
 void write_nested_positions(TextOutput& out, const AnyHull& hull, const Brackets& brackets);
 
-/// Names made safe for each kind of output, so that they stay plain text.
-std::string on_one_line(std::string_view name);
-std::string as_json_string(std::string_view name);
-std::string as_csv_field(std::string_view name);
-std::string as_xml_text(std::string_view name);
-
 }  // namespace taut::detail

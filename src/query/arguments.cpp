@@ -10,4 +10,8 @@ void refuse_not_finite(std::span<const double> point, std::string_view role) {
                   fmt::join(point, ", ")));
 }
 
+void refuse_empty(std::string_view what) {
+  throw InvalidInput(fmt::format("an empty hull has no {}; give it at least one point", what));
+}
+
 }  // namespace taut::detail

@@ -12,6 +12,14 @@ namespace taut::detail {
 /// `role` says what the point is, as in "the direction".
 [[noreturn]] void refuse_not_finite(std::span<const double> point, std::string_view role);
 
+/// `what` is the thing asked for, as in "centroid".
+[[noreturn]] void refuse_empty(std::string_view what);
+
+template <class Hull>
+void require_vertices(const Hull& hull, const char* what) {
+  if (hull.vertices().empty()) refuse_empty(what);
+}
+
 template <class Point>
 void require_finite(const Point& point, const char* role) {
   if (!is_finite(point)) refuse_not_finite(coordinates(point), role);

@@ -15,7 +15,7 @@ inline Bearing checked_bearing(const Point2& direction) {
 }
 
 inline Vertex require_vertex(const std::optional<Vertex>& vertex) {
-  if (!vertex) throw InvalidInput("an empty hull has no extreme point; add a point first");
+  if (!vertex) refuse_empty("extreme point");
   return *vertex;
 }
 

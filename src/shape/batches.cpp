@@ -3,7 +3,7 @@
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "hull/direct.hpp"
-#include "hull/finite.hpp"
+#include "query/finite.hpp"
 #include "shape/index.hpp"
 #include "shape/queries.hpp"
 
@@ -44,9 +44,8 @@ std::vector<Location> locate_all(const Hull& hull, PointView<D> points, unsigned
       const Range range{first, std::min(first + 2048, share.end)};
       checkpoint();
       doubtful.clear();
-      if (region != nullptr) region->keep_outside(source, range, doubtful);
-      for (std::size_t i = range.begin; region == nullptr && i < range.end; ++i)
-        doubtful.push_back(source.site(i));
+      region != nullptr ? region->keep_outside(source, range, doubtful)
+                        : source.slice(range).append_to(doubtful);
       require_finite<D>(doubtful, source);
       for (const Site<D>& site : doubtful) locations[site.index] = locate_finite(hull, site.point);
     }

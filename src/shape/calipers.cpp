@@ -7,6 +7,7 @@
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
 #include "exact/predicates.hpp"
+#include "query/arguments.hpp"
 #include "shape/real.hpp"
 #include "taut/measures.hpp"
 

@@ -1,6 +1,7 @@
 // A weighted mean over a fan from the first vertex. No weight is negative, so nothing cancels.
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
+#include "query/arguments.hpp"
 #include "query/measures.hpp"
 #include "shape/real.hpp"
 #include "taut/measures.hpp"

@@ -3,10 +3,8 @@
 #pragma once
 
 #include <cmath>
-#include <string>
 
 #include "exact/wide.hpp"
-#include "taut/error.hpp"
 #include "taut/point.hpp"
 
 namespace taut::detail {
@@ -46,14 +44,5 @@ inline Point3 lift(const Point3& p) { return p; }
 
 inline Real3 widen(const Point2& p) { return {p.x, p.y, 0}; }
 inline Real3 widen(const Point3& p) { return {p.x, p.y, p.z}; }
-
-/// `what` is the thing asked for, as in "centroid".
-template <class Hull>
-void require_vertices(const Hull& hull, const char* what) {
-  if (hull.vertices().empty()) {
-    throw InvalidInput(std::string("an empty hull has no ") + what +
-                       "; give it at least one point");
-  }
-}
 
 }  // namespace taut::detail

@@ -9,9 +9,7 @@ namespace taut::detail {
 
 Mesh mesh_of(const Hull3& hull) {
   Mesh mesh(Source<3>(hull.vertices()).sites());
-  for (const auto& corners : hull.triangles())
-    mesh.triangles[mesh.slots_used++] = {corners, true, {}, none};
-  mesh.link_all();
+  mesh.start(hull.triangles());
   return mesh;
 }
 

@@ -132,13 +132,9 @@ class Canonicaliser {
   }
 
   [[nodiscard]] FaceKey key_of(const Triangle& triangle) const {
-    const std::uint32_t a = ranks_[triangle.corners[0]];
-    const std::uint32_t b = ranks_[triangle.corners[1]];
-    const std::uint32_t c = ranks_[triangle.corners[2]];
-    const std::array cycle{a, b, c, a, b};
-    const std::uint32_t lowest = std::min({a, b, c});
-    const std::size_t k = (b == lowest ? 1 : 0) + (c == lowest ? 2 : 0);
-    return {lowest, cycle[k + 1], cycle[k + 2]};
+    const auto& [a, b, c] = triangle.corners;
+    const Corners face = from_lowest({ranks_[a], ranks_[b], ranks_[c]});
+    return {face[0], face[1], face[2]};
   }
 
   void collect_triangles() {

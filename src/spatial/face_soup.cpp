@@ -18,9 +18,7 @@ void FaceSoup::add(std::span<const Site3> face) {
 
 Mesh FaceSoup::to_mesh() const {
   Mesh mesh(Source<3>(sites_).sites());
-  for (const auto& corners : triangles_)
-    mesh.triangles[mesh.slots_used++] = {corners, true, {}, none};
-  mesh.link_all();
+  mesh.start(triangles_);
   return mesh;
 }
 

@@ -25,7 +25,7 @@ class FaceSoup {
  private:
   std::vector<Site3> sites_;
   std::map<std::int64_t, std::uint32_t> position_of_;
-  std::vector<std::array<std::uint32_t, 3>> triangles_;
+  std::vector<Corners> triangles_;
   /// By the indices of their ends.
   std::set<std::pair<std::int64_t, std::int64_t>> sides_;
 };

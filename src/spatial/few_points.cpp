@@ -23,7 +23,6 @@ namespace {
 namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<double, 8>;
 using Bits = std::uint64_t;
-using Corners = std::array<std::uint8_t, 4>;
 
 constexpr std::size_t most_points = few_spatial_points_limit;
 constexpr std::size_t most_triangles = 2 * most_points;
@@ -99,9 +98,9 @@ class Surface {
     // A triangle with two sides, of which the fourth point sees one.
     add({0, 1, 2}, 3);
     add({0, 2, 1}, 3);
-    for (std::size_t apex = 3; apex < points; ++apex) {
+    for (std::uint32_t apex = 3; apex < points; ++apex) {
       if ((std::exchange(unsure_, 0) & first(points) & ~first(apex)) != 0) return false;
-      insert(static_cast<std::uint8_t>(apex));
+      insert(apex);
     }
     return true;
   }
@@ -109,7 +108,7 @@ class Surface {
   [[nodiscard]] std::span<const Corners> triangles() const { return {corners_.data(), count_}; }
 
  private:
-  using Side = std::array<std::uint8_t, 2>;
+  using Arrow = std::array<std::uint32_t, 2>;
 
   HWY_INLINE void add(const Corners& corners, std::size_t next_point) {
     corners_[count_] = corners;
@@ -126,8 +125,8 @@ class Surface {
     return visible & first(count_ - start);
   }
 
-  void insert(std::uint8_t apex) {
-    std::array<Side, 3 * most_triangles> sides;
+  void insert(std::uint32_t apex) {
+    std::array<Arrow, 3 * most_triangles> sides;
     std::size_t count = 0;
     // From the last down, so that the triangle which fills a gap is not a visible one.
     for (std::size_t word = (count_ + 63) / 64; word-- > 0;) {
@@ -143,11 +142,11 @@ class Surface {
       }
     }
     std::size_t horizon = 0;
-    for (const Side side : std::span(sides.data(), count)) {
+    for (const Arrow side : std::span(sides.data(), count)) {
       sides[horizon] = side;
       horizon += 1 - (removed_[side[1]] >> side[0] & 1);
     }
-    for (const Side side : std::span(sides.data(), horizon)) {
+    for (const Arrow side : std::span(sides.data(), horizon)) {
       removed_[side[0]] = 0;  // a vertex that is not on the horizon is gone for good
       add({side[0], side[1], apex}, apex + 1);
     }
@@ -168,12 +167,8 @@ Polyhedron in_canonical_order(const Source<3>& source, std::span<const Corners> 
   std::array<Bits, most_points> seconds{};
   Bits vertices = 0;
   for (std::size_t t = 0; t < triangles.size(); ++t) {
-    const auto [a, b, c, unused] = triangles[t];
-    const std::array cycle{a, b, c, a, b};
-    const std::uint8_t lowest = std::min({a, b, c});
-    const std::size_t k = (b == lowest ? 1 : 0) + (c == lowest ? 2 : 0);
-    turned[t] = {lowest, cycle[k + 1], cycle[k + 2]};
-    seconds[lowest] |= only(cycle[k + 1]);
+    const auto [a, b, c] = turned[t] = from_lowest(triangles[t]);
+    seconds[a] |= only(b);
     vertices |= only(a) | only(b) | only(c);
   }
   const std::size_t size = std::popcount(vertices);

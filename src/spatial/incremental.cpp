@@ -23,7 +23,7 @@ class ConflictGraph {
 
   /// The first four sites are not coplanar.
   void run() {
-    mesh_.start({0, 1, 2, 3});
+    mesh_.start(std::array<std::uint32_t, 4>{0, 1, 2, 3});
     Conflicts all(mesh_.sites.size() - 4);
     std::iota(all.begin(), all.end(), 4);
     for (std::uint32_t t = 0; t < 4; ++t) {

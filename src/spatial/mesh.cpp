@@ -47,7 +47,8 @@ void Mesh::start(const Outline<3>& outline) {
   }
 }
 
-void Mesh::link_all() {
+void Mesh::start(std::span<const Corners> surface) {
+  for (const Corners& corners : surface) triangles[slots_used++] = {corners, true, {}, none};
   struct Seam {
     std::uint32_t low, high;
     HalfEdge edge;

@@ -4,6 +4,7 @@
 // edge of the hull; the canonical form removes both.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -25,9 +26,20 @@ inline std::uint32_t triangle_of(HalfEdge edge) { return edge / 4; }
 inline HalfEdge next_edge(HalfEdge edge) { return edge % 4 == 2 ? edge - 2 : edge + 1; }
 inline HalfEdge previous_edge(HalfEdge edge) { return edge % 4 == 0 ? edge + 2 : edge - 1; }
 
+/// Positions in the mesh's sites, counter-clockwise seen from outside.
+using Corners = std::array<std::uint32_t, 3>;
+
+/// The same triangle, from its lowest corner.
+inline Corners from_lowest(const Corners& corners) {
+  const auto [a, b, c] = corners;
+  const std::array cycle{a, b, c, a, b};
+  const std::uint32_t lowest = std::min({a, b, c});
+  const std::size_t k = (b == lowest ? 1 : 0) + (c == lowest ? 2 : 0);
+  return {lowest, cycle[k + 1], cycle[k + 2]};
+}
+
 struct Triangle {
-  /// Positions in the mesh's sites, counter-clockwise seen from outside.
-  std::array<std::uint32_t, 3> corners;
+  Corners corners;
   bool alive;
   std::array<HalfEdge, 3> twins;
   /// For the algorithm that is building the mesh.
@@ -71,8 +83,8 @@ struct Mesh {
   /// Makes the first slots a copy of `outline`, whose sites must be the mesh's first.
   void start(const Outline<3>& outline);
 
-  /// Sets every twin from the corners of the triangles, all alive. O(n log n) at worst.
-  void link_all();
+  /// Makes the first slots these triangles, which close a surface. O(n log n) at worst.
+  void start(std::span<const Corners> surface);
 
   /// The triangles that are alive and their corners, renumbered without gaps.
   [[nodiscard]] Outline<3> outline() const;

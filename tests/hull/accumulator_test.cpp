@@ -1,4 +1,5 @@
 #include "taut/accumulator.hpp"
+#include "taut/groups.hpp"
 
 #include <cmath>
 

@@ -6,7 +6,7 @@ import pytest
 
 
 @pytest.mark.parametrize("threads", [1, 2])
-@pytest.mark.parametrize("mebibytes", [60, 100, 150, 220])
+@pytest.mark.parametrize("mebibytes", [16, 60, 100, 150, 220])
 def test_running_out_of_memory_is_an_error_that_keeps_the_old_output(taut, threads, mebibytes):
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20,) * 2)

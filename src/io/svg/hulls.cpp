@@ -1,6 +1,7 @@
 // Pictures of hulls: a plot in 2D, and in 3D a shaded view from above one corner.
 #include "cull/linear.hpp"
 #include "exact/magnitudes.hpp"
+#include "io/escapes.hpp"
 #include "io/formats.hpp"
 #include "io/svg/plot.hpp"
 #include "io/text.hpp"

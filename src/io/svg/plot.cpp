@@ -1,5 +1,7 @@
 #include "io/svg/plot.hpp"
 
+#include "io/escapes.hpp"
+
 namespace taut::detail {
 namespace {
 

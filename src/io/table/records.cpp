@@ -54,7 +54,7 @@ std::size_t split_fields(std::string_view text, std::size_t at, char delimiter, 
 void take_record(std::string_view& text, bool is_last, char delimiter, Record& record) {
   record.fields.clear();
   record.lines = 1;
-  const std::string_view start = text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
+  const std::string_view start = skip_any(text, " \t");
   const std::size_t marker = start.starts_with("//") ? 2 : start.starts_with('#') ? 1 : 0;
   // A field that is just "#" heads a column of row numbers.
   const bool is_comment = marker != 0 && (delimiter == blanks || marker == 2 || start.size() < 2 ||

@@ -1,4 +1,4 @@
-#include "hull/finite.hpp"
+#include "query/finite.hpp"
 
 #include <string>
 

@@ -1,9 +1,10 @@
-// The diameter and a bounding box in space.
+// A bounding box in space: for each face, the smallest rectangle round the shadow along its normal.
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "base/workers.hpp"
 #include "cull/linear.hpp"
-#include "shape/box_tree.hpp"
+#include "query/arguments.hpp"
+#include "shape/real.hpp"
 #include "taut/convex_hull.hpp"
 #include "taut/measures.hpp"
 #include "taut/surface.hpp"
@@ -108,31 +109,6 @@ OrientedBox oriented_box(const Hull3& hull, unsigned threads) {
     box.centre = centre.rounded();
     box.volume = static_cast<double>(volume);
     return box;
-  });
-}
-
-Diameter diameter(const Hull3& hull) {
-  return in_float_mode([&]() -> Diameter {
-    require_vertices(hull, "diameter");
-    const std::vector<Point3>& v = hull.vertices();
-    std::vector<Box3> boxes(v.size());
-    std::transform(v.begin(), v.end(), boxes.begin(), Box3::around);
-    const BoxTree tree(boxes);
-    // The search looks for a least value, so these are negated squares.
-    Real best = 0;
-    std::pair<std::size_t, std::size_t> ends;
-    for (std::size_t i = 0; i < v.size(); ++i) {
-      checkpoint(i);
-      tree.search(
-          best, [&](const Box3& box) { return -box.farthest(v[i]); },
-          [&](std::size_t j) {
-            const Real3 span = widen(v[j]) - widen(v[i]);
-            if (-dot(span, span) < best) ends = std::minmax(i, j);
-            best = std::min(best, -dot(span, span));
-          });
-    }
-    return {static_cast<double>(std::sqrt(0 - best)),
-            {hull.indices()[ends.first], hull.indices()[ends.second]}};
   });
 }
 
