@@ -52,13 +52,14 @@ Timer timer_of(Job job) {
   return [job = std::move(job)] { return time_once(job); };
 }
 
-/// Each timer's median. They take turns of 20 ms or one call, so that a machine's slow spells fall
-/// on all alike, for at least `rounds` rounds and half a second.
-inline std::vector<double> median_times(const std::vector<Timer>& timers, int rounds = 3) {
+/// Each timer's median. They take turns of at least one call and `turn` ms, so that a machine's
+/// slow spells fall on all alike, for at least `rounds` rounds and half a second.
+inline std::vector<double> median_times(const std::vector<Timer>& timers, int rounds = 3,
+                                        double turn = 20) {
   std::vector<std::vector<double>> times(timers.size());
   for (double total = 0; rounds > 0 || total < 500; --rounds) {
     for (std::size_t k = 0; k < timers.size(); ++k) {
-      for (const double end = total + 20; total < end;) total += times[k].emplace_back(timers[k]());
+      for (const double end = total + turn; total < end;) total += times[k].emplace_back(timers[k]());
     }
   }
   std::vector<double> medians;

@@ -2,6 +2,7 @@
 #include <malloc.h>
 
 #include <fstream>
+#include <future>
 
 #include "rivalry.hpp"
 
@@ -83,13 +84,21 @@ void small_hulls(const Settings& settings) {
 }
 
 void two_threads(const Settings& settings) {
-  print_heading("Two threads (ms)", {"Input", "One thread", "Two threads", "Speed-up"});
+  print_heading("Two threads (ms)",
+                {"Input", "One thread", "Two threads", "Speed-up", "Two hulls side by side"});
   for (const Input& input : inputs) {
     if (!settings.wants(input.shape)) continue;
     with_shape(input.shape, input.count, [&](const auto& points) {
-      const std::vector<double> times =
-          median_times({taut_timer(points), taut_timer(points, {.threads = 2})}, 15);
-      print_row({label(input), figure(times[0]), figure(times[1]), ratio(times[0] / times[1])});
+      // What the machine's second core can add when nothing is shared.
+      const Timer side_by_side = timer_of([&] {
+        const auto hull = [&] { return convex_hull(points, {.threads = 1}); };
+        auto other = std::async(std::launch::async, hull);
+        return std::pair{hull(), other.get()};
+      });
+      const std::vector<double> times = median_times(
+          {taut_timer(points), side_by_side, taut_timer(points, {.threads = 2})}, 11, 200);
+      print_row({label(input), figure(times[0]), figure(times[2]), ratio(times[0] / times[2]),
+                 ratio(2 * times[0] / times[1])});
     });
   }
 }

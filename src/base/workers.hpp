@@ -22,7 +22,7 @@ inline Range piece(std::size_t size, std::size_t parts, std::size_t part) {
 class Workers {
  public:
   /// Fewer items than this are not worth a task of their own.
-  static constexpr std::size_t grain = 8192;
+  static constexpr std::size_t grain = 4096;
 
   /// The calling thread alone.
   Workers() = default;

@@ -117,6 +117,9 @@ std::optional<Frame<D>> fit_round_frame(const Outline<D>& outline) {
 template <std::size_t D>
 std::optional<Frame<D>> fit_box_frame(const Outline<D>& outline, const Frame<D>& round) {
   const std::vector<Vector<D>> image = round.image(outline);
+  // With unit variance a ball's squared radius is D + 2, and a box's corners reach 3 D.
+  const auto is_corner = [](const Vector<D>& point) { return dot(point, point) > 1.03 * (D + 2); };
+  if (std::none_of(image.begin(), image.end(), is_corner)) return std::nullopt;
   std::vector<Vector<D>> normals;
   normals.reserve(outline.facets.size());
   double volume = 0;

@@ -293,9 +293,8 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
   plan.mesh.is_strictly_convex = seed_mesh.is_strictly_convex;
   for (std::size_t r = 0; r + 1 < plan.rounds.size(); ++r) {
     const Range round{plan.rounds[r], plan.rounds[r + 1]};
-    // A stretch must be long, or too many of its points are near its border and are put off.
-    const std::size_t parts =
-        std::min(std::max(workers.count(), workers.parts(round.size() / 8)), round.size() / 256);
+    // Points near a border are put off, so stretches are few and long.
+    const std::size_t parts = std::min(workers.count(), round.size() / 768);
     if (parts > 1) {
       insert_together(plan, round, parts, workers);
     } else {
