@@ -59,7 +59,8 @@ inline std::vector<double> median_times(const std::vector<Timer>& timers, int ro
   std::vector<std::vector<double>> times(timers.size());
   for (double total = 0; rounds > 0 || total < 500; --rounds) {
     for (std::size_t k = 0; k < timers.size(); ++k) {
-      for (const double end = total + turn; total < end;) total += times[k].emplace_back(timers[k]());
+      for (const double end = total + turn; total < end;)
+        total += times[k].emplace_back(timers[k]());
     }
   }
   std::vector<double> medians;

@@ -53,6 +53,13 @@ constexpr std::array kinds{
            const double t = 1e-5 * static_cast<double>(index);
            return Point3{t + 1e-3 * p.x, std::sin(t * t) + 1e-3 * p.y, std::cos(t) + 1e-3 * p.z};
          }},
+    Kind{"The sides of a prism on a grid",
+         [](Point3 p, std::size_t index) {
+           const double t = std::round(1e4 * std::abs(p.x));
+           const double z = std::round(1e3 * p.z);
+           return std::array{Point3{t, 2 * t, z}, Point3{1e4 + t, 2e4 - 3 * t, z},
+                             Point3{2 * t, -t, z}}[index % 3];
+         }},
     Kind{"CAD: a box's faces, to 0.001",
          [](Point3 p, std::size_t index) {
            double& flat = index % 3 == 0 ? p.x : index % 3 == 1 ? p.y : p.z;

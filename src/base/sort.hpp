@@ -84,6 +84,10 @@ class RunSorter {
 
   void operator()(std::span<T> items) {
     if (items.size() > few) {
+      if (std::is_sorted(items.begin(), items.end(), less_)) return;
+      if (std::is_sorted(items.rbegin(), items.rend(), less_)) {
+        return std::reverse(items.begin(), items.end());
+      }
       spread(items);
       // The depth is capped, so keys that bunch at every scale cost no more than a plain sort.
       while (!crowded_.empty()) {

@@ -10,6 +10,9 @@
 #include <bit>
 #include <cfloat>
 #include <cmath>
+#include <functional>
+
+#include "base/sort.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cull/octagon.cpp"
@@ -25,17 +28,19 @@ using Tag = hn::CappedTag<double, 8>;
 using Lanes = hn::Vec<Tag>;
 using Column = std::array<double, Ranking::capacity + 8>;
 
+constexpr std::uint64_t position_mask = Ranking::capacity - 1;
+
 /// The values with the positions from `first` on in their lowest bits. No two such keys are equal,
 /// and the least of them tells its own position.
 HWY_INLINE Lanes keyed(Lanes values, std::size_t first) {
   const hn::RebindToUnsigned<Tag> words;
   alignas(64) static constexpr std::array<std::uint64_t, 8> lanes{0, 1, 2, 3, 4, 5, 6, 7};
   const auto positions = Add(Load(words, lanes.data()), Set(words, first));
-  return BitCast(Tag(), Or(AndNot(Set(words, 0xFF), BitCast(words, values)), positions));
+  return BitCast(Tag(), Or(AndNot(Set(words, position_mask), BitCast(words, values)), positions));
 }
 
-HWY_INLINE std::uint8_t position_in(double key) {
-  return static_cast<std::uint8_t>(std::bit_cast<std::uint64_t>(key));
+HWY_INLINE std::uint16_t position_in(double key) {
+  return static_cast<std::uint16_t>(std::bit_cast<std::uint64_t>(key) & position_mask);
 }
 
 /// The points relative to the first. They are quartered, so that no sum of two overflows.
@@ -74,13 +79,14 @@ class Cloud {
       std::uint64_t outside = ~std::uint64_t{0} >> (64 - size);
       for (std::size_t i = 0; i < size; i += hn::Lanes(d)) {
         std::array<std::uint8_t, 8> bits;
-        StoreMaskBits(d, is_inside(edges, first + i), bits.data());
+        StoreMaskBits(d, Or(is_inside(edges, first + i), is_covered(start, first + i)),
+                      bits.data());
         outside &= ~(std::uint64_t{bits[0]} << i);
       }
       for (; outside != 0; outside &= outside - 1) {
         const std::size_t i = first + std::countr_zero(outside);
         keys[count++] =
-            std::bit_cast<double>((std::bit_cast<std::uint64_t>(xs_[i]) & ~0xFFULL) | i);
+            std::bit_cast<double>((std::bit_cast<std::uint64_t>(xs_[i]) & ~position_mask) | i);
       }
     }
     return count;
@@ -102,6 +108,20 @@ class Cloud {
       inside = And(inside, Gt(depth, Set(d, margin_)));
     }
     return inside;
+  }
+
+  /// Straight inward of a diagonal corner, as most of a grid's first and last columns are.
+  [[nodiscard]] HWY_INLINE hn::Mask<Tag> is_covered(std::size_t start, std::size_t i) const {
+    const Tag d;
+    Lanes x;
+    Lanes y;
+    LoadInterleaved2(d, reinterpret_cast<const double*>(points_.data() + i), x, y);
+    const auto is_covered_by = [&](const Point2& corner) HWY_ATTR {
+      const Lanes level = Set(d, corner.y);
+      return And(Eq(x, Set(d, corner.x)), start == 0 ? Gt(y, level) : Lt(y, level));
+    };
+    return Or(is_covered_by(points_.data()[corners_[start + 1]]),
+              is_covered_by(points_.data()[corners_[start + 3]]));
   }
 
   /// Sets corner `k` and its opposite, least and greatest along (a, b). Returns their distance.
@@ -141,9 +161,15 @@ class Cloud {
   double margin_;
 };
 
-/// Each key goes to its rank, which takes no branch.
+/// Of a few keys, each goes straight to its rank, which takes no branch.
 void sort_keys(Column& keys, std::size_t count, Ranking& list) {
   const Tag d;
+  list.size = count;
+  if (count > 96) {
+    RunSorter<double, std::identity, std::less<>>({}, {})({keys.data(), count});
+    std::transform(keys.begin(), keys.begin() + count, list.positions.begin(), position_in);
+    return;
+  }
   StoreU(Set(d, HUGE_VAL), d, &keys[count]);
   for (std::size_t i = 0; i < count; ++i) {
     const Lanes key = Set(d, keys[i]);
@@ -153,7 +179,6 @@ void sort_keys(Column& keys, std::size_t count, Ranking& list) {
     }
     list.positions[rank] = position_in(keys[i]);
   }
-  list.size = count;
 }
 
 }  // namespace

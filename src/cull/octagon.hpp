@@ -11,14 +11,14 @@ namespace taut::detail {
 
 /// Positions of points, nearly in order of x: those that are very close in x may be in any order.
 struct Ranking {
-  static constexpr std::size_t capacity = 256;
+  static constexpr std::size_t capacity = 1024;
 
-  std::array<std::uint8_t, capacity> positions;
+  std::array<std::uint16_t, capacity> positions;
   std::size_t size;
 };
 
 /// Lists the points that may be on the lower hull, and those that may be on the upper. Each list
-/// has all the points of the least and of the greatest x.
+/// has the outermost points of the least and of the greatest x.
 ///
 /// Takes one to `capacity` finite points. Reads whole groups of eight, so the last must be filled
 /// with copies of the first point.

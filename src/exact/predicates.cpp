@@ -1,9 +1,20 @@
 #include "exact/predicates.hpp"
 
+#include <bit>
+#include <cstdint>
+
 #include "exact/stages.hpp"
 
 namespace taut::detail {
 namespace {
+
+/// Whether b - a is exact, and so short that a product of two such is too.
+bool is_short_difference(double b, double a) {
+  const double difference = b - a;
+  // Whichever of a and b is larger, taking the difference from it is exact.
+  return std::bit_cast<std::uint64_t>(difference) << 37 == 0 && b - difference == a &&
+         a + difference == b;
+}
 
 template <class Input>
 Sign exact_sign(const Input& points) {
@@ -17,6 +28,14 @@ Sign exact_cross_sign(const Point2& a, const Point2& b, const Point2& c, const P
   // The commonest zeros need no arithmetic: both products have a zero factor, or a point repeats.
   if ((a.x == b.x || c.y == d.y) && (a.y == b.y || c.x == d.x)) return Sign::zero;
   if (a == c && b == d) return Sign::zero;
+  // On a grid the filter's own arithmetic is exact, unless it left the range of doubles.
+  const double left = (b.x - a.x) * (d.y - c.y);
+  const double right = (b.y - a.y) * (d.x - c.x);
+  if (left == right && std::abs(left) >= 0x1p-960 && std::abs(left) <= DBL_MAX &&
+      is_short_difference(b.x, a.x) && is_short_difference(d.y, c.y) &&
+      is_short_difference(b.y, a.y) && is_short_difference(d.x, c.x)) {
+    return Sign::zero;
+  }
   return exact_sign(CrossInput{a, b, c, d});
 }
 

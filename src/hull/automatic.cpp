@@ -18,6 +18,7 @@ auto cull_and_hull(const Source<D>& source, const Workers& workers) {
 }  // namespace
 
 Ring automatic_hull(const Source<2>& source, const Workers& workers) {
+  if (std::optional<Ring> ring = collinear_hull(source)) return std::move(*ring);
   return cull_and_hull(source, workers);
 }
 

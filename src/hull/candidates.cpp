@@ -39,6 +39,39 @@ void refine(Sites<D>& candidates, Outline<D> guide, const Workers& workers) {
   }
 }
 
+/// Points on the boundary and copies of vertices get through any region. So where far more than the
+/// expected share are left, they are thinned: a slice at a time, while it is in the cache, and
+/// again at the end.
+template <std::size_t D>
+Sites<D> cull_chunk(const Source<D>& source, const std::optional<Region<D>>& region, Range range,
+                    double expected_share) {
+  constexpr std::size_t slice_size = 1 << 13;
+  const auto exceeds = [&](std::size_t left, std::size_t of, std::size_t slack) {
+    return static_cast<double>(left) >
+           2 * expected_share * static_cast<double>(of) + static_cast<double>(slack);
+  };
+  Sites<D> sites;
+  Sites<D> slice;
+  bool is_all_boundary = false;
+  sites.reserve(static_cast<std::size_t>(static_cast<double>(range.size()) * expected_share));
+  for (std::size_t first = range.begin; first < range.end; first += slice_size) {
+    slice.clear();
+    const Range own{first, std::min(first + slice_size, range.end)};
+    region && !is_all_boundary ? region->keep_outside(source, own, slice)
+                               : source.slice(own).append_to(slice);
+    require_finite<D>(slice, source);
+    const std::size_t left = slice.size();
+    if (exceeds(left, slice_size, slice_size / 4)) thin(slice);
+    is_all_boundary = left > slice_size - slice_size / 16 && slice.size() < slice_size / 8;
+    sites.insert(sites.end(), slice.begin(), slice.end());
+  }
+  if (exceeds(sites.size(), range.size(), 64)) {
+    thin(sites);
+    sites.shrink_to_fit();
+  }
+  return sites;
+}
+
 }  // namespace
 
 template <std::size_t D>
@@ -54,8 +87,7 @@ void reduce_to_vertices(Sites<D>& sites) {
   for (std::size_t i = 0; i < sites.size(); ++i) sites[i] = hull.site(i);
 }
 
-// Points on the boundary and copies of vertices get through any region. So where a chunk keeps far
-// more than the expected share, it keeps its hull instead, and memory still follows the output.
+// A chunk that is still crowded keeps its hull instead, so that memory follows the output.
 template <std::size_t D>
 Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
               double expected_share, const Workers& workers) {
@@ -66,20 +98,8 @@ Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
   std::vector<Sites<D>> kept(chunks);
   workers.run(chunks, [&](std::size_t chunk) {
     checkpoint();
-    const Range range = piece(source.size(), chunks, chunk);
-    const double expected = static_cast<double>(range.size()) * expected_share;
-    Sites<D> sites;
-    if (region) {
-      sites.reserve(static_cast<std::size_t>(expected));
-      region->keep_outside(source, range, sites);
-    } else {
-      source.slice(range).append_to(sites);
-    }
-    require_finite<D>(sites, source);
-    if (static_cast<double>(sites.size()) > 2 * expected + 64) {
-      thin_copies(sites);
-      thin_flats(sites);
-    }
+    Sites<D> sites =
+        cull_chunk(source, region, piece(source.size(), chunks, chunk), expected_share);
     if (chunks > 1 && static_cast<double>(sites.size()) > crowd) reduce_to_vertices(sites);
     kept[chunk] = std::move(sites);
   });

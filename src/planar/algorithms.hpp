@@ -1,6 +1,8 @@
 // The planar algorithms, one to a file. Each takes at least one point, all finite.
 #pragma once
 
+#include <optional>
+
 #include "planar/ring.hpp"
 
 namespace taut::detail {
@@ -18,11 +20,14 @@ Ring quickhull(const Source<2>& source, const Workers& workers);
 /// For the vertices of a simple polyline, in order.
 Ring melkman(const Source<2>& source);
 
+/// None unless the points are finite and on one line, which is usually told by three of them.
+std::optional<Ring> collinear_hull(const Source<2>& source);
+
 /// The tuned method for many points, most of which may be vertices.
 Ring bucket_chains(const Source<2>& source, const Workers& workers);
 
-/// The tuned method for up to `few_points_limit` points. It allocates only its result.
+/// The tuned method for up to `few_points_limit` points.
 Ring few_points_hull(const Source<2>& source);
-inline constexpr std::size_t few_points_limit = 256;
+inline constexpr std::size_t few_points_limit = 1024;
 
 }  // namespace taut::detail

@@ -1,38 +1,46 @@
-// On a few dozen points the time goes to mispredicted branches and to allocation. So a vector pass
+// On small input the time goes to mispredicted branches and to allocation. So a vector pass
 // drops most of those that are no vertices and ranks the rest, and each half is then scanned as a
 // monotone chain, on the stack.
 #include <algorithm>
 
 #include "cull/octagon.hpp"
-#include "exact/predicates.hpp"
 #include "planar/algorithms.hpp"
+#include "query/piece.hpp"
 
 namespace taut::detail {
 namespace {
 
 static_assert(few_points_limit <= Ranking::capacity);
 
-/// Into lexicographic order, keeping only the first of a repeated point.
-void finish_sorting(const Point2* points, Ranking& list) {
-  const std::span positions(list.positions.data(), list.size);
-  const auto fails_to_rise = [&](std::size_t a, std::size_t b) {
-    return points[a].x >= points[b].x;
-  };
-  if (std::adjacent_find(positions.begin(), positions.end(), fails_to_rise) == positions.end()) {
-    return;
+/// Of the points that share an x, keeps the one farthest out; of copies, the first. Says whether
+/// the list is in order of x, which that needs.
+bool keep_outermost(const Point2* points, Facing facing, Ranking& list) {
+  std::uint16_t* last = list.positions.data();
+  bool is_sorted = true;
+  for (const std::uint16_t next : std::span(last + 1, list.size - 1)) {
+    if (points[next].x != points[*last].x) {
+      is_sorted &= points[next].x > points[*last].x;
+      *++last = next;
+    } else if (points[next].y == points[*last].y) {
+      *last = std::min(*last, next);
+    } else {
+      *last = outdoes(points[next], points[*last], facing) ? next : *last;
+    }
   }
-  const auto is_same = [&](std::size_t a, std::size_t b) { return points[a] == points[b]; };
-  std::sort(positions.begin(), positions.end(), [&](std::size_t a, std::size_t b) {
-    return is_same(a, b) ? a < b : precedes(points[a], points[b]);
-  });
-  list.size = std::unique(positions.begin(), positions.end(), is_same) - positions.begin();
+  list.size = last + 1 - list.positions.data();
+  return is_sorted;
 }
 
 /// Reduces the list to its chain.
-void scan(const Point2* points, Side turn, Ranking& list) {
-  std::uint8_t* const chain = list.positions.data();
+void scan(const Point2* points, Facing facing, Ranking& list) {
+  std::uint16_t* const chain = list.positions.data();
+  while (!keep_outermost(points, facing, list)) {
+    std::sort(chain, chain + list.size,
+              [&](std::size_t a, std::size_t b) { return points[a].x < points[b].x; });
+  }
+  const Side turn = turn_of(facing);
   std::size_t size = 1;
-  for (const std::uint8_t next : std::span(chain + 1, list.size - 1)) {
+  for (const std::uint16_t next : std::span(chain + 1, list.size - 1)) {
     while (size >= 2 &&
            side(points[chain[size - 2]], points[chain[size - 1]], points[next]) != turn)
       --size;
@@ -55,14 +63,17 @@ Ring few_points_hull(const Source<2>& source) {
   std::array<Ranking, 2> halves;
   rank_halves({points, count}, halves);
   auto& [lower, upper] = halves;
-  for (Ranking& half : halves) finish_sorting(points, half);
-  scan(points, Side::left, lower);
-  scan(points, Side::right, upper);
+  scan(points, Facing::lower, lower);
+  scan(points, Facing::upper, upper);
 
-  const std::size_t size = std::max<std::size_t>(lower.size + upper.size - 2, 1);
+  // The chains share an end unless a vertical edge joins them there.
+  std::span<const std::uint16_t> top(upper.positions.data(), upper.size);
+  if (top.back() == lower.positions[lower.size - 1]) top = top.first(top.size() - 1);
+  if (!top.empty() && top.front() == lower.positions[0]) top = top.subspan(1);
+  const std::size_t size = lower.size + top.size();
   Ring ring{std::vector<Point2>(size), std::vector<std::int64_t>(size)};
   for (std::size_t i = 0; i < size; ++i) {
-    ring.set(i, source.site(i < lower.size ? lower.positions[i] : upper.positions[size - i]));
+    ring.set(i, source.site(i < lower.size ? lower.positions[i] : top[size - 1 - i]));
   }
   return ring;
 }

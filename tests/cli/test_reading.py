@@ -1,4 +1,5 @@
 import gzip
+import json
 import os
 import struct
 import subprocess
@@ -145,6 +146,17 @@ def test_odd_rows_among_many_plain_ones(taut, threads):
         lines[i] = f'"{i}",{i * i},"two\n0,0,lines"\n\n# 1,2,3\n'
     hull = taut.hull("--threads", threads, stdin="x,y,note\n" + "".join(lines))
     assert hull["indices"] == list(range(120_000))
+
+
+@pytest.mark.parametrize("threads", [1, 2, 5])
+def test_many_rows_of_a_file_that_threads_read_from_where_it_stands(taut, threads):
+    skipped = "9e99 9e99\n"
+    taut.file("a.txt", skipped + "".join(f"{i} {i * i}\n" for i in range(300_000)))
+    with open(taut.folder / "a.txt", "rb", buffering=0) as file:
+        file.seek(len(skipped))
+        words = [taut.program, "hull", "--to", "json", "--threads", str(threads)]
+        output = subprocess.run(words, stdin=file, capture_output=True, check=True).stdout
+    assert json.loads(output)["vertices"] == [[i, i * i] for i in range(300_000)]
 
 
 def test_memory_does_not_follow_the_input(taut):

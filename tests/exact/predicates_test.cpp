@@ -109,6 +109,19 @@ TEST(Stages, EachDecidesItsOwnKindOfSpatialInput) {
   EXPECT_EQ(on_plane(DBL_TRUE_MIN, 1, DBL_MAX), Stage::big_integer);
 }
 
+TEST(Stages, EqualRoundedProductsAreNotTakenForZero) {
+  // The differences round; the products round; they underflow; they overflow.
+  const double n = 0x1p27 + 1;
+  for (const CrossInput& points :
+       {CrossInput{{{0x1p-80, 0}, {1, 1}, {0, 0}, {2, 2}}},
+        CrossInput{{{0, 0}, {n, n + 1}, {0, 0}, {n - 1, n}}},
+        CrossInput{{{0, 0}, {0x1p-600, 0x1p-601}, {0, 0}, {0x1p-600, 0x1p-600}}},
+        CrossInput{{{0, 0}, {0x1p600, 0x1p601}, {0, 0}, {0x1p600, 0x1p600}}}}) {
+    check_stages(points);
+    EXPECT_NE(whole_predicate(points), 0);
+  }
+}
+
 TEST(Stages, AnUnderflowedMinorDoesNotFoolTheFilter) {
   // The large term's minor, 2^-1080, rounds to zero; the small term has the other sign.
   const HeightInput points{

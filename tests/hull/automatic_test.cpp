@@ -64,7 +64,7 @@ TEST_P(Automatic, ManyPointsOnAnyNumberOfThreads) {
 }
 
 TEST_P(Automatic, SameOnEveryInstructionSet) {
-  for (const std::size_t count : {5, 33, 64, 255, 3000}) {
+  for (const std::size_t count : {5, 33, 64, 999, 3000}) {
     const auto flat = GetParam().planar(count, 0);
     const auto solid = GetParam().spatial(count, 0);
     const Hull2 polygon = convex_hull(flat, {Algorithm::monotone_chain});
@@ -130,6 +130,22 @@ TEST(AutomaticAtScale, ThinsTheFacesOfABoxWithCopiesAndSignedZeros) {
   }
   EXPECT_TRUE(same_bytes(convex_hull(points), convex_hull(points, {Algorithm::quickhull})));
   EXPECT_TRUE(is_hull_of(convex_hull(shadows), shadows));
+}
+
+TEST(AutomaticAtScale, ThinsTheSlantedSidesOfAPolygonOnAGrid) {
+  Random random(4);
+  const std::array<Point2, 5> corners{{{0, 0}, {2, -1}, {3, 1}, {3, 2}, {0, 1}}};
+  std::vector<Point2> points(70'000);
+  for (Point2& p : points) {
+    const std::size_t k = random.below(corners.size());
+    const Point2& from = corners[k];
+    const Point2& to = corners[(k + 1) % corners.size()];
+    const double along = random.whole(0, 9000);
+    p = {9000 * from.x + along * (to.x - from.x), 9000 * from.y + along * (to.y - from.y)};
+  }
+  points[60'000].y = std::nextafter(points[60'000].y, HUGE_VAL);
+  points[60'001].y = std::nextafter(points[60'001].y, -HUGE_VAL);
+  EXPECT_TRUE(is_hull_of(convex_hull(points), points));
 }
 
 TEST(AutomaticAtScale, SharedInsertionKeepsTheLowestOfRepeatedPoints) {

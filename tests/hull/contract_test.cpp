@@ -122,6 +122,20 @@ TEST(Contract, TheFirstPointThatIsNotFiniteIsNamed) {
   }
 }
 
+TEST(Contract, APointThatIsNotFiniteIsNoticedOnALineAlongAnAxis) {
+  for (const Point2 step : {Point2{1, 0}, Point2{0, 1}, Point2{0, 0}}) {
+    for (const std::size_t index : {0, 1, 4, 8}) {
+      for (const Point2 bad : {Point2{std::nan(""), 0}, Point2{0, HUGE_VAL}}) {
+        std::vector<Point2> line(9);
+        for (std::size_t i = 1; i < 9; ++i)
+          line[i] = {line[i - 1].x + step.x, line[i - 1].y + step.y};
+        line[index] = bad;
+        expect_refused_at(line, index);
+      }
+    }
+  }
+}
+
 TEST(Views, AnyLayoutOfFloatsOrDoublesGivesTheSameHull) {
   for (const std::size_t count : {20, 5000}) {
     struct Particle {

@@ -27,6 +27,6 @@ def test_add_subdirectory(root, tmp_path):
 
 
 def test_public_headers_include_only_the_standard_library(root):
-    for header in (root / "include/taut").iterdir():
+    for header in (root / "include/taut").rglob("*.hpp"):
         for included in re.findall(r"#include (\S+)", header.read_text()):
-            assert re.fullmatch(r'<\w+>|"taut/\w+\.hpp"', included), header
+            assert re.fullmatch(r'<\w+>|"taut/[\w/]+\.hpp"', included), header
