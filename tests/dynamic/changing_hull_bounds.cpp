@@ -31,13 +31,15 @@ template <class Hull, class Make>
 testing::AssertionResult has_flat_updates(const Make& make) {
   std::vector<double> costs;
   for (std::size_t size = 1 << 8; size <= 1 << 20; size *= 16) {
-    // Small sizes are tried many times, so as to meet the rare coincidences too.
+    // Small sizes are tried many times, with merges and rebuilds falling differently each time, so
+    // as to meet the rare coincidences too.
     costs.push_back(0);
     for (std::uint64_t seed = 0; seed * size < 1 << 18; ++seed) {
-      costs.back() = std::max(costs.back(), costliest_update<Hull>(make(2 * size, seed), size));
+      const std::size_t held = size + seed % 256;
+      costs.back() = std::max(costs.back(), costliest_update<Hull>(make(2 * held, seed), held));
     }
   }
-  return stays_flat(costs, 1.2);  // a logarithm would grow 2.5-fold
+  return stays_flat(costs, 1.15);  // a logarithm would grow 2.5-fold
 }
 
 TEST(UpdateBounds, StackHullIsConstant) {
