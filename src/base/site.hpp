@@ -29,7 +29,7 @@ inline std::array<double, 3> coordinates(const Point3& p) { return {p.x, p.y, p.
 
 /// Lexicographic order.
 inline bool precedes(const Point2& a, const Point2& b) {
-  return a.x < b.x || (a.x == b.x && a.y < b.y);
+  return a.x != b.x ? a.x < b.x : a.y < b.y;
 }
 
 inline bool precedes(const Point3& a, const Point3& b) {

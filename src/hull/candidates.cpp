@@ -65,10 +65,8 @@ Sites<D> cull_chunk(const Source<D>& source, const std::optional<Region<D>>& reg
     is_all_boundary = left > slice_size - slice_size / 16 && slice.size() < slice_size / 8;
     sites.insert(sites.end(), slice.begin(), slice.end());
   }
-  if (exceeds(sites.size(), range.size(), 64)) {
-    thin(sites);
-    sites.shrink_to_fit();
-  }
+  if (exceeds(sites.size(), range.size(), 64)) thin(sites);
+  sites.shrink_to_fit();
   return sites;
 }
 

@@ -157,6 +157,13 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
       if (stretch.ends.left.index != stretch.ends.right.index) chain.push_back(stretch.ends.left);
       continue;
     }
+    if (inner.size() == 1) {
+      chain.push_back(stretch.ends.left);
+      if (side(stretch.ends.left.point, stretch.ends.right.point, inner[0].point) == Side::right) {
+        chain.push_back(inner[0]);
+      }
+      continue;
+    }
     const Site2 split = median(
         inner.size(), [&](std::size_t i) { return inner[i]; }, lexicographic, stretch.exact);
     const Pair bridge = bridges.find(stretch.ends, inner, split.point);

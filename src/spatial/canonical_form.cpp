@@ -124,6 +124,10 @@ class Canonicaliser {
     allocate_pair(hull_.vertices, count, hull_.indices, count, workers_);
     workers_.split(count, [&](Range range) {
       for (std::size_t i = range.begin; i < range.end; ++i) {
+        if (i + 16 < range.end) {
+          __builtin_prefetch(&mesh_.sites[order[i + 16].site]);
+          __builtin_prefetch(&ranks_[order[i + 16].site], 1);
+        }
         hull_.vertices[i] = mesh_.point(order[i].site);
         hull_.indices[i] = order[i].index;
         ranks_[order[i].site] = static_cast<std::uint32_t>(i);
