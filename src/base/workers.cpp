@@ -52,6 +52,10 @@ Workers::Workers(unsigned threads, std::size_t items) {
 }
 
 void Workers::run_shared(std::size_t tasks, const std::function<void(std::size_t)>& task) const {
+  if (has_lost_pool) {  // a reader's workers may be older than the fork
+    for (std::size_t i = 0; i < tasks; ++i) task(i);
+    return;
+  }
   InterruptScope* const scope = current_scope();
   const auto run_one = [&](std::size_t i) {
     const FloatMode mode;

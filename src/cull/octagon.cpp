@@ -39,7 +39,7 @@ HWY_INLINE Lanes keyed(Lanes values, std::size_t first) {
   return BitCast(Tag(), Or(AndNot(Set(words, position_mask), BitCast(words, values)), positions));
 }
 
-HWY_INLINE std::uint16_t position_in(double key) {
+std::uint16_t position_in(double key) {
   return static_cast<std::uint16_t>(std::bit_cast<std::uint64_t>(key) & position_mask);
 }
 
