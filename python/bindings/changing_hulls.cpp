@@ -109,12 +109,11 @@ void bind_changing_hulls(nb::module_& module) {
   };
   both_ends(Binder<DequeHull>(module, "DequeHull"));
   both_ends(Binder<PathHull>(module, "PathHull"));
-  Binder<StackHull>(module, "StackHull")
-      .with_points("push_back", &StackHull::push_back)
-      .with_count("pop_back", &StackHull::pop_back);
-  Binder<OnlineHull>(module, "OnlineHull")
-      .with_points("push_back", &OnlineHull::push_back)
-      .with_count("pop_back", &OnlineHull::pop_back);
+  const auto back_only = [&]<class Hull>(Binder<Hull> binder) {
+    binder.with_points("push_back", &Hull::push_back).with_count("pop_back", &Hull::pop_back);
+  };
+  back_only(Binder<StackHull>(module, "StackHull"));
+  back_only(Binder<OnlineHull>(module, "OnlineHull"));
   Binder<WindowHull>(module, "WindowHull")
       .with_points("push_back", &WindowHull::push_back)
       .with_count("pop_front", &WindowHull::pop_front);

@@ -1,20 +1,16 @@
-// Highway compiles this file once for each instruction set and picks one at run time. The sets
-// round differently (some fuse the multiply-add), which the region's margin covers.
+// Instruction sets round differently (some fuse the multiply-add), which the region's margin
+// covers.
 #include "cull/core.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cull/core.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "base/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace taut::detail::HWY_NAMESPACE {
 namespace {
-
-namespace hn = hwy::HWY_NAMESPACE;
-// At most eight lanes, so that a mask fits in a byte.
-using Tag = hn::CappedTag<double, 8>;
-using Lanes = hn::Vec<Tag>;
 
 /// Loads points in the frame's coordinates. In the plane, `w` is zero.
 template <std::size_t D>
@@ -125,9 +121,7 @@ void mark_words(const Core<D> core, const double* data, std::span<std::uint64_t>
       for (std::size_t line = 0; line < D && i % 8 == 0; ++line) {
         __builtin_prefetch(data + D * (i + GridPlaces::capacity) + 8 * line, 0, 2);
       }
-      std::array<std::uint8_t, 8> bits;
-      StoreMaskBits(d, in_core<Shape>(core, data + D * i), bits.data());
-      inside |= std::uint64_t{bits[0]} << i;
+      inside |= as_bits(d, in_core<Shape>(core, data + D * i)) << i;
     }
     word = ~inside;
     data += D * 64;

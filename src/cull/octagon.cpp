@@ -2,8 +2,6 @@
 // one below and one above. A point that lies between those two in x, and on the inner side of every
 // edge of a path, is not on that half of the hull. This holds for a path through any of the points,
 // so the corners need only be about right.
-//
-// Highway compiles this file once for each instruction set, as it does core.cpp.
 #include "cull/octagon.hpp"
 
 #include <algorithm>
@@ -17,15 +15,13 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cull/octagon.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "base/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace taut::detail::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<double, 8>;
-using Lanes = hn::Vec<Tag>;
 using Column = std::array<double, Ranking::capacity + 8>;
 
 constexpr std::uint64_t position_mask = Ranking::capacity - 1;
@@ -78,10 +74,8 @@ class Cloud {
       const std::size_t size = std::min<std::size_t>(points_.size() - first, 64);
       std::uint64_t outside = ~std::uint64_t{0} >> (64 - size);
       for (std::size_t i = 0; i < size; i += hn::Lanes(d)) {
-        std::array<std::uint8_t, 8> bits;
-        StoreMaskBits(d, Or(is_inside(edges, first + i), is_covered(start, first + i)),
-                      bits.data());
-        outside &= ~(std::uint64_t{bits[0]} << i);
+        outside &=
+            ~(as_bits(d, Or(is_inside(edges, first + i), is_covered(start, first + i))) << i);
       }
       for (; outside != 0; outside &= outside - 1) {
         const std::size_t i = first + std::countr_zero(outside);

@@ -5,8 +5,7 @@
 // triangles whose reverses are not among them. While no point is level with a triangle, every
 // triangle is a face and every corner is extreme, so the canonical form is only a matter of order.
 //
-// Highway compiles this file once for each instruction set. They may disagree about when to
-// decline.
+// Instruction sets may disagree about when to decline.
 #include "spatial/few_points.hpp"
 
 #include <bit>
@@ -14,14 +13,13 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "spatial/few_points.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "base/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace taut::detail::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<double, 8>;
 using Bits = std::uint64_t;
 
 constexpr std::size_t most_points = few_spatial_points_limit;
@@ -29,13 +27,6 @@ constexpr std::size_t most_triangles = 2 * most_points;
 
 Bits only(std::size_t member) { return Bits{1} << member; }
 Bits first(std::size_t count) { return count < 64 ? only(count) - 1 : ~Bits{0}; }
-
-template <class D>
-HWY_INLINE Bits as_bits(D d, hn::Mask<D> mask) {
-  std::array<std::uint8_t, 8> bits;
-  StoreMaskBits(d, mask, bits.data());
-  return bits[0];
-}
 
 /// The points relative to the first.
 class Heights {
