@@ -49,11 +49,17 @@ void require_same_vertices(std::vector<Point> ours, std::vector<Point> theirs) {
       fmt::format("Taut's {} vertices are not CGAL's {}", ours.size(), theirs.size()));
 }
 
+/// The first vector pass after a change asks the processor what it has, which must not be timed.
+inline void disable_targets(std::int64_t targets) {
+  hwy::DisableTargets(targets);
+  benchmark::DoNotOptimize(convex_hull(std::array<Point2, 3>{{{0, 0}, {1, 0}, {0, 1}}}));
+}
+
 inline Timer limited_to_avx2(Timer timer) {
   return [timer = std::move(timer)] {
-    hwy::DisableTargets(HWY_AVX2 - 1);  // better targets have lower bits
+    disable_targets(HWY_AVX2 - 1);  // better targets have lower bits
     const double time = timer();
-    hwy::DisableTargets(0);
+    disable_targets(0);
     return time;
   };
 }
