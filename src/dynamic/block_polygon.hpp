@@ -36,7 +36,8 @@ class BlockPolygon {
   /// The most predicates in `hides`.
   static constexpr int search_cost = 16;
 
-  /// Whether a vertex keeps the counter-clockwise edge from being one of the joint hull.
+  /// Whether a vertex keeps the counter-clockwise edge from being one of the joint hull. An edge of
+  /// no length is hidden by any other point.
   [[nodiscard]] bool hides(const Point2& from, const Point2& to) const {
     const Point2 first = farthest({from, to, Bearing::Ties::first});
     const Side where = side(from, to, first);

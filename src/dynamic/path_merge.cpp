@@ -5,7 +5,8 @@
 // leave a subpath's hull only across a lid: an edge at the vertex nearest to it along the path. So
 // the old hull's lids tell whether the block adds anything, and the block's lids lead to a helper,
 // an old vertex that stays. From the helper each way, the old edges first stay and then are hidden;
-// a binary search finds the change, testing each edge by a search of the block's hull.
+// a binary search finds the change, testing each edge by a search of the block's hull. An old hull
+// of one point, as a long rest leaves, is no exception: the block may wind round it.
 //
 // On a path that crosses itself the searches find nonsense, but always vertices of the ranges given
 // to them, in order; and that is all that the stack needs in order to stay sound.
@@ -27,7 +28,6 @@ class OldHull {
 
   [[nodiscard]] const Arc& arc(std::size_t k) const { return stack_.merged().arcs[k]; }
   [[nodiscard]] const Point2& point(Locator at) const { return stack_[at.position].point; }
-  [[nodiscard]] bool is_one_point() const { return arc(0).first.position == arc(1).first.position; }
 
   /// Of the edge that leads from `older` to `newer` in the direction of arc `k`.
   [[nodiscard]] bool is_hidden(std::size_t k, const Point2& older, const Point2& newer) const {
@@ -119,10 +119,7 @@ Job merge_block(const StackTree& stack, Splice& splice) {
   const OldHull old(stack, block);
   std::array<Arc, 2>& kept = splice.kept.arcs;
   std::optional<Helper> helper;
-  if (stack.tail() > 0 && old.is_one_point()) {
-    helper = Helper{0, old.arc(0).first};
-    kept[1].exists = false;
-  } else if (stack.tail() > 0) {
+  if (stack.tail() > 0) {
     const bool is_second_lid_hidden = old.is_lid_hidden(1);
     if (!is_second_lid_hidden && !old.is_lid_hidden(0)) co_return;
     if (turn.ends_after(2 * BlockPolygon::search_cost)) co_await turn.pause;

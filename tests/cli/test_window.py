@@ -25,6 +25,13 @@ def test_each_row_is_the_hull_of_its_window(taut, structure):
         assert all(row[key] == hull[key] for key in ("count", "vertices", "area", "perimeter"))
 
 
+def test_a_path_that_rests_and_then_winds_round_its_resting_place(taut, root):
+    words = "window", root / "tests/cases/rest-then-spiral.csv", "--size", 1000
+    written = taut.output(*words, "--structure", "path")
+    assert written == taut.output(*words)
+    assert written.splitlines()[-1].split(",")[3:6] == ["177", "5", "53"]
+
+
 def test_csv_with_an_extreme_point(taut):
     assert taut.output(
         "window", "--size", 3, "--extreme", "-1,0", stdin="3 0\n0 4\n0 0\n"

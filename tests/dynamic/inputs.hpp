@@ -35,4 +35,12 @@ std::vector<Input> inputs_for(std::size_t count, std::uint64_t seed) {
   return inputs;
 }
 
+/// The same, with rests and straight runs of up to `longest` points.
+template <class Hull>
+std::vector<Input> paused_inputs_for(std::size_t count, std::size_t longest, std::uint64_t seed) {
+  std::vector<Input> inputs = inputs_for<Hull>(count, seed / 5);
+  for (Input& input : inputs) input.points = with_pauses(input.points, count, longest, seed);
+  return inputs;
+}
+
 }  // namespace taut::test

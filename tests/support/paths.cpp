@@ -1,6 +1,8 @@
 #include "support/paths.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <set>
 
@@ -141,6 +143,30 @@ std::vector<Point2> simple_path(const std::string& kind, std::size_t count, std:
   }
   path.resize(std::min(path.size(), count));
   if (seed % 4 >= 2) std::reverse(path.begin(), path.end());
+  return path;
+}
+
+std::vector<Point2> with_pauses(const std::vector<Point2>& points, std::size_t count,
+                                std::size_t longest, std::uint64_t seed) {
+  Random random(seed * 104729 + count);
+  const std::size_t rarity = std::array{count, count, 30UL, 4UL, 1UL}[seed % 5];
+  Path path;
+  for (std::size_t i = 0; i < points.size() && path.size() < count; ++i) {
+    const bool pauses = (i == 0 && seed % 5 != 1) || random.below(rarity) == 0;
+    const std::size_t length = pauses ? 1 + random.below(longest) : 1;
+    const Point2& from = points[i];
+    const Point2& to = points[std::min(i + 1, points.size() - 1)];
+    const bool creeps = seed % 3 == 2 && random.below(2) == 0;
+    path.push_back(from);
+    for (std::size_t k = 1; k < length; ++k) {
+      const double share = static_cast<double>(k) / static_cast<double>(std::bit_ceil(length));
+      const Point2 next{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+      path.push_back(creeps && is_on(next, path.back(), to) ? next : Point2(path.back()));
+    }
+  }
+  const std::size_t last_rest = seed % 5 == 1 ? random.below(std::min(longest, count)) : 0;
+  path.resize(std::min(path.size(), count - last_rest));
+  if (!path.empty()) path.insert(path.end(), last_rest, Point2(path.back()));
   return path;
 }
 
