@@ -5,7 +5,7 @@ taut_require(hwy libhwy-dev 1.0.3)
 taut_require(pugixml libpugixml-dev)
 taut_require(simdjson libsimdjson-dev)
 taut_require(Iconv libc6-dev)
-taut_require(TBB libtbb-dev 2021)
+taut_require(TBB libtbb-dev 2021.5)
 
 function(taut_add_library target)
   add_library(${target} STATIC ${ARGN})

@@ -15,4 +15,9 @@ void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t
 #endif
 }
 
+void require_spare_memory(std::size_t bytes) {
+  void* volatile room = ::operator new(bytes);
+  ::operator delete(room);
+}
+
 }  // namespace taut::detail

@@ -16,6 +16,10 @@ namespace taut::detail {
 /// Only a hint: does nothing for small ranges, or where the system has no huge pages.
 void prefer_huge_pages(void* data, std::size_t bytes);
 
+/// Throws `std::bad_alloc` unless so much could be had just now. For use beside a library that
+/// cannot report running out.
+void require_spare_memory(std::size_t bytes);
+
 /// A fixed number of uninitialised elements.
 template <class T>
 class Buffer {

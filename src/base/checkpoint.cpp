@@ -1,5 +1,6 @@
 #include "base/checkpoint.hpp"
 
+#include <chrono>
 #include <utility>
 
 namespace taut {
@@ -21,6 +22,25 @@ void detail::check(InterruptScope& scope) {
     scope.has_stopped_ = true;
   }
   if (scope.has_stopped_) throw Interrupted();
+}
+
+void detail::checkpoint() {
+  if (InterruptScope* const scope = current_scope()) check(*scope);
+}
+
+// Most waits are too short to sleep through. After that, naps make a wait a 32nd longer at most.
+void detail::wait_until(const std::function<bool()>& is_ready) {
+  using namespace std::chrono_literals;
+  using Clock = std::chrono::steady_clock;
+  for (const Clock::time_point start = Clock::now(); !is_ready();) {
+    const Clock::duration waited = Clock::now() - start;
+    if (waited < 4ms) {
+      std::this_thread::yield();
+    } else {
+      checkpoint();
+      std::this_thread::sleep_for(std::min<Clock::duration>(waited / 32, 20ms));
+    }
+  }
 }
 
 }  // namespace taut

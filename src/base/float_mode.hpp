@@ -6,67 +6,95 @@
 #include <xmmintrin.h>
 #elif !defined(__aarch64__)
 #include <cfenv>
+#include <optional>
 #endif
 
 #include <cstdint>
 
 namespace taut::detail {
 
-/// Puts this thread's arithmetic in the IEEE 754 default mode for its lifetime.
-class FloatMode {
- public:
-  FloatMode(const FloatMode&) = delete;
-  FloatMode& operator=(const FloatMode&) = delete;
-
-#if defined(__x86_64__) || defined(__aarch64__)
-  FloatMode() : saved_(read()) {
-    if (differs()) write(standard);
-  }
-  ~FloatMode() {
-    if (differs()) write(saved_);
-  }
-
- private:
-  [[nodiscard]] bool differs() const { return (saved_ & ~status_flags) != standard; }
-
 #if defined(__x86_64__)
-  // The control word of the x87 unit, which long doubles use, above that of the vector unit.
-  using Word = std::uint64_t;
-  static constexpr Word standard = 0x037F'0000'1F80;
-  static constexpr Word status_flags = 0x3F;
-  static Word read() {
+/// The control word of the x87 unit, which long doubles use, above that of the vector unit.
+struct FloatSettings {
+  std::uint64_t word = 0x037F'0000'1F80;
+
+  static FloatSettings read() {
     std::uint16_t x87;
     asm volatile("fnstcw %0" : "=m"(x87));
-    return Word{x87} << 32 | _mm_getcsr();
+    return {std::uint64_t{x87} << 32 | _mm_getcsr()};
   }
-  static void write(Word word) {
+  void write() const {
     const auto x87 = static_cast<std::uint16_t>(word >> 32);
     const auto vector = static_cast<std::uint32_t>(word);
     asm volatile("fldcw %0\n\tldmxcsr %1" : : "m"(x87), "m"(vector) : "memory");
   }
-#else
-  using Word = std::uint64_t;
-  static constexpr Word standard = 0;
-  static constexpr Word status_flags = 0;
-  static Word read() {
-    Word word;
-    asm volatile("mrs %0, fpcr" : "=r"(word));
-    return word;
+  [[nodiscard]] bool is_standard() const {
+    constexpr std::uint64_t status_flags = 0x3F;
+    return (word & ~status_flags) == FloatSettings().word;
   }
-  static void write(Word word) { asm volatile("msr fpcr, %0" : : "r"(word) : "memory"); }
+};
+#elif defined(__aarch64__)
+struct FloatSettings {
+  std::uint64_t word = 0;
+
+  static FloatSettings read() {
+    FloatSettings settings;
+    asm volatile("mrs %0, fpcr" : "=r"(settings.word));
+    return settings;
+  }
+  void write() const { asm volatile("msr fpcr, %0" : : "r"(word) : "memory"); }
+  [[nodiscard]] bool is_standard() const { return word == 0; }
+};
+#else
+struct FloatSettings {
+  std::optional<std::fenv_t> environment;
+
+  static FloatSettings read() {
+    FloatSettings settings;
+    std::fegetenv(&settings.environment.emplace());
+    return settings;
+  }
+  void write() const { std::fesetenv(environment ? &*environment : FE_DFL_ENV); }
+  [[nodiscard]] bool is_standard() const { return !environment; }
+};
 #endif
 
-  Word saved_;
-#else
-  FloatMode() {
-    std::fegetenv(&saved_);
-    std::fesetenv(FE_DFL_ENV);
+/// Puts this thread's arithmetic in the IEEE 754 default mode for its lifetime.
+class FloatMode {
+ public:
+  FloatMode() : saved_(FloatSettings::read()) {
+    if (saved_.is_standard()) return;
+    FloatSettings().write();
+    if (outermost_ == nullptr) outermost_ = this;
   }
-  ~FloatMode() { std::fesetenv(&saved_); }
+  FloatMode(const FloatMode&) = delete;
+  FloatMode& operator=(const FloatMode&) = delete;
+  ~FloatMode() {
+    if (saved_.is_standard()) return;
+    saved_.write();
+    if (outermost_ == this) outermost_ = nullptr;
+  }
 
  private:
-  std::fenv_t saved_;
-#endif
+  friend class CallersFloatMode;
+
+  /// Of those on this thread that had to change the mode.
+  static inline thread_local const FloatMode* outermost_ = nullptr;
+
+  FloatSettings saved_;
+};
+
+/// Within a `FloatMode`, goes back for its lifetime to the mode that the caller had.
+class CallersFloatMode {
+ public:
+  CallersFloatMode() {
+    if (FloatMode::outermost_ != nullptr) FloatMode::outermost_->saved_.write();
+  }
+  CallersFloatMode(const CallersFloatMode&) = delete;
+  CallersFloatMode& operator=(const CallersFloatMode&) = delete;
+  ~CallersFloatMode() {
+    if (FloatMode::outermost_ != nullptr) FloatSettings().write();
+  }
 };
 
 template <class Job>

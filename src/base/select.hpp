@@ -6,6 +6,8 @@
 #include <cstddef>
 #include <span>
 
+#include "base/checkpoint.hpp"
+
 namespace taut::detail {
 
 /// Like std::nth_element. The recursion is on a fifth of the items, so its depth is logarithmic.
@@ -14,10 +16,12 @@ void select(std::span<T> items, std::size_t rank, const Less& less) {
   // The middle item serves as the pivot for as long as it does well.
   bool careful = false;
   while (items.size() > 10) {
+    if (items.size() > 1024) checkpoint();
     std::size_t middle = items.size() / 2;
     if (careful) {
       const std::size_t groups = items.size() / 5;
       for (std::size_t g = 0; g < groups; ++g) {
+        checkpoint(g);
         std::sort(items.begin() + 5 * g, items.begin() + 5 * g + 5, less);
         std::swap(items[g], items[5 * g + 2]);
       }

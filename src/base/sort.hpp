@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
+#include "base/checkpoint.hpp"
 #include "base/workers.hpp"
 
 namespace taut::detail {
@@ -117,13 +118,15 @@ class RunSorter {
   };
 
   void spread(std::span<T> items, int depth = 0) {
+    if (items.size() > Workers::grain) checkpoint();
     double low = key_(items[0]);
     double high = low;
     for (const T& item : items) {
       low = std::min(low, key_(item));
       high = std::max(high, key_(item));
     }
-    if (low == high || depth == deepest) return std::sort(items.begin(), items.end(), less_);
+    if (low == high || depth == deepest)
+      return interruptible_sort(items.begin(), items.end(), less_);
 
     const std::size_t count = std::min(2 * items.size(), most_buckets);
     const Buckets bucket(low, high, count);

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "base/buffer.hpp"
+#include "base/checkpoint.hpp"
 #include "base/site.hpp"
 #include "taut/point_view.hpp"
 
@@ -71,14 +72,16 @@ class Source {
   /// A working copy of every site.
   [[nodiscard]] Buffer<Site<D>> sites() const {
     Buffer<Site<D>> copy(size());
-    for (std::size_t i = 0; i < size(); ++i) copy[i] = site(i);
+    Workers().split(size(), [&](Range range) {
+      for (std::size_t i = range.begin; i < range.end; ++i) copy[i] = site(i);
+    });
     return copy;
   }
 
   /// The distinct sites in lexicographic order, each under its lowest index.
   [[nodiscard]] Buffer<Site<D>> distinct_sites() const {
     Buffer<Site<D>> copy = sites();
-    std::sort(copy.begin(), copy.end(), lexicographic);
+    interruptible_sort(copy.begin(), copy.end(), lexicographic);
     const auto same = [](const Site<D>& a, const Site<D>& b) { return a.point == b.point; };
     copy.shrink(std::unique(copy.begin(), copy.end(), same) - copy.begin());
     return copy;

@@ -1,87 +1,92 @@
 #include "base/workers.hpp"
 
-#include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/task_arena.h>
-#include <pthread.h>
-
-#include <atomic>
-#include <future>
-#include <string_view>
+#include <exception>
+#include <thread>
 #include <utility>
-#include <vector>
 
-#include "base/checkpoint.hpp"
+#include "base/cpu_quota.hpp"
 #include "base/float_mode.hpp"
+#include "base/threads.hpp"
 
 namespace taut::detail {
 namespace {
 
-/// A fork copies the pool's locks but none of its threads, so the child must work alone.
-std::atomic<bool> has_lost_pool = false;
-
-void watch_for_forks() {
-  [[maybe_unused]] static const int watching =
-      pthread_atfork(nullptr, nullptr, [] { has_lost_pool = true; });
-}
-
-/// Puts a thread of the pool under the caller's scope, for one task.
-class BorrowedScope {
+/// The tasks of one call, which threads take in order until none is left or one has thrown.
+class Batch {
  public:
-  explicit BorrowedScope(InterruptScope* scope) : own_(std::exchange(current_scope(), scope)) {}
-  BorrowedScope(const BorrowedScope&) = delete;
-  BorrowedScope& operator=(const BorrowedScope&) = delete;
-  ~BorrowedScope() { current_scope() = own_; }
+  Batch(std::size_t tasks, const std::function<void(std::size_t)>& task)
+      : tasks_(tasks), task_(task), scope_(current_scope()) {}
+
+  /// On any thread but the caller's.
+  void help() noexcept {
+    ++helping_;
+    InterruptScope* const own = std::exchange(current_scope(), scope_);
+    take_tasks();
+    current_scope() = own;
+    --helping_;
+  }
+
+  /// Only the caller's thread may ask its scope whether to stop, so it must not just block.
+  void lead() noexcept {
+    take_tasks();
+    if (scope_ != nullptr) guarded([&] { wait_until([&] { return helping_ == 0; }); });
+  }
+
+  void rethrow() const {
+    if (has_failed_) std::rethrow_exception(failure_);
+  }
 
  private:
-  InterruptScope* own_;
+  void take_tasks() {
+    guarded([&] {
+      for (std::size_t i = next_++; i < tasks_ && !has_failed_; i = next_++) {
+        if (i > 0) checkpoint();
+        task_(i);
+      }
+    });
+  }
+
+  template <class Job>
+  void guarded(const Job& job) {
+    const FloatMode mode;
+    try {
+      job();
+    } catch (...) {
+      if (!has_failed_.exchange(true)) failure_ = std::current_exception();
+    }
+  }
+
+  std::size_t tasks_;
+  const std::function<void(std::size_t)>& task_;
+  InterruptScope* scope_;
+  std::atomic<std::size_t> next_ = 0, helping_ = 0;
+  std::atomic<bool> has_failed_ = false;
+  std::exception_ptr failure_;
 };
 
 }  // namespace
 
-struct Workers::Arena : tbb::task_arena {
-  using tbb::task_arena::task_arena;
-};
-
 Workers::Workers(unsigned threads, std::size_t items) {
-  if (threads == 1 || items < 2 * grain || has_lost_pool) return;
-  watch_for_forks();
-  const auto cores = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+  if (threads == 1 || items < 2 * grain) return;
+  static const std::size_t quota = cpu_quota().value_or(SIZE_MAX);
+  const std::size_t usable = usable_threads();
   // Work is cut as for the threads asked for, but never runs on more than there are cores.
-  count_ = std::min<std::size_t>(threads == 0 ? cores : threads, most_parts);
-  if (count_ < cores) arena_ = std::make_shared<Arena>(static_cast<int>(count_));
+  count_ = std::min<std::size_t>(threads == 0 ? std::min(usable, quota) : threads, most_parts);
+  at_once_ = std::min(count_, usable);
+  if (at_once_ > 1) helpers_ = std::make_shared<std::atomic<std::size_t>>(0);
 }
 
 void Workers::run_shared(std::size_t tasks, const std::function<void(std::size_t)>& task) const {
-  if (has_lost_pool) {  // a reader's workers may be older than the fork
-    for (std::size_t i = 0; i < tasks; ++i) task(i);
-    return;
-  }
-  InterruptScope* const scope = current_scope();
-  const auto run_one = [&](std::size_t i) {
-    const FloatMode mode;
-    const BorrowedScope borrowed(scope);
-    task(i);
+  Batch batch(tasks, task);
+  const std::thread::id caller = std::this_thread::get_id();
+  const auto work = [&] {
+    if (std::this_thread::get_id() == caller) return batch.lead();
+    if (++*helpers_ < at_once_) batch.help();
+    --*helpers_;
   };
-#ifdef TAUT_PLAIN_THREADS
-  // ThreadSanitizer cannot see the synchronisation inside a prebuilt oneTBB.
-  std::vector<std::future<void>> lanes;
-  for (std::size_t lane = 0; lane < std::min(count_, tasks); ++lane) {
-    lanes.push_back(std::async(std::launch::async, [&, lane] {
-      for (std::size_t i = lane; i < tasks; i += count_) run_one(i);
-    }));
-  }
-  for (std::future<void>& lane : lanes) lane.get();
-#else
-  const auto run_all = [&] { tbb::parallel_for(std::size_t{0}, tasks, run_one); };
-  try {
-    arena_ ? arena_->execute(run_all) : run_all();
-  } catch (const std::runtime_error& error) {
-    // oneTBB has no type of its own for this.
-    if (!std::string_view(error.what()).starts_with("pthread_")) throw;
-    throw std::runtime_error(
-        "cannot start a thread, for want of memory or of processes; allow more, or use one thread");
-  }
-#endif
+  offer_to_threads(std::min(tasks, at_once_), std::cref(work));
+  batch.lead();  // whatever is left, for want of threads
+  batch.rethrow();
 }
 
 }  // namespace taut::detail

@@ -1,10 +1,14 @@
-// The library's only use of threads. Work stays on the calling thread unless it is worth sharing.
+// How the library shares work between threads. It stays on the calling thread unless it is worth
+// sharing.
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <functional>
 #include <memory>
+
+#include "base/checkpoint.hpp"
 
 namespace taut::detail {
 
@@ -27,24 +31,27 @@ class Workers {
   /// The calling thread alone.
   Workers() = default;
 
-  /// Up to `threads` threads (0: all cores) for a job on `items` items.
+  /// Up to `threads` threads (0: the cores that the process may use) for a job on `items` items.
   Workers(unsigned threads, std::size_t items);
 
   [[nodiscard]] std::size_t count() const { return count_; }
 
   /// Into how many pieces to cut `items` items of equal cost: several for each thread, since cores
-  /// differ in speed.
+  /// differ in speed, and none so long that an interrupt would wait for it.
   [[nodiscard]] std::size_t parts(std::size_t items) const {
-    return count_ == 1
-               ? 1
-               : std::clamp<std::size_t>(items / grain, 1, std::min(8 * count_, most_parts));
+    const std::size_t shared = count_ == 1 ? 1 : std::min(items / grain, 8 * count_);
+    return std::clamp<std::size_t>(std::max(shared, items / longest_part), 1, most_parts);
   }
 
-  /// Calls `task(i)` for each i below `tasks`, in any order. An exception reaches the caller.
+  /// Calls `task(i)` for each i below `tasks`, with checkpoints between. Tasks start in order, but
+  /// may end in any. An exception reaches the caller.
   template <class Task>
   void run(std::size_t tasks, const Task& task) const {
-    if (count_ > 1 && tasks > 1) return run_shared(tasks, std::cref(task));
-    for (std::size_t i = 0; i < tasks; ++i) task(i);
+    if (at_once_ > 1 && tasks > 1) return run_shared(tasks, std::cref(task));
+    for (std::size_t i = 0; i < tasks; ++i) {
+      if (i > 0) checkpoint();
+      task(i);
+    }
   }
 
   /// Calls `task(range)` on pieces that cover [0, items).
@@ -60,14 +67,14 @@ class Workers {
   }
 
  private:
-  struct Arena;
-
   static constexpr std::size_t most_parts = 256;
+  static constexpr std::size_t longest_part = 1 << 20;
 
   void run_shared(std::size_t tasks, const std::function<void(std::size_t)>& task) const;
 
-  std::size_t count_ = 1;
-  std::shared_ptr<Arena> arena_;
+  std::size_t count_ = 1, at_once_ = 1;
+  /// The threads at work beside the first. Copies share it, so that nested calls keep the limit.
+  std::shared_ptr<std::atomic<std::size_t>> helpers_;
 };
 
 }  // namespace taut::detail

@@ -10,6 +10,7 @@
 // scans O(g) pieces, which gives the same O(n log h) in all.
 #include <optional>
 
+#include "base/checkpoint.hpp"
 #include "base/select.hpp"
 #include "envelope/profile.hpp"
 
@@ -65,6 +66,7 @@ class March {
   Strand arrive() {
     Strand lowest = nullptr;
     for (Cursor& cursor : cursors_) {
+      pace_.step();
       for (; !cursor.ahead.empty() && !(x_ < cursor.ahead[0].start);
            cursor.ahead = cursor.ahead.subspan(1)) {
         cursor.strand = cursor.ahead[0].strand;
@@ -78,6 +80,7 @@ class March {
   [[nodiscard]] Abscissa shoot(Strand ray, Abscissa limit) const {
     if (ray != nullptr) limit = std::min(limit, Abscissa(ray->to.x));
     for (const Cursor& cursor : cursors_) {
+      checkpoint(&cursor - cursors_.data());
       Section piece{x_, cursor.strand};
       for (auto next = cursor.ahead.begin(); piece.start < limit; piece = *next++) {
         const Contest state = contest(ray, piece.strand, piece.start);
@@ -94,6 +97,7 @@ class March {
   std::vector<Cursor> cursors_;
   std::vector<Abscissa> walls_;
   Abscissa x_;
+  Pace pace_;
 };
 
 }  // namespace
@@ -103,6 +107,7 @@ Profile chan_envelope(std::vector<Strand> strands) {
     std::vector<Profile> groups;
     std::vector<Strand> seen;
     for (std::size_t first = 0; first < strands.size(); first += size) {
+      checkpoint();
       const auto start = static_cast<std::ptrdiff_t>(seen.size());
       groups.push_back(
           hershberger(std::span(strands).subspan(first, std::min(size, strands.size() - first))));

@@ -9,12 +9,13 @@
 #include <bit>
 #include <utility>
 
+#include "base/checkpoint.hpp"
 #include "envelope/profile.hpp"
 
 namespace taut::detail {
 namespace {
 
-Profile merge(const Profile& a, const Profile& b) {
+Profile merge(const Profile& a, const Profile& b, Pace& pace) {
   Profile merged;
   merged.reserve(a.size() + b.size());
   auto i = a.begin();
@@ -23,6 +24,7 @@ Profile merge(const Profile& a, const Profile& b) {
   Strand from_b = nullptr;
   Contest state{nullptr};
   while (i != a.end() || j != b.end()) {
+    pace.step();
     const Sign order = i == a.end()   ? Sign::positive
                        : j == b.end() ? Sign::negative
                                       : compare(i->start, j->start);
@@ -40,9 +42,10 @@ Profile merge(const Profile& a, const Profile& b) {
 /// In a balanced tree.
 Profile merge_all(std::vector<Profile> profiles) {
   if (profiles.empty()) return {};
+  Pace pace;
   for (std::size_t gap = 1; gap < profiles.size(); gap *= 2) {
     for (std::size_t i = 0; i + gap < profiles.size(); i += 2 * gap) {
-      profiles[i] = merge(profiles[i], std::exchange(profiles[i + gap], {}));
+      profiles[i] = merge(profiles[i], std::exchange(profiles[i + gap], {}), pace);
     }
   }
   return std::move(profiles[0]);
@@ -58,15 +61,17 @@ Profile hershberger(std::span<const Strand> strands) {
     count_steps();
     return a < b;
   };
-  std::sort(ends.begin(), ends.end(), less);
+  interruptible_sort(ends.begin(), ends.end(), less);
   const auto rank = [&](double x) {
     return static_cast<std::size_t>(std::lower_bound(ends.begin(), ends.end(), x, less) -
                                     ends.begin());
   };
   // In the complete tree over the ranks, a segment's node is where its ends part: their highest
   // differing bit.
+  Pace pace;
   std::vector<std::vector<Profile>> levels(std::bit_width(ends.size()) + 1);
   for (const Strand strand : strands) {
+    pace.step();
     levels[std::bit_width(rank(strand->from.x) ^ rank(strand->to.x))].push_back(
         {{Abscissa(strand->from.x), strand}, {Abscissa(strand->to.x), nullptr}});
   }

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "base/site.hpp"
 #include "envelope/profile.hpp"
@@ -47,6 +48,7 @@ std::map<double, Strand> visible_spikes(const std::vector<Segment>& segments,
                                         const Profile& profile) {
   std::map<double, Strand> spikes;
   for (const Segment& segment : segments) {
+    checkpoint(&segment - segments.data());
     if (segment.from.x != segment.to.x || !is_below(segment.from, profile)) continue;
     Strand& lowest = spikes.try_emplace(segment.from.x, &segment).first->second;
     if (segment.from.y < lowest->from.y) lowest = &segment;
@@ -76,7 +78,9 @@ std::vector<EnvelopePiece> lower_envelope(std::span<const Segment> segments) {
   };
   const std::map<double, Strand> spikes = visible_spikes(directed, profile);
   auto spike = spikes.begin();
+  Pace pace;
   for (auto piece = profile.begin(); piece != profile.end() || spike != spikes.end();) {
+    pace.step();
     if (spike == spikes.end() ||
         (piece != profile.end() && piece->start < Abscissa(spike->first))) {
       close_at(piece->start);

@@ -1,5 +1,6 @@
 #include "taut/convex_hull.hpp"
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
@@ -50,8 +51,8 @@ Hull restore(std::span<const Point<D>> vertices, std::span<const std::int64_t> i
   }
   Sites<D> sites(vertices.size());
   for (std::size_t i = 0; i < sites.size(); ++i) sites[i] = {vertices[i], indices[i]};
-  std::sort(sites.begin(), sites.end(),
-            [](const Site<D>& a, const Site<D>& b) { return a.index < b.index; });
+  interruptible_sort(sites.begin(), sites.end(),
+                     [](const Site<D>& a, const Site<D>& b) { return a.index < b.index; });
   return compute<Hull>(Source<D>(sites), {}, input_size);
 }
 

@@ -22,11 +22,14 @@ auto hull_sources(const SourceOf& source_of, std::span<const std::size_t> sizes,
   std::vector<typename HullAccumulator<D>::Hull> hulls(sizes.size());
   const Workers workers(options.threads, points);
   const std::size_t tasks = std::min(sizes.size(), 16 * workers.count());
+  // The largest group goes first, so that threads which run out of others can help with it.
+  const std::size_t largest = std::max_element(sizes.begin(), sizes.end()) - sizes.begin();
   workers.run(tasks, [&](std::size_t task) {
     const Range range = piece(sizes.size(), tasks, task);
-    for (std::size_t g = range.begin; g < range.end; ++g) {
+    for (std::size_t turn = range.begin; turn < range.end; ++turn) {
+      const std::size_t g = (largest + turn) % sizes.size();
       if (sizes[g] == 0) continue;
-      checkpoint(g);
+      checkpoint();
       const Source<D> own = source_of(g);
       require_applicable(options.algorithm, D, own.size());
       hulls[g] = HullFactory::make(
@@ -44,8 +47,10 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
   for (const std::uint32_t group : groups) ++starts[group + std::size_t{2}];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   Buffer<Site<D>> sites(source.size());
-  for (std::size_t i = 0; i < source.size(); ++i)
+  for (std::size_t i = 0; i < source.size(); ++i) {
+    checkpoint(i);
     sites[starts[groups[i] + std::size_t{1}]++] = source.site(i);
+  }
   const auto source_of = [&](std::size_t g) {
     return Source<D>(
         std::span<const Site<D>>(sites.data() + starts[g], sites.data() + starts[g + 1]));

@@ -1,4 +1,5 @@
 // The definition: a->b is an edge if every other point is on its left or between a and b. O(n^3).
+#include "base/checkpoint.hpp"
 #include "exact/predicates.hpp"
 #include "planar/algorithms.hpp"
 
@@ -16,6 +17,7 @@ Ring brute_force(const Source<2>& source, const Workers& /*workers*/) {
   };
   std::vector<std::size_t> next(sites.size(), 0);
   for (std::size_t a = 0; a < sites.size(); ++a) {
+    checkpoint();
     for (std::size_t b = 0; b < sites.size(); ++b) {
       if (a != b && is_edge(a, b)) next[a] = b;
     }

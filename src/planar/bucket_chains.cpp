@@ -84,7 +84,7 @@ Run scan_buckets(Site2* sites, std::span<const std::size_t> starts, Range range,
   for (std::size_t b = range.begin; b < range.end; ++b) {
     const Run bucket(sites + starts[b], sites + starts[b + 1]);
     sort(bucket);
-    for (const Site2& site : bucket) size = extend_chain(chain, size, site, turn);
+    size = extend_chain(chain, size, bucket, turn);
   }
   return {chain, size};
 }

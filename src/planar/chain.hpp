@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 
+#include "base/checkpoint.hpp"
 #include "base/site.hpp"
 #include "exact/predicates.hpp"
 
@@ -17,6 +19,16 @@ inline std::size_t extend_chain(Site2* chain, std::size_t size, const Site2& nex
     --size;
   chain[size] = next;
   return size + 1;
+}
+
+/// Extends the chain by each of `sorted`, which may lie where the chain will.
+inline std::size_t extend_chain(Site2* chain, std::size_t size, std::span<const Site2> sorted,
+                                Side turn) {
+  for (std::size_t i = 0; i < sorted.size(); ++i) {
+    checkpoint(i);
+    size = extend_chain(chain, size, sorted[i], turn);
+  }
+  return size;
 }
 
 /// Whether, wrapping counter-clockwise from `from`, one meets `site` before `best`. Both lie within

@@ -6,6 +6,7 @@
 // With the paper's refinements: points inside their group's hull are dropped, and a round's groups
 // are merged from the last round's. The wrap also goes on from where it stopped, and since it moves
 // only rightward, so does each group's tangent.
+#include "base/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 
@@ -16,14 +17,13 @@ using Chain = std::span<Site2>;
 
 /// Scans sorted sites into a lower chain at `out`, which may be where they are.
 Chain scan(std::span<const Site2> sorted, Site2* out) {
-  std::size_t size = 0;
-  for (const Site2& site : sorted) size = extend_chain(out, size, site, Side::left);
-  return {out, size};
+  return {out, extend_chain(out, 0, sorted, Side::left)};
 }
 
 /// Halves the number of groups. Each chain lies before the next in one array.
 void merge_pairs(std::vector<Chain>& groups, Site2* scratch) {
   for (std::size_t g = 0; g < groups.size(); g += 2) {
+    checkpoint(g / 2);
     const Chain a = groups[g];
     const Chain b = g + 1 < groups.size() ? groups[g + 1] : Chain();
     Site2* end = std::merge(a.begin(), a.end(), b.begin(), b.end(), scratch, lexicographic);
@@ -47,10 +47,11 @@ void advance_to_tangent(Chain& chain, const Point2& from) {
 /// Takes up to `steps` steps, and says whether the chain is then complete.
 bool wrap(std::vector<Chain>& groups, const Site2& last, std::size_t steps,
           std::vector<Site2>& chain) {
-  for (; steps > 0; --steps) {
+  for (Pace pace; steps > 0; --steps) {
     const Point2 from = chain.back().point;
     Site2 next = last;
     for (Chain& group : groups) {
+      pace.step();
       advance_to_tangent(group, from);
       if (!group.empty() && wraps_before(from, group[0], next)) next = group[0];
     }
@@ -64,6 +65,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
   std::size_t size = 16;
   std::vector<Chain> groups;
   for (std::size_t first = 0; first < below.size(); first += size) {
+    checkpoint(groups.size());
     const Chain group = below.subspan(first, std::min(size, below.size() - first));
     std::sort(group.begin(), group.end(), lexicographic);
     groups.push_back(scan(group, group.data()));

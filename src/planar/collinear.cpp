@@ -1,4 +1,5 @@
 // Nothing can be culled from points on one line, and nothing need be sorted.
+#include "base/checkpoint.hpp"
 #include "exact/predicates.hpp"
 #include "planar/algorithms.hpp"
 
@@ -13,6 +14,7 @@ std::optional<Ring> find_ends(const Source<2>& source, std::size_t start,
   double low = source[0].*Along;
   double high = low;
   for (std::size_t i = start; i < source.size(); ++i) {
+    checkpoint(i);
     const Point2 point = source[i];
     if (!is_finite(point.*Along) || !is_on_line(point)) return std::nullopt;
     ends[0] = point.*Along < low ? i : ends[0];

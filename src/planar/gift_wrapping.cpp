@@ -15,6 +15,7 @@ Ring gift_wrapping(const Source<2>& source, const Workers& /*workers*/) {
     const Point2 from = ring.back().point;
     Site2 next = ring.size() == 1 ? ends.last : ends.first;
     for (std::size_t i = 0; i < source.size(); ++i) {
+      checkpoint(i);
       const Site2 site = source.site(i);
       if (site.point != from && wraps_before(from, site, next)) next = site;
     }

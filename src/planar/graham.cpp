@@ -2,6 +2,7 @@
 //
 // Sort by angle about the first vertex, nearer points first on a ray, then keep only left turns.
 // Angles are compared by orientation. O(n log n).
+#include "base/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 
@@ -13,15 +14,13 @@ Ring graham(const Source<2>& source, const Workers& /*workers*/) {
   // The pivot's copies have no angle. There is at least one, and it makes room for the pivot.
   Site2* const others = std::partition(
       sites.begin(), sites.end(), [&](const Site2& site) { return site.point == pivot.point; });
-  std::sort(others, sites.end(), [&](const Site2& a, const Site2& b) {
+  interruptible_sort(others, sites.end(), [&](const Site2& a, const Site2& b) {
     const Side where = side(pivot.point, a.point, b.point);
     return where == Side::on ? precedes(a, b) : where == Side::left;
   });
   sites[0] = pivot;
-  std::size_t size = 1;
-  for (const Site2& site : std::span(others, sites.end())) {
-    size = extend_chain(sites.data(), size, site, Side::left);
-  }
+  const std::size_t size =
+      extend_chain(sites.data(), 1, std::span(others, sites.end()), Side::left);
   return Ring::of({sites.data(), size});
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/checkpoint.hpp"
+
 namespace taut::detail {
 namespace {
 
@@ -37,6 +39,7 @@ Ring from_lower_hulls(const Source<2>& source, LowerHull lower_hull, const Worke
   Site2* below = sites.begin();
   Site2* above = sites.end();
   for (std::size_t i = 0; i < source.size(); ++i) {
+    checkpoint(i);
     const Site2 site = source.site(i);
     const Side where = side(ends.first.point, ends.last.point, site.point);
     if (where == Side::right) *below++ = site;

@@ -2,6 +2,7 @@
 //
 // Each point is outside the hull of those before it. Along either chain, the edges that it sees are
 // a suffix, so one search finds the tangent. Every insertion is O(log n), not only on average.
+#include "base/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 
@@ -11,6 +12,7 @@ namespace {
 std::size_t insert_all(std::span<Site2> sites, Side turn, const Workers& /*workers*/) {
   Site2* last = sites.data();
   for (const Site2& site : sites.subspan(1)) {
+    checkpoint(&site - sites.data());
     last = std::partition_point(sites.data(), last, [&](const Site2& from) {
       return side(from.point, (&from + 1)->point, site.point) == turn;
     });

@@ -7,6 +7,7 @@
 //
 // Lexicographic order stands in for x, which makes a vertical pair merely the steepest. Medians
 // come from a sample; after a round that gains too little the next is exact, which keeps the bound.
+#include "base/checkpoint.hpp"
 #include "base/select.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
@@ -79,6 +80,7 @@ class BridgeFinder {
   /// Orders each two neighbours, and merges them if they are the same point.
   void make_pairs() {
     for (std::size_t i = 0; i + 1 < size_;) {
+      checkpoint(i / 2);
       if (sites_[i].point == sites_[i + 1].point) {
         absorb(sites_[i], sites_[i + 1]);
         sites_[i + 1] = sites_[--size_];
@@ -95,6 +97,7 @@ class BridgeFinder {
   [[nodiscard]] Pair support(const Pair& slope) const {
     Ends<2> touch(sites_[0]);
     for (std::size_t i = 1; i < size_; ++i) {
+      checkpoint(i);
       const Sign rise =
           cross_sign(slope.left.point, slope.right.point, touch.first.point, sites_[i].point);
       if (rise == Sign::negative) touch = Ends<2>(sites_[i]);
@@ -115,6 +118,7 @@ class BridgeFinder {
       kept += static_cast<std::size_t>(may_stay) & static_cast<std::size_t>(!is_beyond);
     };
     for (std::size_t i = 0; i < size_ / 2; ++i) {
+      checkpoint(i);
       const Pair two = pair(i);
       const bool both_stay = steeper(slope, two) == Bridge;
       keep(two.left, both_stay || Bridge == Sign::negative);
@@ -149,7 +153,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
   };
   BridgeFinder bridges(below.size());
   std::vector<Stretch> pending{{{ends.first, ends.last}, below, false}};
-  while (!pending.empty()) {
+  for (Pace pace; !pending.empty(); pace.step()) {
     const Stretch stretch = pending.back();
     pending.pop_back();
     const std::span<Site2> inner = stretch.inner;

@@ -8,9 +8,7 @@ namespace taut::detail {
 namespace {
 
 std::size_t scan(std::span<Site2> sites, Side turn, const Workers& /*workers*/) {
-  std::size_t size = 0;
-  for (const Site2& site : sites) size = extend_chain(sites.data(), size, site, turn);
-  return size;
+  return extend_chain(sites.data(), 0, sites, turn);
 }
 
 }  // namespace

@@ -12,10 +12,15 @@ namespace {
 std::size_t divide_and_conquer(std::span<Site2> sites, Side turn, const Workers& workers) {
   if (sites.size() <= 2) return sites.size();
   std::array halves{sites.first(sites.size() / 2), sites.subspan(sites.size() / 2)};
-  const Workers shared = workers.sized_for(sites.size());
-  shared.run(2, [&](std::size_t k) {
-    halves[k] = halves[k].first(divide_and_conquer(halves[k], turn, shared));
-  });
+  const auto solve = [&](std::size_t k) {
+    halves[k] = halves[k].first(divide_and_conquer(halves[k], turn, workers));
+  };
+  if (sites.size() >= 2 * Workers::grain) {
+    workers.run(2, solve);
+  } else {
+    solve(0);
+    solve(1);
+  }
 
   auto left = halves[0].end() - 1;
   auto right = halves[1].begin();

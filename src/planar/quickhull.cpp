@@ -3,6 +3,7 @@
 //
 // The point farthest below a chord is a vertex, if ties go to the lexicographically first. It makes
 // two chords, and the points below neither are inside. O(nh) in the worst case.
+#include "base/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 
@@ -12,6 +13,7 @@ namespace {
 Site2 farthest_below(const Point2& from, const Point2& to, std::span<const Site2> sites) {
   Site2 best = sites[0];
   for (const Site2& site : sites.subspan(1)) {
+    checkpoint(&site - sites.data());
     const Sign rise = cross_sign(from, to, best.point, site.point);
     if (rise == Sign::negative || (rise == Sign::zero && precedes(site, best))) best = site;
   }
@@ -25,7 +27,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
     std::span<Site2> below;
   };
   std::vector<Chord> pending{{ends.first, ends.last.point, below}};
-  while (!pending.empty()) {
+  for (Pace pace; !pending.empty();) {
     const Chord chord = pending.back();
     pending.pop_back();
     if (chord.below.empty()) {
@@ -35,6 +37,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
     const Site2 apex = farthest_below(chord.from.point, chord.to, chord.below);
     const auto move_below = [&](auto first, const Point2& a, const Point2& b) {
       return std::partition(first, chord.below.end(), [&](const Site2& site) {
+        pace.step();
         return side(a, b, site.point) == Side::right;
       });
     };

@@ -2,7 +2,6 @@
 
 #include <string>
 
-#include "base/checkpoint.hpp"
 #include "query/arguments.hpp"
 
 namespace taut::detail {
@@ -38,10 +37,7 @@ void require_finite(const Source<D>& source, const Workers& workers) {
   };
   const std::size_t pieces = source.size() / (1 << 16);
   if (pieces == 0) return check({0, source.size()});
-  workers.run(pieces, [&](std::size_t k) {
-    checkpoint();
-    check(piece(source.size(), pieces, k));
-  });
+  workers.run(pieces, [&](std::size_t k) { check(piece(source.size(), pieces, k)); });
 }
 
 template void require_finite(const Source<2>&, const Workers&);

@@ -1,5 +1,6 @@
 #include "query/measures.hpp"
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
 
@@ -9,6 +10,7 @@ double perimeter(std::span<const Point2> ring) {
   return in_float_mode([&] {
     WideSum sum;
     for (std::size_t i = 0; i < ring.size(); ++i) {
+      checkpoint(i);
       sum.add(length(ring[i], ring[i + 1 == ring.size() ? 0 : i + 1]));
     }
     return sum.over(1);
@@ -19,8 +21,10 @@ double area(std::span<const Point2> ring) {
   return in_float_mode([&] {
     WideSum sum;
     // Measured from a corner of the short edge, a long thin triangle rarely needs exact arithmetic.
-    for (std::size_t i = 2; i < ring.size(); ++i)
+    for (std::size_t i = 2; i < ring.size(); ++i) {
+      checkpoint(i);
       sum.add(double_area(ring[i - 1], ring[i], ring[0]));
+    }
     return sum.over(2);
   });
 }

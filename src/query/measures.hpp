@@ -7,13 +7,16 @@
 #include "taut/faces.hpp"
 #include "taut/point.hpp"
 
+#include "base/checkpoint.hpp"
+
 namespace taut::detail {
 
 /// Calls `visit(a, b, c)` with the positions of each triangle in the fans of `faces`.
 template <class Visit>
 void for_each_triangle(const Faces& faces, const Visit& visit) {
+  Pace pace;
   for (const Face face : faces) {
-    for (std::size_t i = 2; i < face.size(); ++i) visit(face[0], face[i - 1], face[i]);
+    for (std::size_t i = 2; i < face.size(); ++i, pace.step()) visit(face[0], face[i - 1], face[i]);
   }
 }
 

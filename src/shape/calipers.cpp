@@ -4,6 +4,7 @@
 // it. They only move forward, so a whole turn is O(h). Which vertices those are is decided exactly.
 #include <algorithm>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
 #include "exact/predicates.hpp"
@@ -30,6 +31,7 @@ void rotate_calipers(const std::vector<Point2>& v, const Visit& visit) {
   if (v.size() < 3) return visit(Stance{0, next(0), next(0), next(0), 0});
   Stance stance{0, 1, 1, 1, 1};
   for (; stance.from < v.size(); stance.to = next(stance.to), ++stance.from) {
+    checkpoint(stance.from);
     const Point2& a = v[stance.from];
     const Point2& b = v[stance.to];
     const auto along = [&](std::size_t i) {

@@ -1,4 +1,5 @@
 // A weighted mean over a fan from the first vertex. No weight is negative, so nothing cancels.
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
 #include "query/arguments.hpp"
@@ -44,8 +45,10 @@ Point2 centroid(const Hull2& hull) {
     require_vertices(hull, "centroid");
     const std::vector<Point2>& v = hull.vertices();
     Mean mean(v);
-    for (std::size_t i = 2; i < v.size(); ++i)
+    for (std::size_t i = 2; i < v.size(); ++i) {
+      checkpoint(i);
       mean.add(double_area(v[i - 1], v[i], v[0]), {i - 1, i});
+    }
     return mean.value().flat();
   });
 }

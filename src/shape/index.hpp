@@ -5,6 +5,7 @@
 #include <memory>
 #include <mutex>
 
+#include "base/checkpoint.hpp"
 #include "cull/region.hpp"
 #include "hull/factory.hpp"
 #include "shape/shell.hpp"
@@ -19,7 +20,8 @@ class Lazy {
   template <class Build>
   const T& get(const Build& build) {
     if (!is_built_.load(std::memory_order_acquire)) {
-      const std::lock_guard lock(mutex_);
+      wait_until([&] { return mutex_.try_lock(); });
+      const std::lock_guard lock(mutex_, std::adopt_lock);
       if (!value_) value_.emplace(build());
       is_built_.store(true, std::memory_order_release);
     }

@@ -10,6 +10,7 @@
 #include <bit>
 #include <span>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "base/site.hpp"
 #include "exact/dyadic.hpp"
@@ -55,6 +56,7 @@ Exact3 support(std::span<const Point3> points, const Exact3& direction, Sign sig
   for (const Point3& p : points) floor = std::max(floor, bounds(p).first);
   std::optional<Exact3> best;
   for (const Point3& p : points) {
+    checkpoint(&p - points.data());
     if (bounds(p).second < floor) continue;
     if (!best || dot(exactly(p) - *best, direction).sign() == sign) best = exactly(p);
   }

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "base/checkpoint.hpp"
 #include "base/source.hpp"
 #include "spatial/direction_curve.hpp"
 
@@ -29,6 +30,7 @@ SolidIndex::SolidIndex(const Hull3& hull)
   starts_.assign(std::size_t{1} << bits, none);
   const std::size_t samples = 2 * starts_.size() / triangles.size();
   for (std::uint32_t t = 0; t < triangles.size(); ++t) {
+    checkpoint(t);
     Matrix<3> corners;
     for (std::size_t k = 0; k < 3; ++k)
       corners[k] = (*frame_)(mesh_.point(triangles[t].corners[k]));

@@ -1,5 +1,6 @@
 #include "taut/surface.hpp"
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
 #include "hull/factory.hpp"
@@ -16,6 +17,7 @@ std::vector<Plane> planes(const Hull3& hull) {
   std::vector<Plane> all;
   all.reserve(hull.faces().size());
   for (const Face face : hull.faces()) {
+    checkpoint(all.size());
     const Real3 normal = widen(area_vector(v[face[0]], v[face[1]], v[face[2]]).direction);
     all.push_back({normal.rounded(), static_cast<double>(0 - dot(normal, widen(v[face[0]])))});
   }
@@ -27,6 +29,7 @@ std::vector<Line> lines(const Hull2& hull) {
   const std::vector<Point2>& v = hull.vertices();
   std::vector<Line> all;
   for (std::size_t i = 0; i < v.size() && v.size() > 1; ++i) {
+    checkpoint(i);
     const Real3 along = (widen(v[(i + 1) % v.size()]) - widen(v[i])).unit();
     const Point2 normal = Real3{along.y, -along.x, 0}.flat();
     all.push_back({normal, static_cast<double>(0 - dot(widen(normal), widen(v[i])))});
@@ -65,7 +68,7 @@ std::vector<std::array<std::uint32_t, 2>> edges(const Hull3& hull) {
       from = to;
     }
   }
-  std::sort(all.begin(), all.end());
+  interruptible_sort(all.begin(), all.end(), std::less<>());
   return all;
 }
 

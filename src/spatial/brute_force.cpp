@@ -1,6 +1,7 @@
 // The definition: three points span a face if no point is above their plane. O(n^4).
 //
 // A face's corners come from the same rule one dimension down, applied to the points on its plane.
+#include "base/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/face_soup.hpp"
@@ -37,6 +38,7 @@ Mesh brute_force(const Source<3>& source, const Simplex& /*simplex*/, const Work
   };
   for (std::size_t i = 0; i < sites.size(); ++i) {
     for (std::size_t j = i + 1; j < sites.size(); ++j) {
+      checkpoint();
       for (std::size_t k = j + 1; k < sites.size(); ++k) try_plane(i, j, k);
     }
   }

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <numeric>
 
+#include "base/checkpoint.hpp"
 #include "base/sort.hpp"
 #include "spatial/polyhedron.hpp"
 
@@ -44,6 +45,7 @@ class Canonicaliser {
     for_each_part([&](std::size_t part, Range range) {
       std::size_t alive = 0;
       for (auto t = static_cast<std::uint32_t>(range.begin); t < range.end; ++t) {
+        checkpoint(t);
         if (!mesh_.triangles[t].alive) continue;
         ++alive;
         // Right for every corner, unless some edge turns out to be flat.
@@ -154,6 +156,7 @@ class Canonicaliser {
   void collect_triangles_and_polygons() {
     std::size_t count = 0;
     for (std::uint32_t t = 0; t < mesh_.slots_used; ++t) {
+      checkpoint(t);
       if (!mesh_.triangles[t].alive) continue;
       const Fold* folds = &folds_[half_edge(t, 0)];
       if (folds[0] == Fold::sharp && folds[1] == Fold::sharp && folds[2] == Fold::sharp) {
@@ -204,8 +207,7 @@ class Canonicaliser {
     keys_ = {};
     const std::size_t corners = 3 * (faces.size() - polygons_.size()) + polygon_corners_.size();
     allocate_pair(hull_.corners, corners, hull_.ends, faces.size(), workers_);
-    // Where a face starts is known beforehand only if all are triangles.
-    (polygons_.empty() ? workers_ : Workers()).split(faces.size(), [&](Range range) {
+    const auto write = [&](Range range) {
       std::uint32_t* out = hull_.corners.data() + 3 * range.begin;
       for (std::size_t f = range.begin; f < range.end; ++f) {
         if (faces[f].rest < FaceKey::polygon) {
@@ -218,7 +220,9 @@ class Canonicaliser {
         }
         hull_.ends[f] = static_cast<std::uint32_t>(out - hull_.corners.data());
       }
-    });
+    };
+    // Where a face starts is known beforehand only if all are triangles.
+    polygons_.empty() ? workers_.split(faces.size(), write) : write({0, faces.size()});
   }
 
   Mesh mesh_;

@@ -32,7 +32,6 @@ std::vector<Group> make_groups(std::size_t count, std::size_t size, const Append
   std::vector<Group> groups((count + size - 1) / size);
   workers.run(groups.size(), [&](std::size_t g) {
     std::vector<Site3> sites;
-    checkpoint();
     for (std::size_t part = g * size; part < std::min((g + 1) * size, count); ++part)
       append(part, sites);
     groups[g] = make_group(sites, workers);
@@ -47,6 +46,7 @@ Site3 first_met(const std::vector<Group>& groups, const Hinge& hinge) {
   };
   const Site3* best = nullptr;
   for (const Group& group : groups) {
+    checkpoint(&group - groups.data());
     const Site3& site = group->least(before, seen_from_eye);
     if (best == nullptr || before(site, *best)) best = &site;
   }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/checkpoint.hpp"
 #include "spatial/polyhedron.hpp"
 
 namespace taut::detail {
@@ -10,8 +11,8 @@ namespace {
 std::vector<std::uint32_t> set_vertices(Polyhedron& hull, std::span<const Site3> ring) {
   std::vector<std::uint32_t> order(ring.size());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(),
-            [&](std::size_t a, std::size_t b) { return ring[a].index < ring[b].index; });
+  interruptible_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return ring[a].index < ring[b].index; });
   std::vector<std::uint32_t> positions(ring.size());
   for (const std::uint32_t i : order) {
     positions[i] = static_cast<std::uint32_t>(hull.vertices.size());

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 
+#include "base/checkpoint.hpp"
 #include "base/workers.hpp"
 #include "spatial/mesh.hpp"
 
@@ -77,6 +78,7 @@ class EdgeRings {
     Mesh mesh(std::move(sites));
     std::vector<HalfEdge> half_edge_of(darts_.size(), none);
     for (Dart first = 0; first < darts_.size(); ++first) {
+      checkpoint(first);
       if (is_released(first) || half_edge_of[first] != none) continue;
       const std::uint32_t t = mesh.slots_used++;
       mesh.triangles[t] = {{}, true, {}, none};

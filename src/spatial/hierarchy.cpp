@@ -2,6 +2,7 @@
 // own predicates are never zero, and so agree with the perturbed ones.
 #include "spatial/hierarchy.hpp"
 
+#include "base/checkpoint.hpp"
 #include "exact/directions.hpp"
 #include "exact/perturbed.hpp"
 #include "spatial/algorithms.hpp"
@@ -21,9 +22,11 @@ class Hierarchy::Coarsener {
 
   Tier run() {
     for (HalfEdge edge = 0; edge < fine_.sides.size(); ++edge) {
+      checkpoint(edge);
       if (edge % 4 != 3 && blocked_in_[fine_.sides[edge].origin] != level_) try_removing(edge);
     }
     for (HalfEdge first = 0; first < fine_.sides.size(); first += 4) {
+      checkpoint(first / 4);
       if (coarser_[first] != none || coarser_[first + 1] != none || coarser_[first + 2] != none)
         continue;
       add_triangle({rim_side(first), rim_side(first + 1), rim_side(first + 2)}, none);

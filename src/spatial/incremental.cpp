@@ -39,13 +39,13 @@ class ConflictGraph {
  private:
   void insert(std::uint32_t site) {
     // The site's copies are on the same lists as it is.
-    checkpoint(site);
     for (const std::uint32_t i : conflicts_[seen_by_[site]])
       absorb(mesh_.sites[site], mesh_.sites[i]);
     grower_.dig(site, seen_by_[site]);
     const std::span<const HalfEdge> horizon = grower_.horizon();
     if (candidates_.size() < horizon.size()) candidates_.resize(horizon.size());
     for (std::size_t k = 0; k < horizon.size(); ++k) {
+      pace_.step();
       const Conflicts& outer = conflicts_[triangle_of(horizon[k])];
       const Conflicts& inner = conflicts_[triangle_of(mesh_.twin(horizon[k]))];
       candidates_[k].clear();
@@ -69,6 +69,7 @@ class ConflictGraph {
     const Normal normal(a, b, c);
     seen_.clear();
     for (const std::uint32_t i : candidates) {
+      pace_.step();
       if (level(normal.height(a, mesh_.point(i)), a, b, c, mesh_.point(i)) != Level::above)
         continue;
       seen_.push_back(i);
@@ -83,6 +84,7 @@ class ConflictGraph {
   std::vector<std::uint32_t> seen_by_;
   std::vector<Conflicts> conflicts_, candidates_;
   Conflicts seen_;
+  Pace pace_;
 };
 
 }  // namespace
@@ -92,6 +94,7 @@ Mesh incremental(const Source<3>& source, const Simplex& simplex, const Workers&
   Buffer<Site3> sites(4 + source.size());
   for (std::size_t k = 0; k < 4; ++k) sites[k] = source.site(simplex.corners[k]);
   for (std::size_t i = 0; i < source.size(); ++i) {
+    checkpoint(i);
     sites[4 + i] = source.site(i);
     std::swap(sites[4 + i], sites[4 + random_below(i + 1, i)]);
   }

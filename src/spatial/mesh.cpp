@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "base/checkpoint.hpp"
 #include "base/sort.hpp"
 #include "taut/error.hpp"
 
@@ -80,6 +81,7 @@ Outline<3> Mesh::outline() const {
   result.sites.reserve(facets / 2 + 2);
   std::vector<std::uint32_t> position_of(sites.size(), none);
   for (std::uint32_t t = 0; t < slots_used; ++t) {
+    checkpoint(t);
     if (!triangles[t].alive) continue;
     for (std::size_t k = 0; k < 3; ++k) {
       const std::uint32_t site = triangles[t].corners[k];

@@ -132,6 +132,7 @@ class Merger {
     }
     band_.clear();
     do {
+      checkpoint(band_.size());
       for (std::size_t half = 0; half < 2; ++half) {
         all_.band_of[bridge[half]] = middle_;
         while (beats(rings_.turn(best[half], half), best[half]))
@@ -228,6 +229,7 @@ Buffer<Site3> extreme_sites(const Mesh& mesh) {
   }
   std::vector<Site3> sites;
   for (std::size_t i = 0; i < leaving.size(); ++i) {
+    checkpoint(i);
     if (leaving[i] != none && is_extreme(mesh, leaving[i])) sites.push_back(mesh.sites[i]);
   }
   return Source<3>(sites).sites();
@@ -245,6 +247,7 @@ Mesh perturbed_hull(Buffer<Site3> sites, const Workers& workers) {
 Mesh preparata_hong(const Source<3>& source, const Simplex& /*simplex*/, const Workers& workers) {
   Mesh mesh = perturbed_hull(source.distinct_sites(), workers);
   for (std::uint32_t t = 0; t < mesh.slots_used; ++t) {
+    checkpoint(t);
     // The perturbation made a triangle of collinear points. No three extreme points are collinear,
     // so a second run on those alone leaves none.
     if (!has_area(mesh, t)) return perturbed_hull(extreme_sites(mesh), workers);

@@ -35,7 +35,7 @@ class Quickhull {
     deal(std::array<std::uint32_t, 4>{0, 1, 2, 3}, simplex.corners);
     // First in, first out, so the hull grows evenly. `deal` appends as we go.
     for (std::size_t turn = 0; turn < busy_.size(); ++turn) {
-      checkpoint(turn);
+      pace_.step();
       const Triangle& triangle = mesh_.triangles[busy_[turn]];
       if (triangle.alive && triangle.note != none)
         add_vertex(entries_[triangle.note].highest, busy_[turn]);
@@ -87,8 +87,10 @@ class Quickhull {
     std::uint32_t head = none;
     std::uint32_t highest = none;
     double most = 0;
+    Pace pace = pace_;
     // Which side a point is on cannot be predicted, so nothing branches on it.
     for (const std::uint32_t i : orphans_) {
+      pace.step();
       const Estimate estimate = normal.height(a, mesh_.point(i));
       double height = estimate.value;
       if (!estimate.has_sure_sign()) [[unlikely]] {
@@ -102,6 +104,7 @@ class Quickhull {
       highest ^= (highest ^ i) & -static_cast<std::uint32_t>(height > most);
       most = std::max(most, height);
     }
+    pace_ = pace;
     orphans_ = orphans_.first(left);
     triangle.note = head;
     if (head != none) entries_[head].highest = highest;
@@ -109,6 +112,7 @@ class Quickhull {
 
   Mesh& mesh_;
   Budget budget_;
+  Pace pace_;
   Grower grower_;
   Buffer<Entry> entries_;
   Buffer<std::uint32_t> room_;

@@ -14,6 +14,7 @@ Site3 wrap_shadow(const Source<3>& source, const Point3& a, int axis, const Admi
   const Point2 from = project(a, axis);
   std::optional<Site2> best;
   for (std::size_t i = 0; i < source.size(); ++i) {
+    checkpoint(i);
     const Site2 site{project(source[i], axis), static_cast<std::int64_t>(i)};
     if (site.point == from || !admits(source[i])) continue;
     if (!best || wraps_before(from, site, *best)) best = site;
@@ -41,6 +42,7 @@ Wrapper::Wrapper(const Source<3>& source, const Simplex& simplex) {
     if (!collinear(a.point, b.point, source[corner])) last = source[corner];
   }
   for (std::size_t i = 0; i < source.size(); ++i) {
+    checkpoint(i);
     if (level(a.point, b.point, last, source[i]) == Level::below) last = source[i];
   }
   openings_.push_back({a, b, last});
