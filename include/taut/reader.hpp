@@ -71,7 +71,8 @@ class PointReader {
   PointReader& operator=(PointReader&&) noexcept;
   ~PointReader();
 
-  /// The next rows. The block is empty only at the end.
+  /// The next rows. The block is empty only at the end. Once this has thrown, also for an
+  /// interrupt or for want of memory, it always will.
   PointBlock next();
 
   /// As messages give it.

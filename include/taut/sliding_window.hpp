@@ -36,6 +36,7 @@ class SlidingWindow {
 
   /// Adds a point and drops those that it pushes out. Its time is its x unless given; under a span
   /// it may not decrease. A point that is refused throws `InvalidInput` and changes nothing.
+  /// Once a push has run out of memory halfway, all later ones throw.
   void push(Point2 point, std::optional<double> time = {});
 
   [[nodiscard]] const ChangingHull& hull() const;

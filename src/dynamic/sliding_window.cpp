@@ -21,6 +21,8 @@ struct SlidingWindow::State {
   /// Of the points held, under a span.
   std::deque<double> times;
   PathGuard guard;
+  /// While a push is half done, and so for good if it runs out of memory.
+  bool is_torn = false;
 
   /// How many of the `held` points a new one at `time` pushes out.
   [[nodiscard]] std::size_t expiring(std::size_t held, double time) const {
@@ -37,7 +39,7 @@ struct SlidingWindow::State {
     return count;
   }
 
-  void check_structure(const Point2& point, std::int64_t first) const {
+  void check_structure(const Point2& point, std::int64_t first) {
     if (options.structure == WindowStructure::deque && pushed > 0 && point.x < last_x) {
       throw InvalidInput(fmt::format(
           "x goes back from {} to {}, so the points are not monotone; sort them, or use "
@@ -72,12 +74,15 @@ void SlidingWindow::push(Point2 point, std::optional<double> time) {
   const FloatMode mode;
   checkpoint();
   State& state = *state_;
+  if (state.is_torn)
+    throw std::runtime_error("an earlier push ran out of memory; start a new window");
   require_finite(point, "the point");
   const std::size_t held = hull().size();
   const std::size_t expiring = state.expiring(held, time.value_or(point.x));
   const std::int64_t first = state.pushed - static_cast<std::int64_t>(held - expiring);
   state.check_structure(point, first);
 
+  state.is_torn = true;
   std::visit(
       [&](auto& own) {
         for (std::size_t i = 0; i < expiring; ++i) {
@@ -91,6 +96,7 @@ void SlidingWindow::push(Point2 point, std::optional<double> time) {
   if (state.options.structure == WindowStructure::path) state.guard.push(point, first);
   state.last_x = point.x;
   ++state.pushed;
+  state.is_torn = false;
 }
 
 const ChangingHull& SlidingWindow::hull() const {

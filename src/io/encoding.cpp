@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <simdjson.h>
 
+#include "base/buffer.hpp"
 #include "taut/error.hpp"
 
 namespace taut::detail {
@@ -18,6 +19,7 @@ bool is_ascii(char c) { return (c & 0x80) == 0; }
 
 Decoder::Decoder(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {
   if (reinterpret_cast<std::intptr_t>(state_) == -1) {
+    require_spare_memory(4 << 20);  // a converter that cannot be loaded is reported as unknown
     throw InvalidInput(
         fmt::format("the encoding \"{}\" is unknown; `iconv -l` lists the names", encoding));
   }
@@ -65,7 +67,7 @@ std::string to_utf8(std::string_view text) {
   if (is_utf8(text)) return std::string(text);
   std::string decoded;
   Decoder decoder("WINDOWS-1252");
-  while (!decoder.decode(text, decoded)) {
+  for (Pace pace; !decoder.decode(text, decoded); pace.step()) {
     // The five bytes that it leaves undefined keep their numbers, so that different names stay so.
     decoded += {'\xC2', text[0]};
     text.remove_prefix(1);

@@ -30,10 +30,7 @@ int depth_of(std::string_view type) {
 class GeoJsonReader : public FormatReader {
  public:
   explicit GeoJsonReader(Reading& reading) : reading_(reading) {
-    const std::string_view whole = reading.input.peek(SIZE_MAX);
-    text_ =
-        is_utf8(whole) ? simdjson::padded_string(whole) : simdjson::padded_string(to_utf8(whole));
-    rest_ = text_;
+    rest_ = keep_padded(reading.input.peek(SIZE_MAX));
     std::string_view after_first = rest_;
     is_sequence_ = parse(take_line(after_first)) == simdjson::SUCCESS;
     has_root_ = next_root();
@@ -70,9 +67,20 @@ class GeoJsonReader : public FormatReader {
   }
 
  private:
+  /// The parser reads past the end. Its own padded string is empty when memory runs out.
+  std::string_view keep_padded(std::string_view whole) {
+    const std::string decoded = is_utf8(whole) ? "" : to_utf8(whole);
+    if (!decoded.empty()) whole = decoded;
+    text_.reserve(whole.size() + simdjson::SIMDJSON_PADDING);
+    text_.append(whole).append(simdjson::SIMDJSON_PADDING, ' ');
+    return {text_.data(), whole.size()};
+  }
+
   simdjson::error_code parse(std::string_view text) {
     if (text.starts_with('\x1E')) text.remove_prefix(1);
-    return parser_.parse(text.data(), text.size(), false).get(root_);
+    const simdjson::error_code error = parser_.parse(text.data(), text.size(), false).get(root_);
+    if (error == simdjson::MEMALLOC) throw std::bad_alloc();
+    return error;
   }
 
   bool next_root() {
@@ -84,7 +92,6 @@ class GeoJsonReader : public FormatReader {
   }
 
   [[noreturn]] void fail_syntax(std::string_view text, simdjson::error_code error) const {
-    if (error == simdjson::MEMALLOC) throw std::bad_alloc();
     if (error == simdjson::DEPTH_ERROR) reading_.fail("the JSON nests over 1024 deep; flatten it");
     if (error == simdjson::CAPACITY)
       reading_.fail("the JSON is over 4 GB; put one feature on each line");
@@ -181,7 +188,7 @@ class GeoJsonReader : public FormatReader {
   }
 
   Reading& reading_;
-  simdjson::padded_string text_;
+  std::string text_;
   std::string_view rest_;
   simdjson::dom::parser parser_;
   element root_;

@@ -1,6 +1,7 @@
 #include "io/input.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -20,6 +21,8 @@ namespace {
 
 /// Copying so many bytes is about as much work as an item of `Workers`.
 constexpr std::size_t bytes_per_item = 32;
+/// There is a checkpoint before each.
+constexpr std::size_t longest_read = 32 << 20;
 
 [[noreturn]] void fail(const std::string& name, std::string_view action) {
   const int cause = errno;
@@ -61,10 +64,23 @@ void Input::decode_from(const std::string& encoding) {
   exhausted_ = false;
 }
 
+// A pipe may stay silent for ever, and that must not keep an interrupt from being heard.
+void Input::await_bytes() const {
+  constexpr int milliseconds = 50;
+  pollfd request{descriptor_, POLLIN, 0};
+  while (current_scope() != nullptr) {
+    checkpoint();
+    const int ready = poll(&request, 1, milliseconds);
+    if (ready > 0 || (ready < 0 && errno != EINTR)) return;
+  }
+}
+
 std::size_t Input::read_some(char* into, std::size_t room) {
+  room = std::min(room, longest_read);
   if (const std::size_t count = read_together(into, room)) return count;
   ssize_t count = 0;
   do {
+    await_bytes();
     count = read(descriptor_, into, room);
   } while (count < 0 && errno == EINTR);
   if (count < 0) fail(name_, "read");

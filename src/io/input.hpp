@@ -61,6 +61,7 @@ class Input {
   [[nodiscard]] std::optional<double> progress() const;
 
  private:
+  void await_bytes() const;
   std::size_t read_some(char* into, std::size_t room);
   std::size_t read_together(char* into, std::size_t room);
   bool fill_decoded();

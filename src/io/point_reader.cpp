@@ -18,6 +18,7 @@ struct PointReader::State {
   std::unique_ptr<detail::FormatReader> reader;
   /// Held back until the rows before it have been handed over.
   std::exception_ptr fault;
+  bool is_cut_short = false;
 };
 
 PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& options) {
@@ -41,6 +42,9 @@ PointReader::~PointReader() = default;
 PointBlock PointReader::next() {
   const detail::FloatMode mode;
   detail::Reading& reading = state_->reading;
+  if (state_->is_cut_short) {
+    throw IoError(fmt::format("{}: an earlier read was cut short; open the file again", name()));
+  }
   reading.coordinates.clear();
   reading.groups.clear();
   reading.places.clear();
@@ -51,6 +55,10 @@ PointBlock PointReader::next() {
   } catch (const InvalidInput&) {
     state_->fault = std::current_exception();
     state_->reader.reset();
+  } catch (...) {
+    // Part of a block may be gone, so to read on would lose rows in silence.
+    state_->is_cut_short = true;
+    throw;
   }
   if (!reading.coordinates.empty()) {
     return {reading.coordinates, reading.coordinates.size() / columns().size(), reading.groups};

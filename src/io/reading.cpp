@@ -120,6 +120,7 @@ void Reading::join_group(std::string_view name) {
 }
 
 void Reading::add(std::span<const double> row, Place place, std::optional<std::string_view> group) {
+  pace_.step();
   for (std::size_t k = 0; k < chosen_.size(); ++k) {
     if (!is_finite(row[chosen_[k]]))
       return reject(place, describe_fault(fmt::to_string(row[chosen_[k]]), k));
@@ -130,6 +131,7 @@ void Reading::add(std::span<const double> row, Place place, std::optional<std::s
 }
 
 void Reading::add(std::span<const std::string_view> row, Place place) {
+  pace_.step();
   for (std::size_t k = 0; k < chosen_.size(); ++k) {
     const std::string_view text = row[chosen_[k]];
     const std::optional<double> value = notation.is_date[k]
@@ -146,6 +148,7 @@ void Reading::add(std::span<const std::string_view> row, Place place) {
 }
 
 void Reading::reject(Place place, std::string_view problem) {
+  pace_.step();
   if (!options.skip_invalid) {
     fail(place, fmt::format("{}; correct it, or pass --skip-invalid to drop such rows", problem));
   }

@@ -125,6 +125,7 @@ class Reading {
   /// By the bytes of the name.
   std::unordered_map<std::string, std::uint32_t> group_numbers_;
   bool has_guessed_encoding_ = false;
+  Pace pace_;
 };
 
 /// One format. Its constructor reads the header and chooses the columns.

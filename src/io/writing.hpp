@@ -12,6 +12,7 @@
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
+#include "base/checkpoint.hpp"
 #include "base/site.hpp"
 #include "taut/writer.hpp"
 
@@ -35,6 +36,7 @@ class TextOutput {
   }
 
   void flush() {
+    checkpoint();
     out_.write(buffer_.data(), static_cast<std::streamsize>(buffer_.size()));
     buffer_.clear();
   }
