@@ -8,9 +8,9 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
-#include <chrono>
 #include <utility>
 
+#include "interrupts.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::python {
@@ -99,36 +99,6 @@ nb::tuple to_arrays(const Vertices& vertices) {
   }
   return nb::make_tuple(to_array<double>(std::move(points)),
                         to_array<std::int64_t>(std::move(ids)));
-}
-
-/// Runs `job` without the GIL, taking it back twenty times a second to let signal handlers run. If
-/// one raises, as Ctrl-C's does, so does this.
-template <class Job>
-auto interruptibly(const Job& job) {
-  using Clock = std::chrono::steady_clock;
-  struct {
-    std::optional<nb::python_error> raised;
-    std::optional<Clock::time_point> due;
-  } state;
-  try {
-    const nb::gil_scoped_release released;
-    const InterruptScope scope([&state] {
-      const Clock::time_point now = Clock::now();
-      if (now < state.due) return false;
-      if (!std::exchange(state.due, now + std::chrono::milliseconds(50))) return false;
-      const nb::gil_scoped_acquire held;
-      if (PyErr_CheckSignals() != 0) state.raised.emplace();
-      return state.raised.has_value();
-    });
-    return job();
-  } catch (const Interrupted&) {
-    throw std::move(state.raised.value());
-  }
-}
-
-/// For a long loop that keeps the GIL.
-inline void check_signals(std::size_t step) {
-  if (step % 4096 == 4095 && PyErr_CheckSignals() != 0) throw nb::python_error();
 }
 
 /// `tangents` and `bridges`, which `Hull2` and the changing hulls share.

@@ -1,3 +1,4 @@
+#include <functional>
 #include <sstream>
 
 #include "arrays.hpp"
@@ -12,6 +13,17 @@ using PointOf = typename HullAccumulator<D>::Point;
 
 nb::tuple to_tuple(const Point2& p) { return nb::make_tuple(p.x, p.y); }
 nb::tuple to_tuple(const Point3& p) { return nb::make_tuple(p.x, p.y, p.z); }
+
+/// A method that gives `convert(query(hull))`, where the query may take long.
+template <class Hull, class Query, class Convert = std::identity>
+auto lengthy(Query query, Convert convert = {}) {
+  return [query, convert](const Hull& hull) {
+    return convert(interruptibly([&] { return std::invoke(query, hull); }));
+  };
+}
+
+template <class Scalar>
+constexpr auto as_array = [](auto items) { return to_array<Scalar>(std::move(items)); };
 
 /// The entries of all the lists, and where each list ends.
 nb::tuple flatten(const Faces& faces) {
@@ -69,12 +81,14 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
   type.def("indices", [](const Hull& hull) {
     return view_array<const std::int64_t>(hull.indices(), nb::find(hull));
   });
-  type.def("area", &Hull::area, nb::call_guard<nb::gil_scoped_release>());
+  type.def("area", lengthy<Hull>(&Hull::area));
   type.def("equals", [](const Hull& a, const Hull& b) { return a == b; });
   type.def("merge", [](const Hull& a, const Hull& b, unsigned threads) {
     return interruptibly([&] { return merge(a, b, {.threads = threads}); });
   });
-  type.def("centroid", [](const Hull& hull) { return to_tuple(centroid(hull)); });
+  type.def("centroid", [](const Hull& hull) {
+    return to_tuple(interruptibly([&] { return centroid(hull); }));
+  });
   type.def("diameter", [](const Hull& hull) {
     const auto [length, indices] = interruptibly([&] { return diameter(hull); });
     return nb::make_tuple(length, indices[0], indices[1]);
@@ -92,6 +106,7 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
   type.def("write", [](const Hull& hull, const std::string& format) {
     return interruptibly([&] {
       std::ostringstream out;
+      out.exceptions(std::ios::badbit);  // or else running out of memory would cut the text short
       write_hull(out, hull, format);
       return std::move(out).str();
     });
@@ -100,7 +115,7 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
   return type;
 }
 
-nb::tuple to_tuple(const Rectangle& r) {
+nb::tuple rectangle_tuple(const Rectangle& r) {
   return nb::make_tuple(to_array<double>(std::vector(r.corners.begin(), r.corners.end())),
                         nb::make_tuple(r.sides[0], r.sides[1]), r.area, r.perimeter);
 }
@@ -110,22 +125,19 @@ nb::tuple to_tuple(const Rectangle& r) {
 void bind_hulls(nb::module_& module) {
   nb::class_<Hull2> planar = bind_hull<2>(module, "Hull2");
   bind_planar_queries(planar);
-  planar.def("perimeter", &Hull2::perimeter).def("width", width);
-  planar.def("equations", [](const Hull2& hull) { return to_array<double>(lines(hull)); });
-  planar.def("min_area_rectangle",
-             [](const Hull2& hull) { return to_tuple(min_area_rectangle(hull)); });
-  planar.def("min_perimeter_rectangle",
-             [](const Hull2& hull) { return to_tuple(min_perimeter_rectangle(hull)); });
+  planar.def("perimeter", lengthy<Hull2>(&Hull2::perimeter)).def("width", lengthy<Hull2>(width));
+  planar.def("equations", lengthy<Hull2>(lines, as_array<double>));
+  planar.def("min_area_rectangle", lengthy<Hull2>(min_area_rectangle, rectangle_tuple));
+  planar.def("min_perimeter_rectangle", lengthy<Hull2>(min_perimeter_rectangle, rectangle_tuple));
 
   nb::class_<Hull3> spatial = bind_hull<3>(module, "Hull3");
-  spatial.def("volume", &Hull3::volume, nb::call_guard<nb::gil_scoped_release>());
+  spatial.def("volume", lengthy<Hull3>(&Hull3::volume));
   spatial.def("face_count", [](const Hull3& hull) { return hull.faces().size(); });
   spatial.def("faces", [](const Hull3& hull) { return flatten(hull.faces()); });
-  spatial.def("neighbours", [](const Hull3& hull) { return flatten(neighbours(hull)); });
-  spatial.def("triangles",
-              [](const Hull3& hull) { return to_array<std::uint32_t>(hull.triangles()); });
-  spatial.def("edges", [](const Hull3& hull) { return to_array<std::uint32_t>(edges(hull)); });
-  spatial.def("equations", [](const Hull3& hull) { return to_array<double>(planes(hull)); });
+  spatial.def("neighbours", lengthy<Hull3>(neighbours, flatten));
+  spatial.def("triangles", lengthy<Hull3>(&Hull3::triangles, as_array<std::uint32_t>));
+  spatial.def("edges", lengthy<Hull3>(edges, as_array<std::uint32_t>));
+  spatial.def("equations", lengthy<Hull3>(planes, as_array<double>));
   spatial.def("oriented_box", [](const Hull3& hull, unsigned threads) {
     const OrientedBox box = interruptibly([&] { return oriented_box(hull, threads); });
     return nb::make_tuple(to_tuple(box.centre),
