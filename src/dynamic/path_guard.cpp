@@ -1,24 +1,64 @@
 #include "dynamic/path_guard.hpp"
 
-namespace taut::detail {
+#include "dynamic/segments.hpp"
 
-std::optional<std::int64_t> PathGuard::obstacle(const Point2& next, std::int64_t first) const {
+namespace taut::detail {
+namespace {
+
+/// In tests of a box, about what a tree costs for each of its legs.
+constexpr std::size_t price_of_a_leg = 64;
+/// And what a search of one usually costs.
+constexpr std::size_t price_of_a_search = 8;
+
+}  // namespace
+
+std::optional<std::int64_t> PathGuard::obstacle(const Point2& next, std::int64_t first) {
   if (legs_.empty() || next == last_ || legs_.back().start < first) return std::nullopt;
   if (retraces(legs_.back().segment.from, last_, next)) return legs_.back().start;
-  const Box2 step = Box2::around(last_).with(next);
-  const auto misses = [&](std::size_t leg, std::size_t level) {
-    return step.misses(boxes_[level][box_number(leg, level) - box_number(forgotten_, level)]);
-  };
-  for (std::size_t leg = forgotten_; leg + 1 < forgotten_ + legs_.size();) {
-    // Skip the largest box that starts here and misses.
-    std::size_t level =
-        leg == forgotten_ ? levels : std::min<std::size_t>(std::countr_zero(leg) / 3, levels);
-    while (level > 0 && !misses(leg, level - 1)) --level;
-    const Leg& own = legs_[leg - forgotten_];
-    if (level == 0 && own.start >= first && meet(own.segment, {last_, next})) return own.start;
-    leg = ((leg >> 3 * level) + 1) << 3 * level;
+  Search search{{last_, next}, Box2::around(last_).with(next), first};
+  return search_runs({forgotten_, forgotten_ + legs_.size() - 1}, levels - 1, search);
+}
+
+std::optional<std::int64_t> PathGuard::search_runs(Range legs, std::size_t level, Search& search) {
+  for (std::size_t leg = legs.begin, end = 0; leg < legs.end; leg = end) {
+    count_steps();
+    ++search.work;
+    end = std::min((run_number(leg, level) + 1) << 3 * (level + 1), legs.end);
+    if (search.box.misses(run_at(leg, level).box)) continue;
+    if (const auto found = search_run({leg, end}, level, search)) return found;
   }
   return std::nullopt;
+}
+
+std::optional<std::int64_t> PathGuard::search_run(Range legs, std::size_t level, Search& search) {
+  if (level == 0) {
+    search.work += legs.size();
+    for (std::size_t leg = legs.begin; leg < legs.end; ++leg) {
+      const Leg& own = legs_[leg - forgotten_];
+      if (own.start >= search.first && meet(own.segment, search.step)) return own.start;
+    }
+    return std::nullopt;
+  }
+  Run& run = run_at(legs.begin, level);
+  const bool is_complete = run_number(legs.end, level) != run_number(legs.begin, level);
+  if (!run.tree && is_complete && run.work > price_of_a_leg * legs.size()) plant_tree(legs, level);
+  if (run.tree) {
+    search.work += price_of_a_search;
+    return run.tree->first_met(search.step, search.first);
+  }
+  const std::size_t before = search.work;
+  const std::optional<std::int64_t> found = search_runs(legs, level - 1, search);
+  if (is_complete) run.work += search.work - before;
+  return found;
+}
+
+void PathGuard::plant_tree(Range legs, std::size_t level) {
+  const auto first = legs_.begin() + static_cast<std::ptrdiff_t>(legs.begin - forgotten_);
+  run_at(legs.begin, level).tree = std::make_unique<LegTree>(
+      std::vector(first, first + static_cast<std::ptrdiff_t>(legs.size())));
+  while (--level > 0) {
+    for (std::size_t leg = legs.begin; leg < legs.end; ++leg) run_at(leg, level).tree.reset();
+  }
 }
 
 void PathGuard::push(const Point2& next, std::int64_t first) {
@@ -26,17 +66,18 @@ void PathGuard::push(const Point2& next, std::int64_t first) {
     const std::size_t leg = forgotten_ + legs_.size();
     legs_.push_back({{last_, next}, points_ - 1});
     for (std::size_t level = 0; level < levels; ++level) {
-      if (leg == 0 || box_number(leg, level) != box_number(leg - 1, level))
-        boxes_[level].push_back(Box2::around(last_));
-      boxes_[level].back() = boxes_[level].back().with(next);
+      if (leg == 0 || run_number(leg, level) != run_number(leg - 1, level))
+        runs_[level].push_back({Box2::around(last_)});
+      Box2& box = runs_[level].back().box;
+      box = box.with(next);
     }
   }
   last_ = next;
   ++points_;
   for (; !legs_.empty() && legs_.front().start < first; legs_.pop_front(), ++forgotten_) {
     for (std::size_t level = 0; level < levels; ++level) {
-      if (box_number(forgotten_, level) != box_number(forgotten_ + 1, level))
-        boxes_[level].pop_front();
+      if (run_number(forgotten_, level) != run_number(forgotten_ + 1, level))
+        runs_[level].pop_front();
     }
   }
 }

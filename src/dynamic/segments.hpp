@@ -1,13 +1,18 @@
 // When the segments of a path meet, exactly.
 #pragma once
 
-#include <algorithm>
+#include <utility>
 
 #include "base/site.hpp"
 #include "exact/predicates.hpp"
 #include "taut/segment.hpp"
 
 namespace taut::detail {
+
+/// The same segment, from its lexicographically first end.
+inline Segment rightward(const Segment& s) {
+  return precedes(s.from, s.to) ? s : Segment{s.to, s.from};
+}
 
 /// Whether two closed segments share a point.
 inline bool meet(const Segment& s, const Segment& t) {
@@ -16,8 +21,8 @@ inline bool meet(const Segment& s, const Segment& t) {
   };
   const auto [a, b] = sides(s, t);
   if (a == Side::on && b == Side::on) {
-    const auto [s_first, s_last] = std::minmax(s.from, s.to, lexicographic);
-    const auto [t_first, t_last] = std::minmax(t.from, t.to, lexicographic);
+    const auto [s_first, s_last] = rightward(s);
+    const auto [t_first, t_last] = rightward(t);
     return !precedes(s_last, t_first) && !precedes(t_last, s_first);
   }
   if (a == b) return false;

@@ -8,6 +8,7 @@
 #include <set>
 #include <vector>
 
+#include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "dynamic/segments.hpp"
 #include "query/finite.hpp"
@@ -29,16 +30,20 @@ class Sweep {
   Pair run() {
     const std::size_t last = corners_.size() - 1;
     for (std::size_t i = 1; i < last; ++i) {
+      checkpoint(i);
       if (retraces(point(i - 1), point(i), point(i + 1))) return {{i - 1, i}};
     }
     std::vector<std::size_t> order(corners_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::sort(order.begin(), order.end(),
-              [&](auto a, auto b) { return precedes(corners_[a], corners_[b]); });
+    interruptible_sort(order.begin(), order.end(),
+                       [&](auto a, auto b) { return precedes(corners_[a], corners_[b]); });
     for (std::size_t k = 0; k < last; ++k) {
+      checkpoint(k);
       if (point(order[k]) == point(order[k + 1])) return {{order[k], order[k + 1] - 1}};
     }
+    Pace pace;
     for (const std::size_t corner : order) {
+      pace.step();
       for (const bool starts : {false, true}) {
         for (std::size_t i = corner == 0 ? 0 : corner - 1; i <= corner && i < last; ++i) {
           if ((rightward(i).from == point(corner)) != starts) continue;
@@ -69,8 +74,7 @@ class Sweep {
 
   [[nodiscard]] const Point2& point(std::size_t i) const { return corners_[i].point; }
   [[nodiscard]] Segment rightward(std::size_t i) const {
-    return precedes(point(i), point(i + 1)) ? Segment{point(i), point(i + 1)}
-                                            : Segment{point(i + 1), point(i)};
+    return detail::rightward({point(i), point(i + 1)});
   }
 
   /// Of the segment at `upper` and the one below it.
