@@ -1,100 +1,122 @@
-// A balanced tree of bounding boxes over triangles, segments or points, for branch and bound.
+// A balanced tree of fitted boxes over triangles or points, for branch and bound (after Gottschalk,
+// Lin and Manocha, "OBBTree: a hierarchical structure for rapid interference detection").
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <span>
 #include <vector>
 
-#include "base/site.hpp"
-#include "shape/real.hpp"
+#include "base/checkpoint.hpp"
+#include "shape/fitted_box.hpp"
 
 namespace taut::detail {
 
-struct Box3 {
-  std::array<double, 3> low, high;
-
-  static Box3 around(const Point3& p) { return {coordinates(p), coordinates(p)}; }
-
-  void include(const Box3& other) {
-    for (std::size_t k = 0; k < 3; ++k) {
-      low[k] = std::min(low[k], other.low[k]);
-      high[k] = std::max(high[k], other.high[k]);
-    }
-  }
-
-  /// Squared distances from `p` to the nearest and to the farthest point of the box.
-  [[nodiscard]] Real nearest(const Point3& p) const {
-    return squared(p, [](Real below, Real above) { return std::max({-below, -above, Real{0}}); });
-  }
-  [[nodiscard]] Real farthest(const Point3& p) const {
-    return squared(p, [](Real below, Real above) { return std::max(below, above); });
-  }
-
- private:
-  template <class Gap>
-  [[nodiscard]] Real squared(const Point3& p, const Gap& gap) const {
-    const Real3 v{gap(Real{p.x} - low[0], Real{high[0]} - p.x),
-                  gap(Real{p.y} - low[1], Real{high[1]} - p.y),
-                  gap(Real{p.z} - low[2], Real{high[2]} - p.z)};
-    return dot(v, v);
-  }
-};
-
+/// An item has an array of `corners`, and a double `key` that is the tree's to use.
+template <class Item>
 class BoxTree {
  public:
-  /// One box for each item; there is at least one.
-  explicit BoxTree(std::span<const Box3> boxes) : items_(boxes.size()) {
-    for (std::uint32_t i = 0; i < items_.size(); ++i) items_[i] = i;
-    build(boxes, 1, items_);
+  /// There is at least one item. O(n log n).
+  explicit BoxTree(std::vector<Item> items)
+      : items_(std::move(items)),
+        boxes_(2 * std::bit_ceil((items_.size() + leaf_size - 1) / leaf_size)) {
+    Pace pace;
+    if (items_.size() > leaf_size) build(1, items_, pace);
   }
 
+  /// Those that are close in space are mostly close in this order.
+  [[nodiscard]] std::span<const Item> items() const { return items_; }
+
   /// Calls `visit(item)`, which may lower `best`, for all items whose boxes have a `bound` under
-  /// it.
+  /// it. It may leave out those that come before position `first`.
   template <class Bound, class Visit>
-  void search(const Real& best, const Bound& bound, const Visit& visit) const {
-    search(1, items_, best, bound, visit);
+  void search(const Real& best, const Bound& bound, const Visit& visit,
+              std::size_t first = 0) const {
+    const auto bound_of = [&](std::size_t node, std::span<const Item> items) -> Real {
+      return &items.back() < &items_[first] ? HUGE_VALL : bound(boxes_[node]);
+    };
+    descend(1, items_, best, bound_of, visit);
   }
 
  private:
-  static constexpr std::size_t leaf_size = 4;
+  static constexpr std::size_t leaf_size = 6;
+  static constexpr std::size_t corners = std::tuple_size_v<decltype(Item::corners)>;
 
-  void build(std::span<const Box3> boxes, std::size_t node, std::span<std::uint32_t> items) {
-    Box3 all = boxes[items[0]];
-    for (const std::uint32_t item : items) all.include(boxes[item]);
-    if (nodes_.size() <= node) nodes_.resize(2 * node);
-    nodes_[node] = all;
+  struct Extent {
+    Vector<3> low{HUGE_VAL, HUGE_VAL, HUGE_VAL}, high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+
+    void include(const Vector<3>& at) {
+      for (std::size_t k = 0; k < 3; ++k) {
+        low[k] = std::min(low[k], at[k]);
+        high[k] = std::max(high[k], at[k]);
+      }
+    }
+  };
+
+  static FittedBox box_suiting(std::span<const Item> items) {
+    constexpr std::size_t most = FittedBox::most_sampled / corners;
+    const std::size_t count = std::min(items.size(), most);
+    std::array<Point3, most * corners> sample;
+    for (std::size_t i = 0; i < count; ++i) {
+      std::ranges::copy(items[(2 * i + 1) * items.size() / (2 * count)].corners,
+                        &sample[i * corners]);
+    }
+    return FittedBox({sample.data(), count * corners});
+  }
+
+  /// Halves the items along the axis on which their centres lie farthest apart.
+  void build(std::size_t node, std::span<Item> items, Pace& pace) {
+    FittedBox& box = boxes_[node] = box_suiting(items);
+    Extent all;
+    Extent centres;
+    for (const Item& item : items) {
+      pace.step();
+      Vector<3> centre{};
+      for (const Point3& corner : item.corners) {
+        const Vector<3> at = box.coordinates_of(corner);
+        all.include(at);
+        centre = add(centre, 1.0 / corners, at);
+      }
+      centres.include(centre);
+    }
+    box.set_extent(all.low, all.high);
     if (items.size() <= leaf_size) return;
-    const auto extent = [&](std::size_t k) { return all.high[k] / 2 - all.low[k] / 2; };
-    const std::size_t axis =
-        std::max({0, 1, 2}, [&](int a, int b) { return extent(a) < extent(b); });
-    const auto middle = [&](std::uint32_t item) {
-      return boxes[item].low[axis] / 2 + boxes[item].high[axis] / 2;
-    };
+
+    const Vector<3> spread = add(centres.high, -1, centres.low);
+    const std::size_t axis = std::ranges::max_element(spread) - spread.begin();
+    for (Item& item : items) {
+      item.key = 0;
+      for (const Point3& corner : item.corners) item.key += box.coordinates_of(corner)[axis];
+    }
     const std::size_t half = items.size() / 2;
     std::nth_element(items.begin(), items.begin() + half, items.end(),
-                     [&](auto a, auto b) { return middle(a) < middle(b); });
-    build(boxes, 2 * node, items.first(half));
-    build(boxes, 2 * node + 1, items.subspan(half));
+                     [&](const Item& a, const Item& b) {
+                       pace.step();
+                       return a.key < b.key;
+                     });
+    build(2 * node, items.first(half), pace);
+    build(2 * node + 1, items.subspan(half), pace);
   }
 
   template <class Bound, class Visit>
-  void search(std::size_t node, std::span<const std::uint32_t> items, const Real& best,
-              const Bound& bound, const Visit& visit) const {
+  void descend(std::size_t node, std::span<const Item> items, const Real& best, const Bound& bound,
+               const Visit& visit) const {
     if (items.size() <= leaf_size) {
-      for (const std::uint32_t item : items) visit(item);
+      count_steps(items.size());
+      for (const Item& item : items) visit(item);
       return;
     }
     const std::array halves{items.first(items.size() / 2), items.subspan(items.size() / 2)};
-    const std::array<Real, 2> bounds{bound(nodes_[2 * node]), bound(nodes_[2 * node + 1])};
+    const std::array<Real, 2> bounds{bound(2 * node, halves[0]), bound(2 * node + 1, halves[1])};
     const std::size_t first = bounds[1] < bounds[0] ? 1 : 0;
     for (const std::size_t k : {first, 1 - first}) {
-      if (bounds[k] < best) search(2 * node + k, halves[k], best, bound, visit);
+      if (bounds[k] < best) descend(2 * node + k, halves[k], best, bound, visit);
     }
   }
 
-  std::vector<std::uint32_t> items_;
+  std::vector<Item> items_;
   /// The root is 1, and a node's children are twice it and the next.
-  std::vector<Box3> nodes_;
+  std::vector<FittedBox> boxes_;
 };
 
 }  // namespace taut::detail

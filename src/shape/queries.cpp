@@ -32,8 +32,13 @@ template <class Hull, class Point>
 Real3 nearest_with(const Hull& hull, const Point& point, double& signed_distance) {
   const Location location = locate_finite(hull, point);
   if (location == Location::boundary) return widen(point);
-  const Real3 way =
-      HullFactory::index(hull).shell.get([&] { return Shell(hull); }).way_from(lift(point));
+  Shell::Support support;
+  if constexpr (std::is_same_v<Hull, Hull3>) {
+    if (location == Location::outside)
+      support = [&](const Point3& way) { return hull.extreme(way).point; };
+  }
+  const Shell& shell = HullFactory::index(hull).shell.get([&] { return Shell(hull); });
+  const Real3 way = shell.way_from(lift(point), support);
   signed_distance = std::max(static_cast<double>(way.length()), DBL_TRUE_MIN) *
                     (location == Location::inside ? -1 : 1);
   return widen(point) + way;

@@ -2,6 +2,8 @@
 // a point is a triangle with repeated corners.
 #pragma once
 
+#include <functional>
+
 #include "shape/box_tree.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
@@ -14,23 +16,25 @@ class Shell {
   explicit Shell(const Hull2& hull);
   explicit Shell(const Hull3& hull);
 
-  /// From `point` to the nearest point of the boundary.
-  [[nodiscard]] Real3 way_from(const Point3& point) const;
+  /// Gives the vertex that is farthest in a direction.
+  using Support = std::function<Point3(const Point3&)>;
+
+  /// From `point` to the nearest point of the boundary. For a point outside, `support` spares
+  /// visiting all the triangles at the tip of a cone.
+  [[nodiscard]] Real3 way_from(const Point3& point, const Support& support) const;
 
  private:
   struct Patch {
     std::array<Point3, 3> corners;
     /// Of unit length, and accurate for a sliver too; zero if there is no area.
     Point3 normal;
+    double key = 0;
   };
 
-  explicit Shell(std::vector<Patch> patches);
   static std::vector<Patch> patches_of(const Hull2& hull);
   static std::vector<Patch> patches_of(const Hull3& hull);
-  static BoxTree tree_of(std::span<const Patch> patches);
 
-  std::vector<Patch> patches_;
-  BoxTree tree_;
+  BoxTree<Patch> tree_;
 };
 
 }  // namespace taut::detail
