@@ -18,7 +18,9 @@ class RayCaster {
 
   /// A t > 0 for which t * direction is within `deviation()` of the hull.
   double reach(const Vector<D>& direction) {
-    for (; steps_left_ > 0 && deviation_ < infinity; --steps_left_) {
+    // A walk of more steps than there are facets is going round in a circle.
+    const std::size_t end = steps_left_ - std::min(steps_left_, outline_.facets.size() + 1);
+    for (; steps_left_ > end && deviation_ < infinity; --steps_left_) {
       const auto& facet = outline_.facets[facet_];
       const Matrix<D> rows = facet.rows(image_);
       const Vector<D> weights = multiply(cofactors(rows), direction);

@@ -1,10 +1,10 @@
 // The machine-integer stage. Scaling one axis keeps a determinant's sign, so each axis gets its
 // own power of two, which puts its largest coordinate just under 2^61.
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <cstdint>
 
+#include "exact/scaling.hpp"
 #include "exact/stages.hpp"
 
 namespace taut::detail {
@@ -12,18 +12,14 @@ namespace {
 
 using Column = std::array<std::int64_t, 4>;
 
-double power_of_two(std::uint64_t biased_exponent) {
-  return std::bit_cast<double>(biased_exponent << 52);
-}
-
 /// Whether the four coordinates became `column` without loss.
 template <class Input, class Axis>
 bool scale(const Input& points, Axis axis, Column& column) {
   double largest = 0;
   for (const auto& point : points) largest = std::max(largest, std::abs(point.*axis));
-  // largest < 2^(exponent - 1022). The floor keeps both powers of two normal.
-  const auto exponent = std::max<std::uint64_t>(std::bit_cast<std::uint64_t>(largest) >> 52, 61);
-  const double up = power_of_two(2106 - exponent);
+  // largest < 2^(exponent + 1). The floor keeps both powers of two normal.
+  const int exponent = std::max(exponent_of(largest), -962);
+  const double up = power_of_two(60 - exponent);
   const double down = power_of_two(exponent - 60);
   bool exact = true;
   for (std::size_t i = 0; i < 4; ++i) {

@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "exact/predicates.hpp"
+#include "exact/scaling.hpp"
 #include "exact/stages.hpp"
 
 namespace taut::detail {
@@ -12,6 +13,10 @@ namespace {
 /// Whether `size` is large against `error`, and in a range where it can be squared.
 bool is_accurate(double size, double error) {
   return error < 0x1p-43 * size && size > 0x1p-450 && size < 0x1p450;
+}
+
+Wide shifted(const Wide& value, int exponent) {
+  return {value.fraction, value.exponent + exponent};
 }
 
 /// The vector with components `parts`, each times 2^exponent.
@@ -34,7 +39,10 @@ Wide length(const Point2& a, const Point2& b) {
 Wide cross_product(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
   const Estimate estimate = estimate_cross(a, b, c, d);
   if (is_accurate(std::abs(estimate.value), estimate.error)) return {estimate.value, 0};
-  return exact_value(CrossInput{a, b, c, d});
+  CrossInput at{a, b, c, d};
+  const int scale = bring_to_scale(at);
+  return scale == 0 ? exact_value(at)
+                    : shifted(cross_product(at[0], at[1], at[2], at[3]), 2 * scale);
 }
 
 AreaVector area_vector(const Point3& a, const Point3& b, const Point3& c) {
@@ -49,6 +57,12 @@ AreaVector area_vector(const Point3& a, const Point3& b, const Point3& c) {
     error += part.error;
   }
   if (is_accurate(size, error)) return to_polar(parts, 0);
+
+  std::array at{a, b, c};
+  if (const int scale = bring_to_scale(at)) {
+    const AreaVector area = area_vector(at[0], at[1], at[2]);
+    return {shifted(area.length, 2 * scale), area.direction};
+  }
 
   std::array<Wide, 3> exact;
   int exponent = INT_MIN;
@@ -66,7 +80,10 @@ AreaVector area_vector(const Point3& a, const Point3& b, const Point3& c) {
 Wide sixfold_volume(const Point3& a, const Point3& b, const Point3& c, const Point3& p) {
   const Estimate estimate = Normal(a, b, c).height(a, p);
   if (is_accurate(std::abs(estimate.value), estimate.error)) return {estimate.value, 0};
-  return exact_value(HeightInput{a, b, c, p});
+  HeightInput at{a, b, c, p};
+  const int scale = bring_to_scale(at);
+  return scale == 0 ? exact_value(at)
+                    : shifted(sixfold_volume(at[0], at[1], at[2], at[3]), 3 * scale);
 }
 
 }  // namespace taut::detail

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 
+#include "exact/scaling.hpp"
 #include "exact/stages.hpp"
 
 namespace taut::detail {
@@ -16,10 +17,16 @@ bool is_short_difference(double b, double a) {
          a + difference == b;
 }
 
+Sign filtered_sign(const CrossInput& p) { return cross_sign(p[0], p[1], p[2], p[3]); }
+Sign filtered_sign(const HeightInput& p) {
+  return static_cast<Sign>(level(p[0], p[1], p[2], p[3]));
+}
+
 template <class Input>
-Sign exact_sign(const Input& points) {
-  const std::optional<Sign> sign = fixed_point_sign(points);
-  return sign ? *sign : sign_of(exact_value(points).fraction);
+Sign exact_sign(Input points) {
+  if (const std::optional<Sign> sign = fixed_point_sign(points)) return *sign;
+  if (bring_to_scale(points) != 0) return filtered_sign(points);
+  return sign_of(exact_value(points).fraction);
 }
 
 }  // namespace

@@ -6,8 +6,8 @@
 
 #include <cmath>
 
-#include "base/checkpoint.hpp"
 #include "base/sample.hpp"
+#include "hull/copies.hpp"
 #include "hull/direct.hpp"
 #include "hull/thinning.hpp"
 #include "query/finite.hpp"
@@ -70,6 +70,13 @@ Sites<D> cull_chunk(const Source<D>& source, const std::optional<Region<D>>& reg
   return sites;
 }
 
+/// Whether chunks that are crowded should keep only their hulls. Not if each would pay again for
+/// the points that they all repeat, or if hulling twice would cost twice what Preparata-Hong does.
+bool is_worth_reducing(const Source<3>& source) {
+  return !has_many_copies(source) && !is_too_thin_to_filter(source);
+}
+bool is_worth_reducing(const Source<2>& /*source*/) { return true; }
+
 }  // namespace
 
 template <std::size_t D>
@@ -93,12 +100,12 @@ Sites<D> cull(const Source<D>& source, const std::optional<Region<D>>& region,
   const std::size_t chunks = std::max((source.size() + chunk_size - 1) / chunk_size,
                                       std::min(workers.count(), workers.parts(source.size())));
   const double crowd = chunk_size * (1.0 / 16 + 8 * expected_share);
+  const bool may_reduce = chunks > 1 && is_worth_reducing(source);
   std::vector<Sites<D>> kept(chunks);
   workers.run(chunks, [&](std::size_t chunk) {
-    checkpoint();
     Sites<D> sites =
         cull_chunk(source, region, piece(source.size(), chunks, chunk), expected_share);
-    if (chunks > 1 && static_cast<double>(sites.size()) > crowd) reduce_to_vertices(sites);
+    if (may_reduce && static_cast<double>(sites.size()) > crowd) reduce_to_vertices(sites);
     kept[chunk] = std::move(sites);
   });
   if (chunks == 1) return std::move(kept[0]);
@@ -122,9 +129,12 @@ std::optional<Sites<D>> find_candidates(const Source<D>& source, const Workers& 
   const double share =
       static_cast<double>(guide->sites.size()) / static_cast<double>(sample.size());
   if (share > most_share_left) return std::nullopt;
-  Sites<D> candidates =
-      cull(source, Region<D>::inside(*guide, source.size(), workers), share, workers);
-  refine(candidates, std::move(*guide), workers);
+  const std::optional<Region<D>> region = Region<D>::inside(*guide, source.size(), workers);
+  Sites<D> candidates = cull(source, region, share, workers);
+  if constexpr (D == 3) {
+    if (has_many_copies(Source<3>(candidates))) drop_far_copies(candidates);
+  }
+  if (region) refine(candidates, std::move(*guide), workers);
   return candidates;
 }
 

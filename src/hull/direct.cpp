@@ -1,24 +1,44 @@
 #include "hull/direct.hpp"
 
 #include "hull/automatic.hpp"
+#include "hull/copies.hpp"
+#include "hull/rescaling.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/few_points.hpp"
 #include "spatial/tuned.hpp"
 
 namespace taut::detail {
+namespace {
+
+template <std::size_t D>
+auto restored_hull(const Rescaling<D>& rescaling, const Workers& workers) {
+  auto hull = direct_hull(rescaling.source(), workers);
+  for (Point<D>& vertex : hull.vertices) vertex = rescaling.restored(vertex);
+  return hull;
+}
+
+}  // namespace
 
 Ring direct_hull(const Source<2>& source, const Workers& workers) {
+  if (const auto rescaling = Rescaling<2>::of(source)) return restored_hull(*rescaling, workers);
   if (source.size() <= few_points_limit) return few_points_hull(source);
   return bucket_chains(source, workers);
 }
 
 Polyhedron direct_hull(const Source<3>& source, const Workers& workers) {
+  if (const auto rescaling = Rescaling<3>::of(source)) return restored_hull(*rescaling, workers);
   if (source.size() >= 4 && source.size() <= few_spatial_points_limit) {
     if (std::optional<Polyhedron> hull = few_points_hull(source)) return std::move(*hull);
   }
+  Sites<3> firsts;
+  if (has_many_copies(source)) {
+    source.append_to(firsts);
+    drop_far_copies(firsts);
+  }
+  const Source<3> rest = firsts.empty() ? source : Source<3>(firsts);
   Simplex simplex{};
-  std::optional<Mesh> mesh = tuned_mesh(source, usual_allowance(source.size()), workers, simplex);
-  if (!mesh) return degenerate_hull(source, simplex, automatic_hull, workers);
+  std::optional<Mesh> mesh = tuned_mesh(rest, usual_allowance(rest.size()), workers, simplex);
+  if (!mesh) return degenerate_hull(rest, simplex, automatic_hull, workers);
   return canonical_form(std::move(*mesh), workers);
 }
 
@@ -36,11 +56,16 @@ std::optional<Outline<2>> direct_outline(const Source<2>& source, const Workers&
 }
 
 std::optional<Outline<3>> direct_outline(const Source<3>& source, const Workers& workers) {
+  const auto rescaling = Rescaling<3>::of(source);
   Simplex simplex{};
-  const std::optional<Mesh> mesh =
-      tuned_mesh(source, usual_allowance(source.size()), workers, simplex);
+  const std::optional<Mesh> mesh = tuned_mesh(rescaling ? rescaling->source() : source,
+                                              usual_allowance(source.size()), workers, simplex);
   if (!mesh) return std::nullopt;
-  return mesh->outline();
+  Outline<3> outline = mesh->outline();
+  if (rescaling) {
+    for (Site3& site : outline.sites) site.point = rescaling->restored(site.point);
+  }
+  return outline;
 }
 
 }  // namespace taut::detail

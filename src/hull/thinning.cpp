@@ -4,6 +4,7 @@
 
 #include "base/sample.hpp"
 #include "hull/automatic.hpp"
+#include "hull/copies.hpp"
 #include "planar/algorithms.hpp"
 
 namespace taut::detail {
@@ -54,34 +55,6 @@ bool may_be_vertex(const Point2& point, std::span<const Point2> ring, std::size_
   return false;
 }
 
-/// Drops most later copies of a point. A triangle soup holds each about six times.
-template <std::size_t D>
-void thin_copies(Sites<D>& sites) {
-  constexpr int hash_bits = 12;
-  // The latest position kept under each hash.
-  std::array<std::uint32_t, 1 << hash_bits> latest{};
-  std::uint32_t count = 1;
-  for (std::size_t i = 1; i < sites.size(); ++i) {
-    using Words = std::array<std::uint64_t, D>;
-    const Site<D> site = sites[i];
-    const auto words = std::bit_cast<Words>(site.point);
-    std::uint64_t hash = 0;
-    for (const std::uint64_t word : words) {
-      hash = (std::rotl(hash, 29) ^ std::rotl(word, 32)) * 0x9E3779B97F4A7C15;
-    }
-    // Copies come at random, so nothing branches on them.
-    std::uint32_t& seen = latest[hash >> (64 - hash_bits)];
-    const auto others = std::bit_cast<Words>(sites[seen].point);
-    std::uint64_t difference = 0;
-    for (std::size_t k = 0; k < D; ++k) difference |= words[k] ^ others[k];
-    const std::uint32_t is_new = difference != 0 ? 1 : 0;
-    sites[count] = site;
-    seen ^= (seen ^ count) & -is_new;
-    count += is_new;
-  }
-  sites.resize(count);
-}
-
 /// Drops the sites on the hull of a sample, if that has few edges.
 void thin_flats(Sites<2>& sites) {
   constexpr std::size_t sample_size = 256;
@@ -127,7 +100,7 @@ void thin_flats(Sites<3>& sites) {
 
 template <std::size_t D>
 void thin(Sites<D>& sites) {
-  thin_copies(sites);
+  drop_near_copies(sites);
   thin_flats(sites);
 }
 

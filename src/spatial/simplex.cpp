@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "base/checkpoint.hpp"
+#include "base/sample.hpp"
 #include "exact/predicates.hpp"
 #include "spatial/mesh.hpp"
 
@@ -17,12 +19,14 @@ std::optional<std::uint32_t> find_far_point(const Source<3>& source, const Dista
   std::uint32_t best = 0;
   double farthest = 0;
   for (std::uint32_t i = 0; i < size; ++i) {
+    checkpoint(i);
     const double here = distance(source[i]);
     best = here > farthest ? i : best;
     farthest = std::max(farthest, here);
   }
   if (is_off(source[best])) return best;
   for (std::uint32_t i = 0; i < size; ++i) {
+    checkpoint(i);
     if (is_off(source[i])) return i;
   }
   return std::nullopt;
@@ -70,6 +74,18 @@ Simplex find_simplex(const Source<3>& source) {
       [&](const Point3& p) { return level(normal.height(a, p), a, b, c, p) != Level::on; });
   if (fourth) simplex.corners[++simplex.dimension] = *fourth;
   return simplex;
+}
+
+bool is_too_thin_to_filter(const Source<3>& source) {
+  Sites<3> sample;
+  draw_sample(source, std::min<std::size_t>(source.size(), 16), sample);
+  if (!std::ranges::all_of(sample, [](const Site3& site) { return is_finite(site.point); }))
+    return false;
+  const Simplex simplex = find_simplex(Source<3>(sample));
+  if (simplex.dimension < 3) return false;
+  const auto corner = [&](std::size_t k) { return sample[simplex.corners[k]].point; };
+  const Estimate volume = Normal(corner(0), corner(1), corner(2)).height(corner(0), corner(3));
+  return std::abs(volume.value) < 512 * volume.error;
 }
 
 }  // namespace taut::detail
