@@ -24,6 +24,7 @@ Sign filtered_sign(const HeightInput& p) {
 
 template <class Input>
 Sign exact_sign(Input points) {
+  count_steps(8);  // it takes at least as long as so many filters
   if (const std::optional<Sign> sign = fixed_point_sign(points)) return *sign;
   if (bring_to_scale(points) != 0) return filtered_sign(points);
   return sign_of(exact_value(points).fraction);

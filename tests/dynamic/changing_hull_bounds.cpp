@@ -1,6 +1,8 @@
 #include "dynamic/driver.hpp"
+#include "support/awkward.hpp"
 #include "support/paths.hpp"
 #include "support/steps.hpp"
+#include "taut/sliding_window.hpp"
 
 namespace taut::test {
 namespace {
@@ -63,6 +65,27 @@ TEST(UpdateBounds, PathHullIsConstant) {
     EXPECT_TRUE(has_flat_updates<PathHull>([&](auto n, auto seed) {
       return simple_path(kind, n, seed);
     })) << kind;
+  }
+}
+
+TEST(UpdateBounds, PathHullIsConstantThroughRests) {
+  EXPECT_TRUE(has_flat_updates<PathHull>([&](auto n, auto seed) {
+    return with_pauses(simple_path("spiral", n, 0), n, 150, 15 * seed + (seed % 2 == 0 ? 3 : 12));
+  }));
+}
+
+TEST(UpdateBounds, TheCrossingCheckGrowsSlowlyWithTheWindow) {
+  for (const auto make : {mown_field, inward_spiral}) {
+    std::vector<double> costs;
+    for (const std::size_t size : {2000, 20'000}) {
+      SlidingWindow window({.size = size, .structure = WindowStructure::path});
+      const std::vector<Point2> path = make(3 * size);
+      const double steps = steps_of([&] {
+        for (const Point2& point : path) window.push(point);
+      });
+      costs.push_back(steps / static_cast<double>(size));
+    }
+    EXPECT_TRUE(stays_flat(costs, 2.5));
   }
 }
 

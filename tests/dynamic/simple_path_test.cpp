@@ -1,5 +1,7 @@
 #include "taut/simple_path.hpp"
 
+#include "dynamic/leg_tree.hpp"
+#include "support/awkward.hpp"
 #include "support/paths.hpp"
 #include "support/query_oracle.hpp"
 #include "taut/sliding_window.hpp"
@@ -58,6 +60,61 @@ TEST(SlidingWindow, RefusesJustThePointsThatMakeItsPathCross) {
         held = next;
       }
       ASSERT_EQ(window.hull().size(), held.size());
+    }
+  }
+}
+
+TEST(LegTree, FindsTheEarliestLegThatASegmentMeets) {
+  Random random(3);
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const auto any_segment = [&](int reach) {
+      const Point2 from{random.whole(0, 12), random.whole(0, 12)};
+      return Segment{from,
+                     {from.x + random.whole(-reach, reach),
+                      from.y + random.whole(1, reach) * (random.below(2) == 0 ? 1 : -1)}};
+    };
+    std::vector<detail::Leg> legs;
+    while (legs.size() <= seed / 3) {
+      auto [from, to] = any_segment(1 + static_cast<int>(seed % 4));
+      if (seed % 5 == 0) from.x = to.x = 6;
+      legs.push_back({{from, to}, std::ssize(legs)});
+    }
+    const detail::LegTree tree(legs);
+    for (int query = 0; query < 60; ++query) {
+      auto [from, to] = any_segment(1 + query % 8);
+      if (query % 7 == 0) to = {from.x + 3, from.y};
+      const auto first = legs.begin() + static_cast<std::ptrdiff_t>(random.below(legs.size()) / 2);
+      const auto met =
+          std::find_if(first, legs.end(), [&, a = from, b = to](const detail::Leg& leg) {
+            return segments_meet(leg.segment.from, leg.segment.to, a, b);
+          });
+      ASSERT_EQ(tree.first_met({from, to}, first->start).value_or(-1),
+                met == legs.end() ? -1 : met->start);
+    }
+  }
+}
+
+/// The tracks are long enough for their runs to get trees, which then hold forgotten legs too.
+TEST(SlidingWindow, NamesTheEarliestLegThatAStrayStepMeets) {
+  Random random(4);
+  constexpr std::size_t size = 700;
+  for (const auto make : {mown_field, inward_spiral}) {
+    const std::vector<Point2> path = make(3000);
+    SlidingWindow window({.size = size, .structure = WindowStructure::path});
+    for (std::size_t i = 0; i < path.size(); window.push(path[i++])) {
+      if (i < 900 || i % 25 != 0) continue;
+      const Point2 stray = path[i - 30 - random.below(850)];
+      std::size_t met = i + 1 - size;
+      while (met + 2 < i && !segments_meet(path[met], path[met + 1], path[i - 1], stray)) ++met;
+      if (met + 2 == i || crosses_itself({path[i - 2], path[i - 1], stray})) continue;
+      try {
+        window.push(stray);
+        FAIL() << i;
+      } catch (const InvalidInput& error) {
+        EXPECT_NE(std::string(error.what()).find("from point " + std::to_string(met) + " "),
+                  std::string::npos)
+            << error.what();
+      }
     }
   }
 }

@@ -122,6 +122,19 @@ TEST(Stages, EqualRoundedProductsAreNotTakenForZero) {
   }
 }
 
+/// Each difference here is just over 1 and rounds down by nearly half an ulp, and so do some of the
+/// products. Random points never come so near the bounds.
+TEST(Stages, TheBoundsHoldWhereEveryRoundingGoesOneWay) {
+  Random random(2);
+  const double o = -0x1.FFFp-54;
+  const auto over_one = [&] { return 1 + random.whole(0, 1 << 30) * 0x1p-52; };
+  for (int trial = 0; trial < 3000; ++trial) {
+    const Point3 far{over_one(), over_one(), over_one()};
+    check_stages(CrossInput{{{o, o}, {far.x, o}, {o, o}, {o, far.y}}});
+    check_stages(HeightInput{{{o, o, o}, {far.x, o, o}, {o, far.y, o}, {o, o, far.z}}});
+  }
+}
+
 TEST(Stages, AnUnderflowedMinorDoesNotFoolTheFilter) {
   // The large term's minor, 2^-1080, rounds to zero; the small term has the other sign.
   const HeightInput points{

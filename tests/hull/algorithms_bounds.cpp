@@ -3,6 +3,7 @@
 #include "base/source.hpp"
 #include "exact/hinge.hpp"
 #include "spatial/hierarchy.hpp"
+#include "support/awkward.hpp"
 #include "support/families.hpp"
 #include "support/steps.hpp"
 #include "taut/taut.hpp"
@@ -125,11 +126,35 @@ TEST(Bounds, AWrappingQueryIsLogarithmic) {
   }
 }
 
-/// Heights underflow here, so Quickhull takes the points in their order and would be quadratic.
+TEST(Bounds, AutomaticOnANeedleCostsLittleMoreThanPreparataHong) {
+  for (const std::size_t count : {500, 20'000, 140'000}) {
+    for (const std::size_t rings : {2, 7, 100}) {
+      const std::vector<Point3> points = needle(count, rings);
+      EXPECT_TRUE(stays_flat({steps_per_point(points, Algorithm::preparata_hong),
+                              steps_per_point(points, Algorithm::automatic)},
+                             1.4))
+          << count << ' ' << rings;
+    }
+  }
+}
+
+TEST(Bounds, AutomaticCostsTheSameAtEveryScale) {
+  std::vector<double> costs;
+  for (const int exponent : {0, -400, 400, -1000, 1020}) {
+    std::vector<Point3> points = family("sphere").spatial(5000, 0);
+    for (Point3& p : points)
+      p = {std::ldexp(p.x, exponent), std::ldexp(p.y, exponent), std::ldexp(p.z, exponent)};
+    costs.push_back(steps_per_point(points, Algorithm::automatic));
+  }
+  EXPECT_TRUE(stays_flat(costs, 1.1));
+}
+
+/// Heights underflow here, so Quickhull takes the points in their order and would be quadratic. One
+/// point of ordinary size keeps the rest from being scaled up.
 TEST(Bounds, AutomaticIsNLogNWhereItsFastMethodsAreNot) {
   std::vector<double> costs;
   for (int bits = 9; bits <= 13; bits += 2) {
-    std::vector<Point3> points;
+    std::vector<Point3> points{{-1, -1, -1}};
     for (int i = 0; i < 1 << bits; ++i) {
       const double t = i;
       points.push_back({t * DBL_TRUE_MIN, t * t * DBL_TRUE_MIN, t * t * t * DBL_TRUE_MIN});

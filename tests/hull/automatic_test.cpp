@@ -3,6 +3,7 @@
 #include "hull/candidates.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/few_points.hpp"
+#include "support/awkward.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"
 #include "taut/convex_hull.hpp"
@@ -103,6 +104,19 @@ TEST(AutomaticOnFewPoints, SeesAPointOneUlpOffAnEdgeOrAFace) {
     ASSERT_TRUE(same_bytes(convex_hull(solid), convex_hull(solid, {Algorithm::quickhull})))
         << trial;
   }
+}
+
+TEST(AutomaticOnAwkwardInput, ANeedleWithCopies) {
+  for (const std::size_t count : {30, 900, 9000}) check(needle(count, 3), false);
+}
+
+TEST(AutomaticOnAwkwardInput, VastPointsAreNotScaledDownIfThatWouldRoundOne) {
+  const std::vector<Point2> flat{{0, 0}, {0x1p900, 0}, {0, 0x1p900}, {0x1p899, -0x1p-900}};
+  EXPECT_EQ(convex_hull(flat).vertices().size(), 4U);
+  std::vector<Point3> solid{{0, 0, 0x1p900}};
+  for (const Point2& p : flat) solid.push_back({p.x, p.y, 0});
+  check(flat, true);
+  check(solid, true);
 }
 
 TEST(AutomaticAtScale, FindsLoneOutliersThatNoSampleHolds) {

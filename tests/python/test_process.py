@@ -34,8 +34,12 @@ def run(code):
         "taut.convex_hull(np.broadcast_to(points[:1], (10**10, 3)))",
         "hull.oriented_box()",
         "hull.simplify(100_000)",
-        "hull.nearest(points / 100)",
+        "hull.nearest(points / 1e9)",
         "taut.rolling(ring, 100_000)",
+        # This thread is soon done with its own group, and then only waits.
+        "taut.grouped_hulls(np.r_[ring[:1].repeat(10**6, 0), ring], np.arange(2 * 10**6) // 10**6,"
+        " algorithm='gift-wrapping')",
+        "taut.read_points(f'/dev/fd/{os.pipe()[0]}')",
     ],
 )
 def test_ctrl_c_ends_a_long_call(call):
@@ -50,6 +54,29 @@ def test_ctrl_c_ends_a_long_call(call):
             print(taut.convex_hull(points) == hull)
     """
     assert run(code) == "True\n"
+
+
+@pytest.mark.parametrize(
+    "call",
+    ["taut.convex_hull(points)", "taut.convex_hull(points[:20]).volume", "hull.oriented_box()"],
+)
+def test_the_interpreter_may_end_while_a_daemon_thread_is_at_work(call):
+    code = f"""
+        import time
+        points = sphere(30_000)
+        hull = taut.convex_hull(points)
+        def work():
+            while True:
+                {call}
+        class SlowToGo:
+            def __del__(self, sleep=time.sleep):
+                sleep(0.2)
+        taut.last = SlowToGo()
+        threading.Thread(target=work, daemon=True).start()
+        time.sleep(0.1)
+        print("ending")
+    """
+    assert run(code) == "ending\n"
 
 
 def test_a_forked_child_can_go_on_while_the_parent_is_busy():
@@ -97,3 +124,20 @@ def test_running_out_of_memory_is_a_memory_error():
             print(taut.convex_hull(points[:9]).dimension)
     """
     assert run(code) == "3\n"
+
+
+def test_text_is_whole_or_a_memory_error_under_any_cap():
+    code = """
+        import resource
+        hull = taut.convex_hull(sphere(40_000), threads=1)
+        size = len(hull.to_text("stl"))
+        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        for room in range(1, 200, 3):
+            resource.setrlimit(resource.RLIMIT_AS, (used + (room << 20), -1))
+            try:
+                print(len(hull.to_text("stl")) == size)
+                break
+            except MemoryError:
+                pass
+    """
+    assert run(code) == "True\n"

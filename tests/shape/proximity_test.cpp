@@ -3,6 +3,7 @@
 #include "base/source.hpp"
 #include "shape/probes.hpp"
 #include "spatial/hierarchy.hpp"
+#include "support/awkward.hpp"
 #include "support/each_family.hpp"
 
 namespace taut::test {
@@ -176,6 +177,29 @@ TEST(ProximityCases, TheIndexIsBuiltSafelyUnderThreadsAndFollowsAssignment) {
   EXPECT_EQ(hull.extreme({0, 0, 1}).point.z, 9);
   hull = moved;
   EXPECT_EQ(hull.locate({0, 0, 0.5}), Location::inside);
+}
+
+/// These hulls are large enough for the tree of boxes to rule most triangles out.
+TEST(ProximityCases, NearestAndDiameterOfPrismsConesAndSpheresAtEveryScale) {
+  Random random(5);
+  for (const auto& shape : {prism(40), cone(70), family("sphere").spatial(60, 0), needle(80, 3)}) {
+    for (const double scale : {1.0, -1.0, 0x1p-1040, 0x1p1021}) {
+      const auto place = [&](const Point3& p) {
+        const Point3 q = scale < 0 ? tilted(p) : p;
+        return Point3{scale * q.x, scale * q.y, scale * q.z};
+      };
+      std::vector<Point3> points(shape.size());
+      std::ranges::transform(shape, points.begin(), place);
+      const Hull3 hull = convex_hull(points);
+      const Rational size = exact_diameter(hull.vertices());
+      ASSERT_TRUE(is_near(diameter(hull).length, size, size));
+      for (int i = 0; i < (std::abs(scale) == 1 ? 30 : 4); ++i) {
+        const Point3 q = place({random.real(), random.real(), 1 + 1.2 * random.real()});
+        const Rational distance = square_root(place_exactly(hull, q).squared_distance);
+        ASSERT_TRUE(is_near(std::abs(nearest(hull, q).signed_distance), distance, size + distance));
+      }
+    }
+  }
 }
 
 TEST(ProximityCases, BadQueriesAreRefused) {

@@ -1,7 +1,7 @@
 // Seeded cases by the million, against the exact oracle: taut_soak CASES [FIRST_SEED]
 //
-// A case is one algorithm on one input, or one update of a changing hull with its queries. A
-// failure is printed as a test to paste into the suite.
+// A case is one algorithm on one input, one update of a changing hull with its queries, or one long
+// run across a threshold. A failure is printed as a test to paste into the suite.
 #include <atomic>
 #include <csignal>
 #include <thread>
@@ -11,12 +11,13 @@
 #include "dynamic/inputs.hpp"
 #include "support/oracle.hpp"
 #include "support/query_oracle.hpp"
+#include "support/thresholds.hpp"
 #include "taut/convex_hull.hpp"
 
 namespace taut::test {
 namespace {
 
-std::atomic<std::uint64_t> hulls = 0, updates = 0, failures = 0;
+std::atomic<std::uint64_t> hulls = 0, updates = 0, runs = 0, failures = 0;
 thread_local std::uint64_t seed = 0;
 
 std::string literal(const Point2& p) { return fmt::format("{{{:a}, {:a}}}", p.x, p.y); }
@@ -70,7 +71,9 @@ template <class Hull>
 void try_updates(std::string_view name, Random& random) {
   // The larger size has merges and rebuilds in it.
   const std::size_t count = random.below(40) == 0 ? 500 : 4 + random.below(24);
-  const std::vector<Input> inputs = inputs_for<Hull>(count, seed);
+  const std::vector<Input> inputs = random.below(2) == 0
+                                        ? inputs_for<Hull>(count, seed / 256)
+                                        : paused_inputs_for<Hull>(count, count / 2, seed / 256);
   const std::vector<Point2>& points = inputs[random.below(inputs.size())].points;
   Driver<Hull> driver(points, points.size() / 2);
   std::vector<int> moves;
@@ -101,8 +104,23 @@ void try_updates(std::string_view name, Random& random) {
   }
 }
 
+/// Larger thresholds take their turn less often, but in ten million cases each has some.
+void try_thresholds() {
+  for (std::size_t row = 0; row < thresholds().size(); ++row) {
+    const std::uint64_t period = std::clamp<std::size_t>(8 * thresholds()[row].size, 1024, 200'000);
+    if ((seed + 1 + row) % period != 0) continue;
+    ++runs;
+    if (holds([&] { return static_cast<bool>(holds_across(thresholds()[row], seed / period)); }))
+      continue;
+    fmt::print(
+        "TEST(Soak, Seed{}Case{}) {{ EXPECT_TRUE(holds_across(thresholds()[{}], {})); }}\n\n", seed,
+        ++failures, row, seed / period);
+  }
+}
+
 void try_seed() {
   Random random(seed);
+  try_thresholds();
   if (seed % 256 == 0) {
     try_updates<StackHull>("StackHull", random);
     try_updates<DequeHull>("DequeHull", random);
@@ -136,14 +154,14 @@ int main(int argc, char** argv) {
   std::vector<std::thread> threads(std::max(1U, std::thread::hardware_concurrency()));
   for (std::thread& thread : threads) {
     thread = std::thread([&] {
-      while (hulls + updates < cases && failures < 20) {
+      while (hulls + updates + runs < cases && failures < 20) {
         seed = next++;
         try_seed();
       }
     });
   }
   for (std::thread& thread : threads) thread.join();
-  fmt::print("{} hulls and {} updates, {} failures\n", hulls.load(), updates.load(),
-             failures.load());
+  fmt::print("{} hulls, {} updates and {} long runs, {} failures\n", hulls.load(), updates.load(),
+             runs.load(), failures.load());
   return failures == 0 ? 0 : 1;
 }

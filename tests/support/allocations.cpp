@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 #include <new>
+#include <utility>
 
 namespace {
 
@@ -14,7 +15,9 @@ thread_local std::int64_t until_failure = -1;
 }  // namespace
 
 std::int64_t taut::test::bytes_in_use() { return in_use; }
-void taut::test::fail_allocation_after(std::int64_t successes) { until_failure = successes; }
+std::int64_t taut::test::fail_allocation_after(std::int64_t successes) {
+  return std::exchange(until_failure, successes);
+}
 
 extern "C" {
 

@@ -10,7 +10,7 @@ namespace taut::test {
 std::int64_t bytes_in_use();
 
 /// The allocation after `successes` more on this thread throws std::bad_alloc. A negative number
-/// cancels that.
-void fail_allocation_after(std::int64_t successes);
+/// cancels that. Returns the successes that were left before, which is negative after a failure.
+std::int64_t fail_allocation_after(std::int64_t successes);
 
 }  // namespace taut::test

@@ -126,6 +126,19 @@ Path make_path(const std::string& kind, std::size_t count, Random& random) {
   return hidden_arc(count, random);
 }
 
+/// `length` points from `points[i]` on: copies of it, or as far as doubles allow, on the way to the
+/// next.
+void append_pause(const Path& points, std::size_t i, std::size_t length, bool creeps, Path& path) {
+  const Point2& from = points[i];
+  const Point2& to = points[std::min(i + 1, points.size() - 1)];
+  path.push_back(from);
+  for (std::size_t k = 1; k < length; ++k) {
+    const double share = static_cast<double>(k) / static_cast<double>(std::bit_ceil(length));
+    const Point2 next{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+    path.push_back(creeps && is_on(next, path.back(), to) ? next : Point2(path.back()));
+  }
+}
+
 }  // namespace
 
 const std::vector<std::string>& path_kinds() {
@@ -146,6 +159,14 @@ std::vector<Point2> simple_path(const std::string& kind, std::size_t count, std:
   return path;
 }
 
+std::vector<Point2> with_pause(const std::vector<Point2>& points, std::size_t at,
+                               std::size_t length, bool creeps) {
+  Path path;
+  for (std::size_t i = 0; i < points.size(); ++i)
+    append_pause(points, i, i == at ? length : 1, creeps, path);
+  return path;
+}
+
 std::vector<Point2> with_pauses(const std::vector<Point2>& points, std::size_t count,
                                 std::size_t longest, std::uint64_t seed) {
   Random random(seed * 104729 + count);
@@ -154,15 +175,7 @@ std::vector<Point2> with_pauses(const std::vector<Point2>& points, std::size_t c
   for (std::size_t i = 0; i < points.size() && path.size() < count; ++i) {
     const bool pauses = (i == 0 && seed % 5 != 1) || random.below(rarity) == 0;
     const std::size_t length = pauses ? 1 + random.below(longest) : 1;
-    const Point2& from = points[i];
-    const Point2& to = points[std::min(i + 1, points.size() - 1)];
-    const bool creeps = seed % 3 == 2 && random.below(2) == 0;
-    path.push_back(from);
-    for (std::size_t k = 1; k < length; ++k) {
-      const double share = static_cast<double>(k) / static_cast<double>(std::bit_ceil(length));
-      const Point2 next{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
-      path.push_back(creeps && is_on(next, path.back(), to) ? next : Point2(path.back()));
-    }
+    append_pause(points, i, length, seed % 3 == 2 && random.below(2) == 0, path);
   }
   const std::size_t last_rest = seed % 5 == 1 ? random.below(std::min(longest, count)) : 0;
   path.resize(std::min(path.size(), count - last_rest));

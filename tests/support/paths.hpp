@@ -14,9 +14,13 @@ const std::vector<std::string>& path_kinds();
 /// succession, and seeds 2 and 3 of every four reverse the path.
 std::vector<Point2> simple_path(const std::string& kind, std::size_t count, std::uint64_t seed);
 
-/// The first `count` points of a sequence that now and then stands still, or goes straight on in
-/// tiny steps, for up to `longest` points. By the seed it does so at its start, at its end, here
-/// and there, or at every point. A simple path stays simple, and x that never decreases stays so.
+/// The sequence with a pause of `length` points at one of its own: it stands still, or creeps
+/// straight on. A simple path stays simple, and x that never decreases stays so.
+std::vector<Point2> with_pause(const std::vector<Point2>& points, std::size_t at,
+                               std::size_t length, bool creeps);
+
+/// The first `count` points of the sequence with pauses of up to `longest`. By the seed they are at
+/// its start, at its end, here and there, or at every point.
 std::vector<Point2> with_pauses(const std::vector<Point2>& points, std::size_t count,
                                 std::size_t longest, std::uint64_t seed);
 

@@ -1,0 +1,79 @@
+#include "support/calls.hpp"
+
+#include <memory>
+
+#include "support/paths.hpp"
+#include "taut/taut.hpp"
+
+namespace taut::test {
+namespace {
+
+template <class Hull>
+double digest(const Hull& hull) {
+  double sum = 0;
+  for (const std::int64_t index : hull.indices()) sum = 0.999 * sum + static_cast<double>(index);
+  return sum;
+}
+
+template <class Point>
+void add_calls(const std::vector<Point>& input, std::vector<Call>& calls) {
+  constexpr std::size_t dimension = sizeof(Point) / sizeof(double);
+  const auto points = std::make_shared<std::vector<Point>>(input);
+  const auto hull = std::make_shared<decltype(convex_hull(input))>(convex_hull(input));
+  const auto add = [&](const std::string& name, auto run) {
+    calls.push_back({name + " in " + std::to_string(dimension) + "D",
+                     [=] { return static_cast<double>(run(*points, *hull)); }});
+  };
+  for (const std::string& name : algorithm_names()) {
+    const Algorithm algorithm = algorithm_named(name);
+    if (dimension == 3 && algorithm > Algorithm::brute_force) break;
+    std::size_t count = input.size();
+    if (algorithm == Algorithm::gift_wrapping) count /= 20;
+    if (algorithm == Algorithm::brute_force) count = std::min<std::size_t>(count / 100, 200);
+    add(name, [=](const std::vector<Point>& all, auto&) {
+      return digest(convex_hull(std::span(all).first(count), {algorithm, 1}));
+    });
+  }
+  const auto view = [](const std::vector<Point>& all) {
+    return PointView<dimension>(&all[0].x, all.size());
+  };
+  add("grouped_hulls", [=](auto& all, auto&) {
+    std::vector<std::uint32_t> groups(all.size());
+    for (std::uint32_t i = 0; i < groups.size(); ++i) groups[i] = i / 50;
+    return digest(grouped_hulls(view(all), groups, {.threads = 1}).back());
+  });
+  add("HullAccumulator", [=](auto& all, auto&) {
+    HullAccumulator<dimension> accumulator({.threads = 1});
+    for (int block = 0; block < 3; ++block) accumulator.add(view(all));
+    return digest(accumulator.hull());
+  });
+  add("locate", [=](auto& all, auto copy) { return boundary_points(copy, view(all), 1).size(); });
+  add("extreme", [](auto& all, auto copy) { return copy.extreme(all[0]).id; });
+  add("nearest", [](auto&, auto copy) { return nearest(copy, Point{}).signed_distance; });
+  add("diameter", [](auto&, auto& own) { return diameter(own).length; });
+  add("centroid", [](auto&, auto& own) { return centroid(own).x + own.area(); });
+  add("simplify", [](auto&, auto& own) { return simplify(own, 8).distance_given_up; });
+  add("separate", [](auto&, auto& own) { return separate(own, own).overlap; });
+}
+
+}  // namespace
+
+std::vector<Call> long_calls(std::size_t count) {
+  std::vector<Call> calls;
+  const std::vector<Point2> circle = family("sphere").planar(count, 0);
+  add_calls(circle, calls);
+  add_calls(family("sphere").spatial(count, 0), calls);
+  const std::vector<Point2> path = simple_path("spiral", count, 0);
+  std::vector<Segment> segments;
+  for (std::size_t i = 1; i < count; ++i) segments.push_back({path[i - 1], path[i]});
+  const Hull3 small = convex_hull(family("sphere").spatial(count / 60, 0));
+  calls.push_back({"lower_envelope", [=] { return lower_envelope(segments).back().to.x; }});
+  calls.push_back({"is_simple_path", [=] { return is_simple_path(path) ? 1.0 : 0.0; }});
+  calls.push_back({"polyline_hull", [=] { return digest(polyline_hull(path)); }});
+  calls.push_back({"maxima", [=] { return static_cast<double>(maxima(circle).size()); }});
+  calls.push_back({"oriented_box", [=] { return oriented_box(small, 1).volume; }});
+  calls.push_back({"width", [ring = convex_hull(circle)] { return width(ring); }});
+  return calls;
+}
+
+}  // namespace taut::test

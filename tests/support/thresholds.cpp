@@ -1,0 +1,90 @@
+#include "support/thresholds.hpp"
+
+#include <array>
+
+namespace taut::test {
+namespace {
+
+using enum Subject;
+
+constexpr std::array all{
+    Threshold{automatic, 8, "cull/octagon: lanes of a vector"},
+    Threshold{automatic, 16,
+              "spatial/simplex: the sample that tells a needle; hull/thinning: a side worth a "
+              "hull, and the most edges"},
+    Threshold{automatic, 24, "base/sort: few enough to sort by insertion"},
+    Threshold{automatic, 64, "spatial/few_points: its limit; cull: points in a word of bits"},
+    Threshold{automatic, 96, "cull/octagon: few enough to rank by counting"},
+    Threshold{automatic, 256, "query/finite: a block; hull/thinning: the sample"},
+    Threshold{automatic, 512, "cull/region: a block; hull/thinning: the fewest in the plane"},
+    Threshold{automatic, 1024,
+              "planar/few_points: its limit; hull/candidates: culling; hull/copies: sampling; "
+              "spatial/tuned: radial insertion"},
+    Threshold{automatic, 2048, "base/sort: a second coarse bucket"},
+    Threshold{automatic, 4096,
+              "hull/copies: the table of near copies; planar/bucket_chains: a second bucket"},
+    Threshold{automatic, 8192,
+              "base/workers: sharing; hull/candidates: a slice; spatial/radial_insertion: the "
+              "largest seed, and stretches"},
+    Threshold{
+        automatic, 32768,
+        "base/sort: the most fine buckets; hull/candidates: the sample is culled in turn, in 3D"},
+    Threshold{automatic, 65536, "hull/candidates: a chunk"},
+    Threshold{automatic, 131072,
+              "query/finite: a second piece; base/buffer: huge pages; hull/candidates: the sample "
+              "is culled in turn, in 2D"},
+    Threshold{automatic, 2097152,
+              "base/workers: a second part on one thread; base/sort: the most coarse buckets; "
+              "spatial/radial_insertion: an eighth round"},
+    Threshold{algorithms, 3, "preparata_hong: a leaf"},
+    Threshold{algorithms, 10, "base/select: few enough to sort"},
+    Threshold{algorithms, 16, "chan: the first groups; kirkpatrick_seidel: a sampled median"},
+    Threshold{algorithms, 256, "chan: the second groups; kirkpatrick_seidel: a larger sample"},
+    Threshold{algorithms, 1024, "base/checkpoint: a stride"},
+    Threshold{algorithms, 8192, "preparata_hong: halves in parallel"},
+    Threshold{algorithms, 65536, "chan: the third groups"},
+    Threshold{accumulators, 1024, "hull/accumulator: a block that is culled by itself"},
+    Threshold{accumulators, 32768, "hull/accumulator: the first reduction"},
+    Threshold{accumulators, 262144, "hull/groups: the first reduction"},
+    Threshold{queries, 6, "shape/box_tree: a leaf"},
+    Threshold{queries, 16, "spatial/hierarchy: the first levels"},
+    Threshold{queries, 32, "shape/shell: many ties; shape/solid_index: the longest walk"},
+    Threshold{queries, 512, "shape/batches: a task"},
+    Threshold{queries, 2048, "shape/batches: a block"},
+    Threshold{queries, 16384, "shape/batches: a region"},
+    Threshold{envelope, 16, "envelope/chan_envelope: the first groups"},
+    Threshold{envelope, 256, "envelope/chan_envelope: the second groups"},
+    Threshold{envelope, 65536, "envelope/chan_envelope: the third groups"},
+    Threshold{changing, 8,
+              "dynamic/two_stacks: points copied in an update; dynamic/path_guard and leg_tree: a "
+              "run and a leaf"},
+    Threshold{changing, 32, "dynamic/report: the first radius; dynamic/online: a page"},
+    Threshold{changing, 45, "dynamic/four_lists: a page of records"},
+    Threshold{changing, 64,
+              "dynamic/stack_tree: a block; dynamic/path_guard: the first run with a tree"},
+    Threshold{changing, 128, "dynamic/stack_tree: the longest tail, and a page of blocks"},
+    Threshold{changing, 288,
+              "dynamic/window_hull: searching for vertices; dynamic/report: the second radius"},
+    Threshold{changing, 512, "dynamic/path_guard: the third runs"},
+    Threshold{changing, 1440, "dynamic/paged_array: the first slab of records, and of changes"},
+    Threshold{changing, 1984,
+              "dynamic/stack_tree: a page of links; dynamic/report: the third radius"},
+    Threshold{changing, 4096,
+              "dynamic/paged_array: the first slab of blocks; dynamic/path_guard: the fourth runs"},
+    Threshold{changing, 11520, "dynamic/paged_array: the second slab of records, and of changes"},
+    Threshold{changing, 32768,
+              "dynamic/paged_array: the second slab of blocks; dynamic/path_guard: the fifth runs"},
+    Threshold{changing, 63488, "dynamic/paged_array: the first slab of links"},
+    Threshold{changing, 507904,
+              "dynamic/paged_array: the second slab of links; dynamic/path_guard: the sixth runs"},
+    Threshold{changing, 2949120,
+              "dynamic/paged_array: the second shelf of records, and of changes; "
+              "dynamic/path_guard: the last runs"},
+    Threshold{changing, 8388608, "dynamic/paged_array: the second shelf of blocks"},
+};
+
+}  // namespace
+
+std::span<const Threshold> thresholds() { return all; }
+
+}  // namespace taut::test
