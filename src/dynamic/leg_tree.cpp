@@ -1,10 +1,10 @@
 #include "dynamic/leg_tree.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <iterator>
+#include <cfloat>
+#include <cmath>
 
-#include "base/checkpoint.hpp"
+#include "base/divide.hpp"
 #include "dynamic/segments.hpp"
 
 namespace taut::detail {
@@ -12,64 +12,100 @@ namespace {
 
 constexpr std::size_t leaf_size = 8;
 
-std::array<double, 4> coordinates_of(const Leg& leg) {
-  const auto& [from, to] = leg.segment;
-  return {from.x, from.y, to.x, to.y};
-}
+/// Coordinates along and across the line between two far ends of some legs.
+class Axes {
+ public:
+  explicit Axes(std::span<const Leg> legs) : origin_(farthest_end(legs, legs[0].segment.from)) {
+    const Point2 way = offset(origin_, farthest_end(legs, origin_));
+    const double size = std::abs(way.x) + std::abs(way.y) + DBL_TRUE_MIN;
+    along_ = {way.x / size, way.y / size};
+  }
 
-/// Puts the median in the middle, by the coordinate of an end that varies most.
-void halve(std::span<Leg> legs) {
+  /// Along and across for its first end, and then for its second.
+  [[nodiscard]] double coordinate(const Leg& leg, std::size_t k) const {
+    const Point2 at = offset(origin_, k < 2 ? leg.segment.from : leg.segment.to);
+    return k % 2 == 0 ? at.x * along_.x + at.y * along_.y : at.y * along_.x - at.x * along_.y;
+  }
+
+ private:
+  /// Shrunk, so that nothing made of it overflows.
+  static Point2 offset(const Point2& from, const Point2& to) {
+    return {to.x / 8 - from.x / 8, to.y / 8 - from.y / 8};
+  }
+
+  static Point2 farthest_end(std::span<const Leg> legs, const Point2& from) {
+    Point2 best = from;
+    double most = 0;
+    for (const Leg& leg : legs) {
+      for (const Point2& end : {leg.segment.from, leg.segment.to}) {
+        const Point2 way = offset(from, end);
+        const double distance = std::abs(way.x) + std::abs(way.y);
+        best = distance > most ? end : best;
+        most = std::max(most, distance);
+      }
+    }
+    return best;
+  }
+
+  Point2 origin_, along_{};
+};
+
+/// Divides the legs by the coordinate of an end that varies over the largest share of
+/// the legs' length or breadth. So it does not matter how a track is turned or stretched.
+std::size_t divide_legs(std::span<Leg> legs, int depth) {
   count_steps(legs.size());
-  std::array<double, 4> low = coordinates_of(legs[0]);
-  std::array<double, 4> high = low;
+  const Axes axes(legs);
+  std::array<double, 4> low{HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL};
+  std::array<double, 4> high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
   for (const Leg& leg : legs) {
     for (std::size_t k = 0; k < 4; ++k) {
-      low[k] = std::min(low[k], coordinates_of(leg)[k]);
-      high[k] = std::max(high[k], coordinates_of(leg)[k]);
+      low[k] = std::min(low[k], axes.coordinate(leg, k));
+      high[k] = std::max(high[k], axes.coordinate(leg, k));
     }
   }
-  const std::size_t widest =
-      std::ranges::max({0, 1, 2, 3}, {}, [&](int k) { return high[k] / 2 - low[k] / 2; });
-  std::nth_element(legs.begin(), legs.begin() + legs.size() / 2, legs.end(),
-                   [&](const Leg& a, const Leg& b) {
-                     return coordinates_of(a)[widest] < coordinates_of(b)[widest];
-                   });
+  const std::size_t widest = std::ranges::max({0, 1, 2, 3}, {}, [&](int k) {
+    const double whole = std::max(high[k], high[k ^ 2]) - std::min(low[k], low[k ^ 2]);
+    return (high[k] - low[k]) / (whole + DBL_TRUE_MIN);
+  });
+  const auto key = [&](const Leg& leg) { return axes.coordinate(leg, widest); };
+  return divide(legs, key, low[widest] / 2 + high[widest] / 2, depth);
 }
 
 }  // namespace
 
-LegTree::LegTree(std::vector<Leg> legs)
-    : legs_(std::move(legs)),
-      nodes_(2 * std::bit_ceil((legs_.size() + leaf_size - 1) / leaf_size)) {
+LegTree::LegTree(std::vector<Leg> legs) : legs_(std::move(legs)) {
   for (Leg& leg : legs_) leg.segment = rightward(leg.segment);
-  build(1, legs_);
+  build(legs_, 0);
 }
 
-void LegTree::build(std::size_t node, std::span<Leg> legs) {
-  auto& [chains, latest_start] = nodes_[node];
+void LegTree::build(std::span<Leg> legs, int depth) {
+  const std::size_t place = nodes_.size();
+  nodes_.emplace_back();
+  Node node{{}, 0, legs, 0};
   if (legs.size() <= leaf_size) {
-    for (const Leg& leg : legs)
-      chains[0].insert(chains[0].end(), {{leg.segment.from}, {leg.segment.to}});
-    std::sort(chains[0].begin(), chains[0].end(), by_x);
-    chains[1] = chains[0];
-    latest_start = std::ranges::max(legs, {}, &Leg::start).start;
+    std::vector<End>& ends = node.chains[0];
+    for (const Leg& leg : legs) ends.insert(ends.end(), {{leg.segment.from}, {leg.segment.to}});
+    std::sort(ends.begin(), ends.end(), by_x);
+    node.chains[1] = ends;
+    node.latest_start = std::ranges::max(legs, {}, &Leg::start).start;
   } else {
-    if (legs.size() > 1024) checkpoint();
-    halve(legs);
-    build(2 * node, legs.first(legs.size() / 2));
-    build(2 * node + 1, legs.subspan(legs.size() / 2));
-    const Node& a = nodes_[2 * node];
-    const Node& b = nodes_[2 * node + 1];
+    const std::size_t cut = divide_legs(legs, depth);
+    build(legs.first(cut), depth + 1);
+    node.second_child = nodes_.size();
+    build(legs.subspan(cut), depth + 1);
+    const Node& a = nodes_[place + 1];
+    const Node& b = nodes_[node.second_child];
     for (std::size_t k = 0; k < 2; ++k) {
-      chains[k].resize(a.chains[k].size() + b.chains[k].size());
-      std::ranges::merge(a.chains[k], b.chains[k], chains[k].begin(), by_x);
+      node.chains[k].resize(a.chains[k].size() + b.chains[k].size());
+      std::ranges::merge(a.chains[k], b.chains[k], node.chains[k].begin(), by_x);
     }
-    latest_start = std::max(a.latest_start, b.latest_start);
+    node.latest_start = std::max(a.latest_start, b.latest_start);
   }
   for (std::size_t k = 0; k < 2; ++k) {
-    keep_chain(chains[k], both_facings[k]);
-    chains[k].shrink_to_fit();
+    keep_chain(node.chains[k], both_facings[k]);
+    node.chains[k].shrink_to_fit();
   }
+  nodes_[place] = std::move(node);
 }
 
 // Whether the step is strictly outside the chain wherever both have an x. The search finds the
@@ -91,19 +127,18 @@ bool LegTree::clears(const Segment& step, std::span<const End> chain, Facing fac
   return side(step.from, step.to, vertex) == inward;
 }
 
-void LegTree::search(std::size_t node, std::span<const Leg> legs, const Segment& step,
-                     std::int64_t first, std::optional<std::int64_t>& found) const {
-  const auto& [chains, latest_start] = nodes_[node];
-  if (latest_start < first || clears(step, chains[0], Facing::lower) ||
-      clears(step, chains[1], Facing::upper)) {
+void LegTree::search(const Node& node, const Segment& step, std::int64_t first,
+                     std::optional<std::int64_t>& found) const {
+  if (node.latest_start < first || clears(step, node.chains[0], Facing::lower) ||
+      clears(step, node.chains[1], Facing::upper)) {
     return;
   }
-  if (legs.size() > leaf_size) {
-    search(2 * node, legs.first(legs.size() / 2), step, first, found);
-    search(2 * node + 1, legs.subspan(legs.size() / 2), step, first, found);
+  if (node.second_child != 0) {
+    search((&node)[1], step, first, found);
+    search(nodes_[node.second_child], step, first, found);
     return;
   }
-  for (const Leg& leg : legs) {
+  for (const Leg& leg : node.legs) {
     if (leg.start >= first && (!found || leg.start < *found) && meet(leg.segment, step))
       found = leg.start;
   }
@@ -111,7 +146,7 @@ void LegTree::search(std::size_t node, std::span<const Leg> legs, const Segment&
 
 std::optional<std::int64_t> LegTree::first_met(const Segment& step, std::int64_t first) const {
   std::optional<std::int64_t> found;
-  search(1, legs_, rightward(step), first, found);
+  search(nodes_[0], rightward(step), first, found);
   return found;
 }
 

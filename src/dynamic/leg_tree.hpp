@@ -1,6 +1,6 @@
 // Finds which of many fixed legs of a path a segment meets.
 //
-// The legs are halved again and again by where their ends lie, so that a node holds legs that run
+// The legs are divided again and again by where their ends lie, so that a node holds legs that run
 // side by side, whenever they were walked. Each node keeps its convex hull, which fits such a
 // bundle closely at any slant. Building takes O(n log n). A search takes O(log n) for each hull
 // that the segment meets: O(log n) of them on mown fields and spirals, and all at worst.
@@ -25,6 +25,8 @@ class LegTree {
  public:
   /// There is at least one leg.
   explicit LegTree(std::vector<Leg> legs);
+  LegTree(const LegTree&) = delete;
+  LegTree& operator=(const LegTree&) = delete;
 
   /// The lowest start, from `first` on, of a leg that `step` meets.
   [[nodiscard]] std::optional<std::int64_t> first_met(const Segment& step,
@@ -35,20 +37,23 @@ class LegTree {
     Point2 point;
   };
 
+  /// Its first child comes next.
   struct Node {
     /// By facing, from left to right.
     std::array<std::vector<End>, 2> chains;
     std::int64_t latest_start;
+    std::span<const Leg> legs;
+    /// Zero in a leaf.
+    std::size_t second_child;
   };
 
-  void build(std::size_t node, std::span<Leg> legs);
-  void search(std::size_t node, std::span<const Leg> legs, const Segment& step, std::int64_t first,
+  void build(std::span<Leg> legs, int depth);
+  void search(const Node& node, const Segment& step, std::int64_t first,
               std::optional<std::int64_t>& found) const;
   static bool clears(const Segment& step, std::span<const End> chain, Facing facing);
 
   /// Each runs from left to right.
   std::vector<Leg> legs_;
-  /// The root is 1, and a node's children are twice it and the next.
   std::vector<Node> nodes_;
 };
 

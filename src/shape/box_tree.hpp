@@ -1,27 +1,25 @@
-// A balanced tree of fitted boxes over triangles or points, for branch and bound (after Gottschalk,
+// A tree of fitted boxes over triangles or points, for branch and bound (after Gottschalk,
 // Lin and Manocha, "OBBTree: a hierarchical structure for rapid interference detection").
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <span>
 #include <vector>
 
-#include "base/checkpoint.hpp"
+#include "base/divide.hpp"
 #include "shape/fitted_box.hpp"
 
 namespace taut::detail {
 
-/// An item has an array of `corners`, and a double `key` that is the tree's to use.
+/// An item has an array of `corners`.
 template <class Item>
 class BoxTree {
  public:
   /// There is at least one item. O(n log n).
-  explicit BoxTree(std::vector<Item> items)
-      : items_(std::move(items)),
-        boxes_(2 * std::bit_ceil((items_.size() + leaf_size - 1) / leaf_size)) {
+  explicit BoxTree(std::vector<Item> items) : items_(std::move(items)) {
     Pace pace;
-    if (items_.size() > leaf_size) build(1, items_, pace);
+    nodes_.reserve(2 * items_.size() / 3 + 1);
+    build(items_, 0, pace);
   }
 
   /// Those that are close in space are mostly close in this order.
@@ -32,15 +30,50 @@ class BoxTree {
   template <class Bound, class Visit>
   void search(const Real& best, const Bound& bound, const Visit& visit,
               std::size_t first = 0) const {
-    const auto bound_of = [&](std::size_t node, std::span<const Item> items) -> Real {
-      return &items.back() < &items_[first] ? HUGE_VALL : bound(boxes_[node]);
+    const auto pending = [&](const Node& node) {
+      return Pending{node.end <= first ? HUGE_VALL : bound(node.box), &node};
     };
-    descend(1, items_, best, bound_of, visit);
+    // Each dive starts from the lowest bound left. Depth first, a loose box would be searched
+    // through in vain; and with no dives, `best` would be slow to fall where many bounds tie.
+    std::vector<Pending> heap;
+    heap.reserve(32);
+    for (Pending here{-HUGE_VALL, nodes_.data()}; here.bound < best;) {
+      while (here.bound < best && here.node->second_child != 0) {
+        Pending other = pending(nodes_[here.node->second_child]);
+        here = pending(here.node[1]);
+        if (other.bound < here.bound) std::swap(here, other);
+        if (!(other.bound < best)) continue;
+        heap.push_back(other);
+        std::push_heap(heap.begin(), heap.end());
+      }
+      if (here.bound < best) {
+        count_steps(here.node->end - here.node->begin);
+        for (std::size_t i = here.node->begin; i < here.node->end; ++i) visit(items_[i]);
+      }
+      if (heap.empty()) return;
+      std::pop_heap(heap.begin(), heap.end());
+      here = heap.back();
+      heap.pop_back();
+    }
   }
 
  private:
   static constexpr std::size_t leaf_size = 6;
   static constexpr std::size_t corners = std::tuple_size_v<decltype(Item::corners)>;
+
+  /// Its first child comes next.
+  struct Node {
+    FittedBox box;
+    std::uint32_t begin, end;
+    /// Zero in a leaf.
+    std::uint32_t second_child;
+  };
+
+  struct Pending {
+    Real bound;
+    const Node* node;
+    bool operator<(const Pending& other) const { return bound > other.bound; }
+  };
 
   struct Extent {
     Vector<3> low{HUGE_VAL, HUGE_VAL, HUGE_VAL}, high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
@@ -64,9 +97,9 @@ class BoxTree {
     return FittedBox({sample.data(), count * corners});
   }
 
-  /// Halves the items along the axis on which their centres lie farthest apart.
-  void build(std::size_t node, std::span<Item> items, Pace& pace) {
-    FittedBox& box = boxes_[node] = box_suiting(items);
+  /// Divides the items along the axis on which their centres lie farthest apart.
+  void build(std::span<Item> items, int depth, Pace& pace) {
+    FittedBox box = box_suiting(items);
     Extent all;
     Extent centres;
     for (const Item& item : items) {
@@ -80,43 +113,27 @@ class BoxTree {
       centres.include(centre);
     }
     box.set_extent(all.low, all.high);
+    const std::size_t node = nodes_.size();
+    const auto begin = static_cast<std::uint32_t>(items.data() - items_.data());
+    nodes_.push_back({box, begin, begin + static_cast<std::uint32_t>(items.size()), 0});
     if (items.size() <= leaf_size) return;
 
     const Vector<3> spread = add(centres.high, -1, centres.low);
     const std::size_t axis = std::ranges::max_element(spread) - spread.begin();
-    for (Item& item : items) {
-      item.key = 0;
-      for (const Point3& corner : item.corners) item.key += box.coordinates_of(corner)[axis];
-    }
-    const std::size_t half = items.size() / 2;
-    std::nth_element(items.begin(), items.begin() + half, items.end(),
-                     [&](const Item& a, const Item& b) {
-                       pace.step();
-                       return a.key < b.key;
-                     });
-    build(2 * node, items.first(half), pace);
-    build(2 * node + 1, items.subspan(half), pace);
-  }
-
-  template <class Bound, class Visit>
-  void descend(std::size_t node, std::span<const Item> items, const Real& best, const Bound& bound,
-               const Visit& visit) const {
-    if (items.size() <= leaf_size) {
-      count_steps(items.size());
-      for (const Item& item : items) visit(item);
-      return;
-    }
-    const std::array halves{items.first(items.size() / 2), items.subspan(items.size() / 2)};
-    const std::array<Real, 2> bounds{bound(2 * node, halves[0]), bound(2 * node + 1, halves[1])};
-    const std::size_t first = bounds[1] < bounds[0] ? 1 : 0;
-    for (const std::size_t k : {first, 1 - first}) {
-      if (bounds[k] < best) descend(2 * node + k, halves[k], best, bound, visit);
-    }
+    const auto centre_of = [&](const Item& item) {
+      double centre = 0;
+      for (const Point3& corner : item.corners)
+        centre += box.coordinates_of(corner)[axis] / corners;
+      return centre;
+    };
+    const std::size_t cut = divide(items, centre_of, centres.low[axis] + spread[axis] / 2, depth);
+    build(items.first(cut), depth + 1, pace);
+    nodes_[node].second_child = static_cast<std::uint32_t>(nodes_.size());
+    build(items.subspan(cut), depth + 1, pace);
   }
 
   std::vector<Item> items_;
-  /// The root is 1, and a node's children are twice it and the next.
-  std::vector<FittedBox> boxes_;
+  std::vector<Node> nodes_;
 };
 
 }  // namespace taut::detail

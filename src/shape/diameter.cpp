@@ -15,7 +15,6 @@ using namespace detail;
 struct Tip {
   std::array<Point3, 1> corners;
   std::int64_t index;
-  double key = 0;
 };
 
 }  // namespace

@@ -20,17 +20,20 @@ class Lazy {
   template <class Build>
   const T& get(const Build& build) {
     if (!is_built_.load(std::memory_order_acquire)) {
-      wait_until([&] { return mutex_.try_lock(); });
-      const std::lock_guard lock(mutex_, std::adopt_lock);
-      if (!value_) value_.emplace(build());
-      is_built_.store(true, std::memory_order_release);
+      std::unique_lock lock(mutex_, std::defer_lock);
+      wait_until([&] { return is_built_ || lock.try_lock(); });
+      if (is_built_) return *value_;
+      T built = build();
+      if (!is_built_) value_.emplace(std::move(built));
+      is_built_ = true;
     }
     return *value_;
   }
 
  private:
   std::atomic<bool> is_built_ = false;
-  std::mutex mutex_;
+  /// While it builds, a thread may ask again from its `InterruptScope`, as a signal's handler does.
+  std::recursive_mutex mutex_;
   std::optional<T> value_;
 };
 

@@ -37,8 +37,11 @@ Shell::Shell(const Hull3& hull) : tree_(patches_of(hull)) {}
 std::vector<Shell::Patch> Shell::patches_of(const Hull2& hull) {
   std::vector<Patch> patches;
   Point3 from = lift(hull.vertices().back());
-  for (const Point2& to : hull.vertices())
+  patches.reserve(hull.vertices().size());
+  for (const Point2& to : hull.vertices()) {
+    checkpoint(patches.size());
     patches.push_back({{std::exchange(from, lift(to)), lift(to), lift(to)}, {}});
+  }
   return patches;
 }
 

@@ -28,7 +28,6 @@ class Shell {
     std::array<Point3, 3> corners;
     /// Of unit length, and accurate for a sliver too; zero if there is no area.
     Point3 normal;
-    double key = 0;
   };
 
   static std::vector<Patch> patches_of(const Hull2& hull);

@@ -75,7 +75,12 @@ TEST(UpdateBounds, PathHullIsConstantThroughRests) {
 }
 
 TEST(UpdateBounds, TheCrossingCheckGrowsSlowlyWithTheWindow) {
-  for (const auto make : {mown_field, inward_spiral}) {
+  const auto squashed_spiral = [](std::size_t count) {
+    std::vector<Point2> path = inward_spiral(count);
+    for (Point2& p : path) p = {p.x + p.y, p.x + p.y + 0x1p-20 * (p.x - p.y)};
+    return path;
+  };
+  for (const auto make : {mown_field, inward_spiral, +squashed_spiral}) {
     std::vector<double> costs;
     for (const std::size_t size : {2000, 20'000}) {
       SlidingWindow window({.size = size, .structure = WindowStructure::path});

@@ -54,6 +54,31 @@ TYPED_TEST(Pauses, PushedAndPoppedAtBothEnds) {
   }
 }
 
+/// With a few distinct points to a block, on a small lattice, merges meet every way of being in
+/// line.
+TEST(PathHull, MergesBlocksOfAFewPointsThatLineUp) {
+  Random random(3);
+  for (int trial = 0; trial < 1500; ++trial) {
+    std::vector<Point2> corners;
+    for (int tries = 0; tries < 60; ++tries) {
+      corners.push_back({random.whole(0, 4), random.whole(0, 3)});
+      if (crosses_itself(corners)) corners.pop_back();
+    }
+    PathHull hull;
+    std::vector<Vertex> held;
+    corners.push_back(Point2(corners.back()));
+    for (const Point2& corner : corners) {
+      const std::size_t rest = &corner == &corners.back() ? 130 : 1 + random.below(50);
+      for (std::size_t i = 0; i < rest; ++i) {
+        hull.push_back(corner);
+        held.push_back({corner, std::ssize(held)});
+      }
+      if (&corner != &corners.back() && random.below(4) != 0) continue;
+      ASSERT_TRUE(answers_like_brute_force(hull, held, random)) << trial;
+    }
+  }
+}
+
 template <class Hull>
 void check_window(WindowStructure structure) {
   Random random(2);

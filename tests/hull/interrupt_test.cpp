@@ -45,6 +45,18 @@ TEST(Interrupt, AnIndexThatWasCutShortIsBuiltAgain) {
   EXPECT_NEAR(nearest(hull, Point3{0, 0, 3}).signed_distance, 2, 0.01);
 }
 
+TEST(Interrupt, ItsFunctionMayQueryTheHullWhoseIndexIsBeingBuilt) {
+  const Hull3 hull = convex_hull(family("sphere").spatial(5000, 0));
+  std::optional<Vertex3> inner;
+  const InterruptScope scope([&] {
+    const InterruptScope undisturbed([] { return false; });
+    inner = hull.extreme({0, 0, 1});
+    return false;
+  });
+  const Vertex3 outer = hull.extreme({0, 0, 1});
+  EXPECT_EQ(inner, outer);
+}
+
 TEST(Interrupt, AsksOnTheCallingThreadAlone) {
   const std::vector<Point3> points = family("sphere").spatial(40'000, 1);
   const Hull3 expected = convex_hull(points);

@@ -69,7 +69,7 @@ TEST(Bounds, NearestGrowsSlowlyWithTheSidesOfPrismsAndCones) {
       return Point3{9 * a, 9 * b, 30};
     }));
   }
-  for (std::size_t k = 0; k < costs.size(); ++k) EXPECT_TRUE(stays_flat(costs[k], 3)) << k;
+  for (std::size_t k = 0; k < costs.size(); ++k) EXPECT_TRUE(stays_flat(costs[k], 2)) << k;
 }
 
 TEST(Bounds, TheDiameterOfASphereIsNearlyLinear) {
