@@ -186,7 +186,7 @@ Command window_command() {
       {"--structure",
        &request->structure,
        "NAME",
-       "general; or, with no stalls, deque if x never decreases, or path if the points never cross",
+       "general; or, in constant time, deque if x never decreases, or path if it never crosses",
        {"general", "deque", "path"}},
       {"--date-order",
        &request->date_order,

@@ -69,14 +69,10 @@ class OwnArena {
   /// Waits until the thread has all that it needs, which the caller might otherwise use up.
   bool start_thread() noexcept {
     try {
-      // A thread's first steps, in the C library and in oneTBB, do not all survive a lack of it.
-      require_spare_memory(40 << 20);
-      arena_.initialize();
-      std::promise<bool> has_joined;
-      std::future<bool> answer = has_joined.get_future();
-      std::thread([this](std::promise<bool> own) { serve(own); }, std::move(has_joined)).detach();
-      return answer.get();
-    } catch (const std::exception&) {
+      const auto has_joined = std::make_shared<std::promise<bool>>();
+      std::future<bool> answer = has_joined->get_future();
+      return try_starting_thread([this, has_joined] { serve(*has_joined); }) && answer.get();
+    } catch (const std::bad_alloc&) {
       return false;
     }
   }
@@ -84,9 +80,6 @@ class OwnArena {
   /// A thread that waits runs other tasks meanwhile, so this waits for one that never comes.
   void serve(std::promise<bool>& has_joined) {
     try {
-      // In a shared library, the first use of these allocates, or aborts.
-      [[maybe_unused]] const volatile bool has_thread_locals =
-          current_scope() != nullptr || std::current_exception() != nullptr;
       arena_.execute([&] {
         tbb::task_group group;
         const tbb::task_handle never = group.defer([] {});
@@ -123,6 +116,25 @@ std::size_t usable_threads() {
   return std::min<std::size_t>(
       tbb::this_task_arena::max_concurrency(),
       tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
+}
+
+bool try_starting_thread(std::function<void()> job) noexcept {
+  // A thread's stack and heap reserve about 70 MB of addresses, and its first steps, in the C
+  // library and in oneTBB, do not all survive a lack of memory. The rest is left for the work
+  // itself.
+  constexpr std::size_t room = 256 << 20;
+  try {
+    require_spare_memory(room);
+    std::thread([job = std::move(job)] {
+      // In a shared library, the first use of these allocates, or aborts.
+      [[maybe_unused]] const volatile bool has_thread_locals =
+          current_scope() != nullptr || std::current_exception() != nullptr;
+      job();
+    }).detach();
+    return true;
+  } catch (const std::exception&) {
+    return false;
+  }
 }
 
 void offer_to_threads(std::size_t copies, const std::function<void()>& work) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/checkpoint.hpp"
+
 namespace taut::detail {
 namespace {
 
@@ -51,6 +53,7 @@ double refit(const Outline<D>& outline, Frame<D>& frame) {
   Vector<D> shift{};
   Matrix<D> covariance{};
   for (const auto& facet : outline.facets) {
+    checkpoint(&facet - outline.facets.data());
     const Matrix<D> rows = facet.rows(image);
     const double weight = determinant(rows);
     Vector<D> sum{};
@@ -84,6 +87,7 @@ Matrix<D> dominant_normals(std::vector<Vector<D>> normals) {
   std::vector<Vector<D>> residues = normals;
   Matrix<D> chosen;
   for (Vector<D>& axis : chosen) {
+    checkpoint();
     const auto best = std::max_element(residues.begin(), residues.end(),
                                        [](auto& a, auto& b) { return dot(a, a) < dot(b, b); });
     axis = normals[best - residues.begin()];
@@ -124,6 +128,7 @@ std::optional<Frame<D>> fit_box_frame(const Outline<D>& outline, const Frame<D>&
   normals.reserve(outline.facets.size());
   double volume = 0;
   for (const auto& facet : outline.facets) {
+    checkpoint(&facet - outline.facets.data());
     const Matrix<D> rows = facet.rows(image);
     Vector<D> normal{};
     for (const Vector<D>& part : cofactors(rows)) normal = add(normal, 1, part);

@@ -36,6 +36,7 @@ bool Decoder::decode(std::string_view& bytes, std::string& text) {
     text.append(chunk.data(), out);
     bytes = {in, in_left};
     if (fault != E2BIG) return fault != EILSEQ;
+    checkpoint();
   }
 }
 

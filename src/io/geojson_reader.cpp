@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <simdjson.h>
 
+#include "io/document.hpp"
 #include "io/formats.hpp"
 #include "io/reading.hpp"
 #include "io/text.hpp"
@@ -26,6 +27,12 @@ int depth_of(std::string_view type) {
          : type == "Polygon"    ? 2 + extra
                                 : -1;
 }
+
+struct Document {
+  std::string text;
+  simdjson::dom::parser parser;
+  simdjson::simdjson_result<element> root;
+};
 
 class GeoJsonReader : public FormatReader {
  public:
@@ -71,14 +78,16 @@ class GeoJsonReader : public FormatReader {
   std::string_view keep_padded(std::string_view whole) {
     const std::string decoded = is_utf8(whole) ? "" : to_utf8(whole);
     if (!decoded.empty()) whole = decoded;
-    text_.reserve(whole.size() + simdjson::SIMDJSON_PADDING);
-    text_.append(whole).append(simdjson::SIMDJSON_PADDING, ' ');
-    return {text_.data(), whole.size()};
+    document_->text = padded_copy(whole, simdjson::SIMDJSON_PADDING);
+    return {document_->text.data(), whole.size()};
   }
 
   simdjson::error_code parse(std::string_view text) {
     if (text.starts_with('\x1E')) text.remove_prefix(1);
-    const simdjson::error_code error = parser_.parse(text.data(), text.size(), false).get(root_);
+    parse_interruptibly(text.size(), [own = document_, text] {
+      own->root = own->parser.parse(text.data(), text.size(), false);
+    });
+    const simdjson::error_code error = std::move(document_->root).get(root_);
     if (error == simdjson::MEMALLOC) throw std::bad_alloc();
     return error;
   }
@@ -100,7 +109,9 @@ class GeoJsonReader : public FormatReader {
                     simdjson::error_message(error));
     // The parser does not tell where in a document it stopped.
     if (!is_sequence_) reading_.fail(problem);
-    reading_.fail(Place::line(1 + std::count(text_.data(), text.data(), '\n')), problem);
+    reading_.fail(
+        Place::line(1 + std::count(std::as_const(document_->text).data(), text.data(), '\n')),
+        problem);
   }
 
   [[nodiscard]] Place place() const {
@@ -188,9 +199,8 @@ class GeoJsonReader : public FormatReader {
   }
 
   Reading& reading_;
-  std::string text_;
+  std::shared_ptr<Document> document_ = std::make_shared<Document>();
   std::string_view rest_;
-  simdjson::dom::parser parser_;
   element root_;
   bool is_sequence_ = false, has_root_ = false, is_plain_ = false, has_property_ = false;
   std::size_t needed_ = 2;

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <pugixml.hpp>
 
+#include "io/document.hpp"
 #include "io/formats.hpp"
 #include "io/reading.hpp"
 #include "io/text.hpp"
@@ -23,21 +24,31 @@ std::string_view child_text(pugi::xml_node node, std::string_view name) {
       .get();
 }
 
+struct Document {
+  std::string text;
+  pugi::xml_document tree;
+  pugi::xml_parse_result result;
+};
+
 class GpxReader : public FormatReader {
  public:
   explicit GpxReader(Reading& reading) : reading_(reading), text_(reading.input.peek(SIZE_MAX)) {
-    const pugi::xml_parse_result result =
-        document_.load_buffer(text_.data(), text_.size(),
-                              pugi::parse_default | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+    document_->text = padded_copy(text_);
+    parse_interruptibly(text_.size(), [own = document_] {
+      own->result = own->tree.load_buffer_inplace(own->text.data(), own->text.size(),
+                                                  pugi::parse_default | pugi::parse_trim_pcdata,
+                                                  pugi::encoding_utf8);
+    });
+    const pugi::xml_parse_result& result = document_->result;
     if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (!result) {
       reading.fail(place_at(result.offset),
                    fmt::format("the XML is truncated or malformed ({}); export the file again",
                                result.description()));
     }
-    if (local_name(document_.document_element()) != "gpx")
+    if (local_name(document_->tree.document_element()) != "gpx")
       reading.fail("this XML is not GPX; convert it to GPX or GeoJSON");
-    next_ = document_.document_element().first_child();
+    next_ = document_->tree.document_element().first_child();
     reading.choose_columns({{"lon", "lat", "ele", "time", "name"}, {0, 1, 2}, 2});
     for (std::size_t k = 0; k < reading.chosen().size(); ++k)
       reading.notation.is_date[k] = reading.chosen()[k] == 3;
@@ -77,7 +88,7 @@ class GpxReader : public FormatReader {
 
   Reading& reading_;
   std::string_view text_;
-  pugi::xml_document document_;
+  std::shared_ptr<Document> document_ = std::make_shared<Document>();
   pugi::xml_node next_;
   std::size_t counted_ = 0;
   std::uint64_t line_ = 1;

@@ -93,6 +93,7 @@ class Canonicaliser {
   void count_sharp_edges() {
     std::fill(ranks_.begin(), ranks_.end(), 0);
     for (std::uint32_t t = 0; t < mesh_.slots_used; ++t) {
+      checkpoint(t);
       if (!mesh_.triangles[t].alive) continue;
       for (std::uint32_t k = 0; k < 3; ++k) {
         ranks_[mesh_.triangles[t].corners[k]] += folds_[half_edge(t, k)] == Fold::sharp ? 1 : 0;
@@ -183,6 +184,7 @@ class Canonicaliser {
     std::vector<std::uint32_t>& corners = polygon_corners_;
     const std::size_t start = corners.size();
     while (folds_[edge] != Fold::traced) {
+      checkpoint(corners.size());
       folds_[edge] = Fold::traced;
       if (const std::uint32_t rank = ranks_[mesh_.origin(edge)]; rank != none)
         corners.push_back(rank);

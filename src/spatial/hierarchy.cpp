@@ -103,6 +103,7 @@ Hierarchy::Hierarchy(std::span<const Site3> vertices)
   Mesh mesh = perturbed_hull(std::move(sites_), Workers());
   Tier whole{std::vector<Side>(4 * std::size_t{mesh.slots_used}, {none, none, none, none})};
   for (HalfEdge edge = 0; edge < whole.sides.size(); ++edge) {
+    checkpoint(edge);
     if (edge % 4 != 3) whole.sides[edge] = {mesh.origin(edge), mesh.twin(edge), none, none};
   }
   sites_ = std::move(mesh.sites);

@@ -26,10 +26,7 @@ class ConflictGraph {
     mesh_.start(std::array<std::uint32_t, 4>{0, 1, 2, 3});
     Conflicts all(mesh_.sites.size() - 4);
     std::iota(all.begin(), all.end(), 4);
-    for (std::uint32_t t = 0; t < 4; ++t) {
-      for (const std::uint32_t i : all) absorb(mesh_.sites[t], mesh_.sites[i]);
-      set_conflicts(t, all);
-    }
+    for (std::uint32_t t = 0; t < 4; ++t) set_conflicts(t, all);
     for (const std::uint32_t site : all) {
       if (seen_by_[site] != none) insert(site);
     }

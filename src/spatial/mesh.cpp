@@ -67,7 +67,10 @@ void Mesh::start(std::span<const Corners> surface) {
         return std::pair(a.low, a.high) < std::pair(b.low, b.high);
       },
       Workers());
-  for (std::size_t i = 0; i < sides.size(); i += 2) link(sides[i].edge, sides[i + 1].edge);
+  for (std::size_t i = 0; i < sides.size(); i += 2) {
+    checkpoint(i / 2);
+    link(sides[i].edge, sides[i + 1].edge);
+  }
 }
 
 Outline<3> Mesh::outline() const {

@@ -9,8 +9,8 @@ namespace taut::detail {
 /// Affinely independent points that span the input.
 struct Simplex {
   int dimension;
-  /// The first `dimension + 1` are positions in the source. Corners 0 and 1 are the
-  /// lexicographically first and last points, each under its lowest index.
+  /// The first `dimension + 1` are positions in the source. Each is the first copy of its point,
+  /// and corners 0 and 1 are the lexicographically first and last.
   std::array<std::uint32_t, 4> corners;
 };
 

@@ -3,6 +3,7 @@
 import bisect
 import json
 import resource
+import signal
 
 import numpy as np
 import pytest
@@ -19,9 +20,9 @@ def least_cap(taut):
     """Under less, the system cannot load the command."""
 
     def starts(size):
-        return taut.run("--version", preexec_fn=capped(size)).returncode == 0
+        return taut.run("--version", preexec_fn=capped(size)).returncode in (0, 1, -signal.SIGABRT)
 
-    sizes = range(2 * MIB, 66 * MIB, 64 * KIB)
+    sizes = range(2 * MIB, 66 * MIB, 16 * KIB)
     return sizes[bisect.bisect(sizes, False, key=starts)]
 
 
@@ -96,7 +97,8 @@ def test_each_algorithm(taut, shape, algorithm):
 def test_many_threads_under_a_cap(taut, eight_cores):
     taut.output("generate", "ball", 100_000, "-o", "ball.npy")
     sizes = range(least_cap(taut) + MIB, 700 * MIB, 11 * MIB)
-    assert any(list(sweep(taut, ["hull", "ball.npy"], sizes, env=eight_cores)))
+    fits = list(sweep(taut, ["hull", "ball.npy"], sizes, env=eight_cores))
+    assert all(fits[3:])
 
 
 @pytest.mark.parametrize("threads", [1, 2])

@@ -56,6 +56,28 @@ def test_ctrl_c_ends_a_long_call(call):
     assert run(code) == "True\n"
 
 
+@pytest.mark.parametrize("name", ["track.gpx", "track.json"])
+def test_a_large_document_is_read_whole_after_a_read_that_was_interrupted(tmp_path, name):
+    rows = [(i, i % 7) for i in range(700_000)]
+    if name.endswith("gpx"):
+        text = "<gpx>" + "".join(f'<wpt lon="{x}" lat="{y}"/>' for x, y in rows) + "</gpx>"
+    else:
+        text = "[" + ", ".join(f"[{x}.0, {y}.0]" for x, y in rows) + "]"
+    (tmp_path / name).write_text(text)
+    code = f"""
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        for delay in (0.01, 0.06, 0.12):
+            try:
+                signal.setitimer(signal.ITIMER_REAL, delay)
+                while True:
+                    taut.read_points("{tmp_path / name}")
+            except KeyboardInterrupt:
+                pass
+        print(taut.read_points("{tmp_path / name}")[:, 1].sum())
+    """
+    assert run(code) == "2100000.0\n"
+
+
 @pytest.mark.parametrize(
     "call",
     ["taut.convex_hull(points)", "taut.convex_hull(points[:20]).volume", "hull.oriented_box()"],

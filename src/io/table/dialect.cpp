@@ -14,6 +14,7 @@ std::pair<std::size_t, std::size_t> count_point_rows(const Excerpt& excerpt) {
   std::size_t rows = 0;
   std::size_t with_comma = 0;
   for (const Excerpt::Entry& entry : excerpt.entries) {
+    checkpoint(&entry - excerpt.entries.data());
     const auto& fields = entry.record.fields;
     if (fields.size() != excerpt.width || excerpt.count_numbers(entry.record) < 2) continue;
     ++rows;
@@ -47,7 +48,9 @@ Excerpt::Excerpt(std::string_view text, bool is_last, char field_delimiter, RowK
   std::map<std::size_t, std::size_t> votes;
   std::size_t rows = 0;
   std::uint64_t line = 1;
+  Pace pace;
   for (std::string_view rest = text; !rest.empty() && rows < most_rows;) {
+    pace.step();
     Entry entry{{}, {text.size() - rest.size(), 0}, line};
     take_record(rest, is_last, delimiter, entry.record);
     const Record::Kind found = entry.record.kind;
@@ -63,6 +66,7 @@ Excerpt::Excerpt(std::string_view text, bool is_last, char field_delimiter, RowK
     if (found == Record::Kind::unclosed_quote) break;
   }
   for (const Entry& entry : entries) {
+    checkpoint(&entry - entries.data());
     const auto& fields = entry.record.fields;
     const std::size_t numbers = count_numbers(entry.record);
     if (fields.size() != width || numbers < 2) continue;
