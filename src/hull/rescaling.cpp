@@ -5,34 +5,32 @@
 namespace taut::detail {
 namespace {
 
-bool is_ordinary(double size) { return excess_exponent(size) == 0; }
-
-/// On each axis, the largest size of every `stride`-th point.
+/// For each axis, by the median of three points: an outlier must not set the scale of the rest, and
+/// ordinary input should pay for no pass.
 template <std::size_t D>
-std::array<double, D> reach_of(const Source<D>& source, std::size_t stride) {
-  std::array<double, D> reach{};
-  for (std::size_t i = 0; i < source.size(); i += stride) {
-    const std::array<double, D> at = coordinates(source[i]);
-    for (std::size_t k = 0; k < D; ++k) reach[k] = std::max(reach[k], std::abs(at[k]));
+std::array<int, D> excess_exponents(const Source<D>& source) {
+  const std::array probes{coordinates(source[0]), coordinates(source[source.size() / 2]),
+                          coordinates(source[source.size() - 1])};
+  std::array<int, D> exponents;
+  for (std::size_t k = 0; k < D; ++k) {
+    const auto [low, high] = std::minmax({std::abs(probes[0][k]), std::abs(probes[1][k])});
+    exponents[k] = excess_exponent(std::clamp(std::abs(probes[2][k]), low, high));
   }
-  return reach;
+  return exponents;
 }
 
 }  // namespace
 
 template <std::size_t D>
 std::optional<Rescaling<D>> Rescaling<D>::of(const Source<D>& source) {
-  // Three points or so speak for ordinary input, which thus pays for no pass.
-  if (std::ranges::all_of(reach_of(source, source.size() / 3 + 1), is_ordinary))
-    return std::nullopt;
-  const Factors reach = reach_of(source, 1);
-  if (std::ranges::all_of(reach, is_ordinary)) return std::nullopt;
+  const std::array<int, D> exponents = excess_exponents(source);
+  if (exponents == std::array<int, D>{}) return std::nullopt;
 
   Rescaling rescaling;
   Factors factors;
   for (std::size_t k = 0; k < D; ++k) {
-    factors[k] = power_of_two(-excess_exponent(reach[k]));
-    rescaling.inverse_[k] = power_of_two(excess_exponent(reach[k]));
+    factors[k] = power_of_two(-exponents[k]);
+    rescaling.inverse_[k] = power_of_two(exponents[k]);
   }
   rescaling.sites_ = Buffer<Site<D>>(source.size());
   for (std::size_t i = 0; i < source.size(); ++i) {

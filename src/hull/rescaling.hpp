@@ -11,7 +11,7 @@ namespace taut::detail {
 template <std::size_t D>
 class Rescaling {
  public:
-  /// Of one or more finite points. None if they need none, or it would round any.
+  /// Of one or more finite points. None if they need none, or it would round or overflow any.
   static std::optional<Rescaling> of(const Source<D>& source);
 
   /// With the indices that the points had.

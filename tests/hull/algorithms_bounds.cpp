@@ -149,12 +149,22 @@ TEST(Bounds, AutomaticCostsTheSameAtEveryScale) {
   EXPECT_TRUE(stays_flat(costs, 1.1));
 }
 
+TEST(Bounds, OneVastPointDoesNotSetTheScaleOfTheRest) {
+  std::vector<double> costs;
+  for (const std::size_t position : {5, 0, 2500, 4999}) {
+    std::vector<Point3> points = family("sphere").spatial(5000, 0);
+    points[position] = {1e200, 1e200, 1e200};
+    costs.push_back(steps_per_point(points, Algorithm::automatic));
+  }
+  EXPECT_TRUE(stays_flat(costs, 1.5));
+}
+
 /// Heights underflow here, so Quickhull takes the points in their order and would be quadratic. One
-/// point of ordinary size keeps the rest from being scaled up.
+/// vast point keeps the rest from being scaled up.
 TEST(Bounds, AutomaticIsNLogNWhereItsFastMethodsAreNot) {
   std::vector<double> costs;
   for (int bits = 9; bits <= 13; bits += 2) {
-    std::vector<Point3> points{{-1, -1, -1}};
+    std::vector<Point3> points{{-0x1p900, -0x1p900, -0x1p900}};
     for (int i = 0; i < 1 << bits; ++i) {
       const double t = i;
       points.push_back({t * DBL_TRUE_MIN, t * t * DBL_TRUE_MIN, t * t * t * DBL_TRUE_MIN});
