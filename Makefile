@@ -2,7 +2,7 @@
 #
 #   make run [ARGS="hull scan.ply"]    make install [PREFIX=/usr/local]    make wheel
 #   make test    make sanitize    make races    make fuzz [ARGS="ply las"]    make soak [ARGS=CASES]
-#   make bench [ARGS="standard"]    make lint    make format
+#   make mutants [ARGS="cull/"]    make bench [ARGS="standard"]    make lint    make format
 
 ARGS ?=
 PREFIX ?= /usr/local
@@ -19,7 +19,7 @@ configure = cmake -S . -G Ninja --log-level=WARNING \
 
 with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/$(venv)/bin/python
 
-.PHONY: run build test bench soak races wheel sanitize fuzz lint format install clean
+.PHONY: run build test bench soak mutants races wheel sanitize fuzz lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
@@ -55,6 +55,10 @@ soak:
 	$(configure) -B $(release) -DBUILD_TESTING=ON
 	cmake --build $(release) -j $(JOBS) --target taut_soak
 	$(release)/tests/taut_soak $(or $(ARGS),10000000)
+
+mutants: $(venv)/ready
+	@scripts/install-packages.sh build test
+	$(venv)/bin/python scripts/mutants.py build/mutants $(ARGS)
 
 # Clang with the given sanitizer flags, in the given folder.
 sanitized = $(configure) -B $(1) -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \

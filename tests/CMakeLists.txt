@@ -42,7 +42,7 @@ add_executable(taut_thread_tests EXCLUDE_FROM_ALL ${support_sources}
 taut_configure(taut_thread_tests)
 target_include_directories(taut_thread_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(taut_thread_tests PRIVATE
-  taut::taut GTest::gtest_main hwy::hwy ${gmpxx_library} ${gmp_library})
+  taut::taut GTest::gtest_main hwy::hwy TBB::tbb ${gmpxx_library} ${gmp_library})
 
 add_executable(taut_soak soak/soak.cpp)
 taut_configure(taut_soak)

@@ -1,6 +1,7 @@
 #include "base/workers.hpp"
 
 #include <gtest/gtest.h>
+#include <oneapi/tbb/task_group.h>
 
 #include <chrono>
 
@@ -34,6 +35,21 @@ TEST(WorkersUnderThreads, AnInterruptIsHeardWhileTheCallerOnlyWaits) {
     comes_true([] { return checkpoint(), false; });
   };
   EXPECT_THROW(Workers(2, SIZE_MAX).run(2, task), Interrupted);
+}
+
+TEST(WorkersInAHostProgram, ACancelledTaskStillGetsHelp) {
+  if (Workers(0, SIZE_MAX).count() == 1) GTEST_SKIP() << "there is one core";
+  std::thread([] {
+    tbb::task_group group;
+    group.run_and_wait([&] {
+      group.cancel();
+      std::atomic<int> arrived = 0;
+      Workers(2, SIZE_MAX).run(2, [&](std::size_t) {
+        ++arrived;
+        EXPECT_TRUE(comes_true([&] { return arrived == 2; }));
+      });
+    });
+  }).join();
 }
 
 TEST(WorkersUnderThreads, AFailureLeavesNoNestedLoopHalfDone) {

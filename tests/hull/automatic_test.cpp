@@ -162,6 +162,22 @@ TEST(AutomaticAtScale, ThinsTheSlantedSidesOfAPolygonOnAGrid) {
   EXPECT_TRUE(is_hull_of(convex_hull(points), points));
 }
 
+TEST(AutomaticAtScale, ThinningKeepsAPointOneUlpOutsideEachSideOfASquare) {
+  Random random(6);
+  std::vector<Point2> points(8000);
+  for (Point2& p : points) {
+    p = {random.whole(1, 9000), random.whole(1, 9000)};
+    (random.below(2) == 0 ? p.x : p.y) = random.below(2) == 0 ? 1 : 9000;
+  }
+  const double low = std::nextafter(1, 0);
+  const double high = std::nextafter(9000, HUGE_VAL);
+  for (const Point2 stray :
+       {Point2{low, 4000}, Point2{high, 4000}, Point2{4000, low}, Point2{4000, high}}) {
+    points[4321] = stray;
+    EXPECT_TRUE(is_hull_of(convex_hull(points), points));
+  }
+}
+
 TEST(AutomaticAtScale, SharedInsertionKeepsTheLowestOfRepeatedPoints) {
   std::vector<Point3> points = family("sphere").spatial(30000, 0);
   const Hull3 once = convex_hull(points, {.threads = 1});
