@@ -18,7 +18,8 @@ struct EnvelopePiece {
   friend bool operator==(const EnvelopePiece&, const EnvelopePiece&) = default;
 };
 
-/// What is seen of the segments from far below, from left to right, in O(n log h) for h pieces.
+/// What is seen of the segments from far below, from left to right. For h pieces it takes
+/// O(n alpha(h) log h), where alpha is the inverse of Ackermann's function.
 ///
 /// Where segments overlap, the lowest index is seen. A vertical or zero-length segment gives a
 /// piece of one point, and only if that is strictly below all else at its x. Gaps give no piece.

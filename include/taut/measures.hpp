@@ -22,7 +22,7 @@ struct Diameter {
   std::array<std::int64_t, 2> indices;
 };
 
-/// O(h) in 2D. In 3D it is near O(h log h), but O(h^1.5) for a sphere and O(h^2) at worst.
+/// O(h) in 2D. In 3D it is near O(h log h), also for a sphere, and O(h^2) at worst.
 [[nodiscard]] Diameter diameter(const Hull2& hull);
 [[nodiscard]] Diameter diameter(const Hull3& hull);
 
@@ -49,8 +49,8 @@ struct OrientedBox {
   double volume;
 };
 
-/// The smallest box that is flush with a face, in O(h^2) on up to `threads` threads (0: all). The
-/// smallest box of all may touch only edges, so this is not always the minimum.
+/// The smallest box that is flush with a face, in O(h^2 log h) on up to `threads` threads (0: all).
+/// The smallest box of all may touch only edges, so this is not always the minimum.
 [[nodiscard]] OrientedBox oriented_box(const Hull3& hull, unsigned threads = 0);
 
 }  // namespace taut

@@ -31,7 +31,8 @@ enum class Algorithm {
 
 struct Options {
   Algorithm algorithm = Algorithm::automatic;
-  /// The most threads to use; 0 means every core. Small inputs stay on the calling thread.
+  /// The most threads to use; 0 means every core, within a container's CPU quota. Small inputs
+  /// stay on the calling thread.
   unsigned threads = 0;
 };
 

@@ -40,7 +40,8 @@ struct Nearest {
   double signed_distance;
 };
 
-/// Throws for an empty hull. About O(log h) near the boundary, and O(h) at worst.
+/// Throws for an empty hull. It searches a tree, usually in a small power of log h; but in up to
+/// O(h) for a point that is almost equally near much of the boundary.
 [[nodiscard]] Nearest<Point2> nearest(const Hull2& hull, Point2 point);
 [[nodiscard]] Nearest<Point3> nearest(const Hull3& hull, Point3 point);
 [[nodiscard]] std::vector<Nearest<Point2>> nearest(const Hull2& hull, PointView2 points,

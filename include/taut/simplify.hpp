@@ -18,8 +18,8 @@ struct Simplified {
 };
 
 /// Starts from a large simplex, and adds the vertex farthest from the hull so far until there are
-/// `max_vertices`, each in time about linear in that number. Throws `InvalidInput` if it is not
-/// above the hull's dimension.
+/// `max_vertices`, which is k. Each takes O(k log k), and a `nearest` for each vertex that might be
+/// the farthest: up to h of them. Throws `InvalidInput` if it is not above the hull's dimension.
 [[nodiscard]] Simplified<Hull2> simplify(const Hull2& hull, std::size_t max_vertices);
 [[nodiscard]] Simplified<Hull3> simplify(const Hull3& hull, std::size_t max_vertices);
 

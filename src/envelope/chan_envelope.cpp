@@ -5,9 +5,10 @@
 // Each step shoots a ray along the current segment, to where some group first passes below it. If
 // the march does not end, drop the segments that their own group hides, and square m.
 //
-// The paper shoots rays with a structure for simple polygons. Here the groups' breakpoints are cut
-// into slabs of g each, by selection in O(n log m), and a ray stops at its slab's wall. A shot then
-// scans O(g) pieces, which gives the same O(n log h) in all.
+// The paper shoots rays with a structure for simple polygons. Here the groups' O(n alpha(m))
+// breakpoints are cut into slabs of g each, by O(log m) rounds of selection, and a ray stops at its
+// slab's wall. A shot then scans O(g) pieces. That is O(n alpha(h) log h) in all, where the paper
+// has no alpha.
 #include <optional>
 
 #include "base/checkpoint.hpp"

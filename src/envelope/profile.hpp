@@ -52,7 +52,7 @@ inline Contest contest(Strand s, Strand t, const Abscissa& x) {
 /// O(n log n).
 Profile hershberger(std::span<const Strand> strands);
 
-/// O(n log h).
+/// O(n alpha(h) log h).
 Profile chan_envelope(std::vector<Strand> strands);
 
 }  // namespace taut::detail
