@@ -29,6 +29,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${peer_sources} ${CMAKE_CURRENT_SOURCE_DIR}/steps.cpp)
 add_executable(taut_bench ${sources})
 taut_configure(taut_bench)
+target_include_directories(taut_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 set_target_properties(taut_bench PROPERTIES
   OUTPUT_NAME taut-bench RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(taut_bench PRIVATE

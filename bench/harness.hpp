@@ -139,5 +139,6 @@ void given_files(const Settings& settings);
 void growing_inputs(const Settings& settings);
 void extra_memory(const Settings& settings);
 void point_location(const Settings& settings);
+void awkward_inputs(const Settings& settings);
 
 }  // namespace taut::bench

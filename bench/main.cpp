@@ -20,7 +20,7 @@ constexpr std::array sections{
     Section{"algorithms", named_algorithms}, Section{"changing", changing_hulls},
     Section{"irregular", irregular_inputs},  Section{"files", given_files},
     Section{"sizes", growing_inputs},        Section{"memory", extra_memory},
-    Section{"locate", point_location},
+    Section{"locate", point_location},       Section{"awkward", awkward_inputs},
 };
 
 int run(const std::vector<std::string_view>& words) {
