@@ -63,10 +63,12 @@ std::size_t divide_legs(std::span<Leg> legs, int depth) {
       high[k] = std::max(high[k], axes.coordinate(leg, k));
     }
   }
-  const std::size_t widest = std::ranges::max({0, 1, 2, 3}, {}, [&](int k) {
+  const auto share = [&](int k) {
     const double whole = std::max(high[k], high[k ^ 2]) - std::min(low[k], low[k ^ 2]);
     return (high[k] - low[k]) / (whole + DBL_TRUE_MIN);
-  });
+  };
+  const std::size_t widest =
+      std::max({0, 1, 2, 3}, [&](int a, int b) { return share(a) < share(b); });
   const auto key = [&](const Leg& leg) { return axes.coordinate(leg, widest); };
   return divide(legs, key, low[widest] / 2 + high[widest] / 2, depth);
 }
