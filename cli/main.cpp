@@ -1,7 +1,6 @@
 #include <charconv>
 #include <csignal>
 #include <cstdio>
-#include <cstdlib>
 #include <filesystem>
 
 #include <fmt/format.h>
@@ -96,32 +95,14 @@ int run(int argc, char** argv) {
 }  // namespace
 }  // namespace taut::cli
 
-namespace {
-
-void report_lack_of_memory() {
-  std::fputs("taut: out of memory; allow more, try --threads 1, or hull the input in parts\n",
-             stderr);
-}
-
-/// With next to none, even the constructors that run before `main` fail, and nothing can be thrown.
-[[gnu::constructor(101)]] void require_some_memory() {
-  void* volatile room = std::malloc(120 << 10);
-  if (room == nullptr) {
-    report_lack_of_memory();
-    std::_Exit(1);
-  }
-  std::free(room);
-}
-
-}  // namespace
-
 int main(int argc, char** argv) {
   // Past a limit on file size, let the write fail and be reported like a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
   try {
     return taut::cli::run(argc, argv);
   } catch (const std::bad_alloc&) {
-    report_lack_of_memory();
+    std::fputs("taut: out of memory; allow more, try --threads 1, or hull the input in parts\n",
+               stderr);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "taut: %s\n", error.what());
   }

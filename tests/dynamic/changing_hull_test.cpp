@@ -8,20 +8,7 @@ namespace taut::test {
 namespace {
 
 template <class Hull>
-class Changing : public testing::Test {
- protected:
-  /// Makes a move `times` times or until it is impossible, checking after each.
-  testing::AssertionResult repeat(Driver<Hull>& driver, Move move, std::size_t times) {
-    for (; times > 0 && driver.apply(move); --times) {
-      auto result = answers_like_brute_force(driver.hull, driver.held(), random);
-      if (!result) return result;
-    }
-    return testing::AssertionSuccess();
-  }
-
-  Random random{1};
-};
-
+using Changing = CheckedMoves<Hull>;
 using Classes = testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
 TYPED_TEST_SUITE(Changing, Classes, );
 

@@ -1,8 +1,9 @@
-// The sequences of points that each changing hull accepts.
+// The sequences of points that each changing hull accepts, and a checked way to run through them.
 #pragma once
 
 #include "dynamic/driver.hpp"
 #include "support/paths.hpp"
+#include "support/query_oracle.hpp"
 
 namespace taut::test {
 
@@ -42,5 +43,22 @@ std::vector<Input> paused_inputs_for(std::size_t count, std::size_t longest, std
   for (Input& input : inputs) input.points = with_pauses(input.points, count, longest, seed);
   return inputs;
 }
+
+template <class Hull>
+class CheckedMoves : public testing::Test {
+ protected:
+  /// Makes a move `times` times or until it is impossible, checking after about every `gap`.
+  testing::AssertionResult repeat(Driver<Hull>& driver, Move move, std::size_t times,
+                                  std::size_t gap = 1) {
+    for (; times > 0 && driver.apply(move); --times) {
+      if (gap > 1 && random.below(gap) != 0) continue;
+      auto result = answers_like_brute_force(driver.hull, driver.held(), random);
+      if (!result) return result;
+    }
+    return testing::AssertionSuccess();
+  }
+
+  Random random{1};
+};
 
 }  // namespace taut::test

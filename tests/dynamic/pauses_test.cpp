@@ -7,22 +7,7 @@ namespace taut::test {
 namespace {
 
 template <class Hull>
-class Pauses : public testing::Test {
- protected:
-  /// Makes a move `times` times or until it is impossible, checking after about every `gap`.
-  testing::AssertionResult repeat(Driver<Hull>& driver, Move move, std::size_t times,
-                                  std::size_t gap) {
-    for (; times > 0 && driver.apply(move); --times) {
-      if (random.below(gap) != 0) continue;
-      auto result = answers_like_brute_force(driver.hull, driver.held(), random);
-      if (!result) return result;
-    }
-    return testing::AssertionSuccess();
-  }
-
-  Random random{1};
-};
-
+using Pauses = CheckedMoves<Hull>;
 using Classes = testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
 TYPED_TEST_SUITE(Pauses, Classes, );
 

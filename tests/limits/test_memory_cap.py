@@ -3,7 +3,6 @@
 import bisect
 import json
 import resource
-import signal
 
 import numpy as np
 import pytest
@@ -17,10 +16,10 @@ def capped(size):
 
 
 def least_cap(taut):
-    """Under less, the system cannot load the command."""
+    """Under less, the system cannot load the command, or its shared libraries cannot start."""
 
     def starts(size):
-        return taut.run("--version", preexec_fn=capped(size)).returncode in (0, 1, -signal.SIGABRT)
+        return taut.run("--version", preexec_fn=capped(size)).returncode in (0, 1)
 
     sizes = range(2 * MIB, 66 * MIB, 16 * KIB)
     return sizes[bisect.bisect(sizes, False, key=starts)]
