@@ -186,7 +186,7 @@ Command window_command() {
       {"--structure",
        &request->structure,
        "NAME",
-       "general; or, in constant time, deque if x never decreases, or path if it never crosses",
+       "general; deque, in constant time, if x never decreases; path if it never crosses",
        {"general", "deque", "path"}},
       {"--date-order",
        &request->date_order,

@@ -187,8 +187,8 @@ def rolling(
 
     It holds the latest ``size`` points, or those less than ``span`` behind along ``times``, or
     along x without them. With a direction as ``extreme``, the farthest point of each window is
-    found too. The structures "deque" and "path" update in constant time, and refuse input that is
-    not monotone or not simple.
+    found too. The structures "deque" and "path" update the hull in constant time, and refuse input
+    that is not monotone or not simple. Looking for a crossing can take longer than the update.
     """
     structures = ("general", "deque", "path")
     if structure not in structures:
