@@ -19,7 +19,7 @@ target_link_options(taut_test_support INTERFACE
   LINKER:--wrap=mmap,--wrap=munmap,--undefined=__wrap_mmap)
 
 function(taut_add_tests target library pattern)
-  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${pattern})
   add_executable(${target} ${sources})
   taut_configure(${target})
   # Test code is mostly assertions, which are slow to optimise and gain nothing from it.
@@ -28,10 +28,10 @@ function(taut_add_tests target library pattern)
   gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 endfunction()
 
-taut_add_tests(taut_tests taut::taut */*_test.cpp)
+taut_add_tests(taut_tests taut::taut *_test.cpp)
 target_link_libraries(taut_tests PRIVATE TBB::tbb)
 if(TAUT_TEST_BOUNDS)
-  taut_add_tests(taut_bound_tests taut_counted */*_bounds.cpp)
+  taut_add_tests(taut_bound_tests taut_counted *_bounds.cpp)
 endif()
 
 # The part of the suite that uses threads, for `make races`. ThreadSanitizer has its own operator new.

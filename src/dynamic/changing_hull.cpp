@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "dynamic/engine.hpp"
+#include "dynamic/parts/engine.hpp"
 
 namespace taut {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
-#include "dynamic/path_guard.hpp"
+#include "dynamic/paths/path_guard.hpp"
 #include "query/arguments.hpp"
 
 namespace taut {

@@ -56,31 +56,41 @@ constexpr std::array all{
     Threshold{envelope, 256, "envelope/chan_envelope: the second groups"},
     Threshold{envelope, 65536, "envelope/chan_envelope: the third groups"},
     Threshold{changing, 8,
-              "dynamic/two_stacks: points copied in an update; dynamic/path_guard and leg_tree: a "
+              "dynamic/stacks/two_stacks: points copied in an update; dynamic/paths/path_guard and "
+              "leg_tree: a "
               "run and a leaf"},
-    Threshold{changing, 32, "dynamic/report: the first radius; dynamic/online: a page"},
-    Threshold{changing, 45, "dynamic/four_lists: a page of records"},
-    Threshold{changing, 64,
-              "dynamic/stack_tree: a block; dynamic/path_guard: the first run with a tree"},
-    Threshold{changing, 128, "dynamic/stack_tree: the longest tail, and a page of blocks"},
+    Threshold{changing, 32,
+              "dynamic/stacks/report: the first radius; dynamic/trees/online: a page"},
+    Threshold{changing, 45, "dynamic/stacks/four_lists: a page of records"},
+    Threshold{
+        changing, 64,
+        "dynamic/stacks/stack_tree: a block; dynamic/paths/path_guard: the first run with a tree"},
+    Threshold{changing, 128, "dynamic/stacks/stack_tree: the longest tail, and a page of blocks"},
     Threshold{changing, 288,
-              "dynamic/window_hull: searching for vertices; dynamic/report: the second radius"},
-    Threshold{changing, 512, "dynamic/path_guard: the third runs"},
-    Threshold{changing, 1440, "dynamic/paged_array: the first slab of records, and of changes"},
-    Threshold{changing, 1984,
-              "dynamic/stack_tree: a page of links; dynamic/report: the third radius"},
+              "dynamic/trees/window_hull: searching for vertices; dynamic/stacks/report: the "
+              "second radius"},
+    Threshold{changing, 512, "dynamic/paths/path_guard: the third runs"},
+    Threshold{changing, 1440,
+              "dynamic/parts/paged_array: the first slab of records, and of changes"},
+    Threshold{
+        changing, 1984,
+        "dynamic/stacks/stack_tree: a page of links; dynamic/stacks/report: the third radius"},
     Threshold{changing, 4096,
-              "dynamic/paged_array: the first slab of blocks; dynamic/path_guard: the fourth runs"},
-    Threshold{changing, 11520, "dynamic/paged_array: the second slab of records, and of changes"},
+              "dynamic/parts/paged_array: the first slab of blocks; dynamic/paths/path_guard: the "
+              "fourth runs"},
+    Threshold{changing, 11520,
+              "dynamic/parts/paged_array: the second slab of records, and of changes"},
     Threshold{changing, 32768,
-              "dynamic/paged_array: the second slab of blocks; dynamic/path_guard: the fifth runs"},
-    Threshold{changing, 63488, "dynamic/paged_array: the first slab of links"},
+              "dynamic/parts/paged_array: the second slab of blocks; dynamic/paths/path_guard: the "
+              "fifth runs"},
+    Threshold{changing, 63488, "dynamic/parts/paged_array: the first slab of links"},
     Threshold{changing, 507904,
-              "dynamic/paged_array: the second slab of links; dynamic/path_guard: the sixth runs"},
+              "dynamic/parts/paged_array: the second slab of links; dynamic/paths/path_guard: the "
+              "sixth runs"},
     Threshold{changing, 2949120,
-              "dynamic/paged_array: the second shelf of records, and of changes; "
-              "dynamic/path_guard: the last runs"},
-    Threshold{changing, 8388608, "dynamic/paged_array: the second shelf of blocks"},
+              "dynamic/parts/paged_array: the second shelf of records, and of changes; "
+              "dynamic/paths/path_guard: the last runs"},
+    Threshold{changing, 8388608, "dynamic/parts/paged_array: the second shelf of blocks"},
 };
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "dynamic/stack_tree.hpp"
+#include "dynamic/stacks/stack_tree.hpp"
 #include "query/bearing.hpp"
 
 namespace taut::detail {

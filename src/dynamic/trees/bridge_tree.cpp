@@ -1,4 +1,4 @@
-#include "dynamic/bridge_tree.hpp"
+#include "dynamic/trees/bridge_tree.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // for each x.
 #pragma once
 
-#include "dynamic/snapshot.hpp"
+#include "dynamic/stacks/snapshot.hpp"
 
 namespace taut::detail {
 

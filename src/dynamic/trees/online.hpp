@@ -1,8 +1,8 @@
 // The hull of any points, of which the last can be taken back.
 #pragma once
 
-#include "dynamic/chain_tree.hpp"
-#include "dynamic/paged_array.hpp"
+#include "dynamic/parts/paged_array.hpp"
+#include "dynamic/trees/chain_tree.hpp"
 
 namespace taut::detail {
 

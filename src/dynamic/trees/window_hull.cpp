@@ -5,8 +5,8 @@
 #include <bit>
 #include <utility>
 
-#include "dynamic/engine.hpp"
-#include "dynamic/online.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/trees/online.hpp"
 
 namespace taut {
 namespace {

@@ -11,7 +11,7 @@
 // The paper instead tells six cases apart, and needs the tangents of its two middle hulls to do so.
 #include <algorithm>
 
-#include "dynamic/snapshot.hpp"
+#include "dynamic/stacks/snapshot.hpp"
 
 namespace taut::detail {
 namespace {

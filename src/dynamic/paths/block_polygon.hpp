@@ -1,7 +1,7 @@
 // The hull of a short stretch of a path, in an array.
 #pragma once
 
-#include "dynamic/stack_tree.hpp"
+#include "dynamic/stacks/stack_tree.hpp"
 #include "planar/melkman.hpp"
 #include "query/bearing.hpp"
 

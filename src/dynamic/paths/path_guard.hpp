@@ -11,8 +11,8 @@
 #include <optional>
 
 #include "base/workers.hpp"
-#include "dynamic/box.hpp"
-#include "dynamic/leg_tree.hpp"
+#include "dynamic/parts/box.hpp"
+#include "dynamic/paths/leg_tree.hpp"
 
 namespace taut::detail {
 

@@ -1,7 +1,7 @@
 // Theorem 6 of Brewer, Brodal and Wang, "Dynamic convex hulls for simple paths".
-#include "dynamic/engine.hpp"
-#include "dynamic/four_lists.hpp"
-#include "dynamic/monotone.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/stacks/four_lists.hpp"
+#include "dynamic/stacks/monotone.hpp"
 
 namespace taut {
 namespace {

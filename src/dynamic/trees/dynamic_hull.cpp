@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "dynamic/bridge_tree.hpp"
-#include "dynamic/engine.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/trees/bridge_tree.hpp"
 
 namespace taut {
 namespace {

@@ -16,9 +16,9 @@
 #include <cstdint>
 #include <optional>
 
-#include "dynamic/box.hpp"
-#include "dynamic/job.hpp"
-#include "dynamic/paged_array.hpp"
+#include "dynamic/parts/box.hpp"
+#include "dynamic/parts/job.hpp"
+#include "dynamic/parts/paged_array.hpp"
 #include "query/piece.hpp"
 
 namespace taut::detail {

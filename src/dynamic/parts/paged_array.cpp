@@ -1,4 +1,4 @@
-#include "dynamic/paged_array.hpp"
+#include "dynamic/parts/paged_array.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -1,6 +1,6 @@
-#include "dynamic/path_guard.hpp"
+#include "dynamic/paths/path_guard.hpp"
 
-#include "dynamic/segments.hpp"
+#include "dynamic/paths/segments.hpp"
 
 namespace taut::detail {
 namespace {

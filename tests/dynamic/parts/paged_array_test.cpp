@@ -1,4 +1,4 @@
-#include "dynamic/paged_array.hpp"
+#include "dynamic/parts/paged_array.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,9 +1,9 @@
 // Theorem 7 of Brewer, Brodal and Wang, "Dynamic convex hulls for simple paths". Its four subpaths
 // are the merged parts and the tails of two stacks.
-#include "dynamic/block_polygon.hpp"
-#include "dynamic/engine.hpp"
-#include "dynamic/path.hpp"
-#include "dynamic/two_stacks.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/paths/block_polygon.hpp"
+#include "dynamic/paths/path.hpp"
+#include "dynamic/stacks/two_stacks.hpp"
 
 namespace taut {
 

@@ -10,7 +10,7 @@
 
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
-#include "dynamic/segments.hpp"
+#include "dynamic/paths/segments.hpp"
 #include "query/finite.hpp"
 
 namespace taut {

@@ -9,8 +9,8 @@
 
 #include <memory>
 
-#include "dynamic/engine.hpp"
-#include "dynamic/monotone.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/stacks/monotone.hpp"
 
 namespace taut::detail {
 

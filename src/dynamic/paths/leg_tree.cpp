@@ -1,11 +1,11 @@
-#include "dynamic/leg_tree.hpp"
+#include "dynamic/paths/leg_tree.hpp"
 
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
 
 #include "base/divide.hpp"
-#include "dynamic/segments.hpp"
+#include "dynamic/paths/segments.hpp"
 
 namespace taut::detail {
 namespace {

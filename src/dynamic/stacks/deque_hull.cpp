@@ -1,6 +1,6 @@
 // Theorem 5 of Brewer, Brodal and Wang, "Dynamic convex hulls for simple paths".
-#include "dynamic/engine.hpp"
-#include "dynamic/two_stacks.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/stacks/two_stacks.hpp"
 
 namespace taut {
 namespace {

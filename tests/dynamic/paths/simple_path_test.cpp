@@ -1,6 +1,6 @@
 #include "taut/simple_path.hpp"
 
-#include "dynamic/leg_tree.hpp"
+#include "dynamic/paths/leg_tree.hpp"
 #include "support/awkward.hpp"
 #include "support/paths.hpp"
 #include "support/query_oracle.hpp"

@@ -10,8 +10,8 @@
 //
 // On a path that crosses itself the searches find nonsense, but always vertices of the ranges given
 // to them, in order; and that is all that the stack needs in order to stay sound.
-#include "dynamic/block_polygon.hpp"
-#include "dynamic/path.hpp"
+#include "dynamic/paths/block_polygon.hpp"
+#include "dynamic/paths/path.hpp"
 
 namespace taut::detail {
 namespace {

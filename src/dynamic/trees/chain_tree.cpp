@@ -1,5 +1,5 @@
 // Splitting and joining follow Blelloch, Ferizovic and Sun, "Just join for parallel ordered sets".
-#include "dynamic/chain_tree.hpp"
+#include "dynamic/trees/chain_tree.hpp"
 
 #include <algorithm>
 #include <utility>

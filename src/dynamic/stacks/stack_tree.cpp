@@ -1,4 +1,4 @@
-#include "dynamic/stack_tree.hpp"
+#include "dynamic/stacks/stack_tree.hpp"
 
 namespace taut::detail {
 

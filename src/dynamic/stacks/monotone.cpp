@@ -1,4 +1,4 @@
-#include "dynamic/monotone.hpp"
+#include "dynamic/stacks/monotone.hpp"
 
 #include "query/tangent_search.hpp"
 

@@ -5,7 +5,7 @@
 // vertex; their first vertices are neighbours on the hull.
 #pragma once
 
-#include "dynamic/monotone.hpp"
+#include "dynamic/stacks/monotone.hpp"
 
 namespace taut::detail {
 

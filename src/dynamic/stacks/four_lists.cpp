@@ -1,4 +1,4 @@
-#include "dynamic/four_lists.hpp"
+#include "dynamic/stacks/four_lists.hpp"
 
 namespace taut::detail {
 

@@ -11,7 +11,7 @@
 // as a wrong one. A point that is no farther out than an earlier one of the same x is passed over.
 #pragma once
 
-#include "dynamic/stack_tree.hpp"
+#include "dynamic/stacks/stack_tree.hpp"
 
 namespace taut::detail {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "dynamic/engine.hpp"
-#include "dynamic/online.hpp"
+#include "dynamic/parts/engine.hpp"
+#include "dynamic/trees/online.hpp"
 
 namespace taut::detail {
 namespace {
