@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "base/float_mode.hpp"
-#include "io/formats.hpp"
-#include "io/reading.hpp"
+#include "io/formats/formats.hpp"
+#include "io/reading/reading.hpp"
 #include "io/table/names.hpp"
 
 namespace taut {

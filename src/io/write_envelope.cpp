@@ -1,6 +1,6 @@
 #include "base/float_mode.hpp"
-#include "io/svg/plot.hpp"
-#include "io/text.hpp"
+#include "io/pictures/plot.hpp"
+#include "io/stream/text.hpp"
 
 namespace taut {
 namespace {

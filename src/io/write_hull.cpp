@@ -1,7 +1,7 @@
 #include "base/float_mode.hpp"
-#include "io/formats.hpp"
-#include "io/text.hpp"
-#include "io/writing.hpp"
+#include "io/formats/formats.hpp"
+#include "io/stream/text.hpp"
+#include "io/writing/writing.hpp"
 
 namespace taut {
 namespace {

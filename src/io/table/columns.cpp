@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "io/date.hpp"
+#include "io/stream/date.hpp"
+#include "io/stream/text.hpp"
 #include "io/table/dialect.hpp"
-#include "io/text.hpp"
 
 namespace taut::detail {
 namespace {

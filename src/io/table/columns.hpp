@@ -1,7 +1,7 @@
 // Works out from a table's first rows which columns to read, and how their numbers are written.
 #pragma once
 
-#include "io/reading.hpp"
+#include "io/reading/reading.hpp"
 #include "io/table/names.hpp"
 #include "io/table/records.hpp"
 

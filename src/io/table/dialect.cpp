@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "io/date.hpp"
-#include "io/text.hpp"
+#include "io/stream/date.hpp"
+#include "io/stream/text.hpp"
 
 namespace taut::detail {
 namespace {

@@ -6,12 +6,12 @@
 
 #include <fmt/format.h>
 
-#include "io/date.hpp"
-#include "io/lines.hpp"
+#include "io/reading/lines.hpp"
+#include "io/stream/date.hpp"
+#include "io/stream/text.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/dialect.hpp"
 #include "io/table/names.hpp"
-#include "io/text.hpp"
 
 namespace taut::detail {
 namespace {

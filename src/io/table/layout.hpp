@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "io/reading.hpp"
+#include "io/reading/reading.hpp"
 
 namespace taut::detail {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/text.hpp"
+#include "io/stream/text.hpp"
 
 namespace taut::detail {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "io/clean_rows.hpp"
-#include "io/formats.hpp"
-#include "io/lines.hpp"
+#include "io/formats/formats.hpp"
+#include "io/reading/clean_rows.hpp"
+#include "io/reading/lines.hpp"
 #include "io/table/layout.hpp"
 #include "io/table/records.hpp"
 

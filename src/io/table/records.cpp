@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/text.hpp"
+#include "io/stream/text.hpp"
 
 namespace taut::detail {
 namespace {

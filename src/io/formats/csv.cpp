@@ -1,0 +1,22 @@
+// Vertices as CSV. Tables are read by table/.
+#include "io/formats/formats.hpp"
+#include "io/writing/escapes.hpp"
+#include "io/writing/writing.hpp"
+
+namespace taut::detail {
+
+void write_csv(TextOutput& out, const Scene& scene) {
+  out.write(scene.is_grouped ? "group," : "", scene.is_planar ? "index,x,y\n" : "index,x,y,z\n");
+  for (const AnyHull& hull : scene.hulls) {
+    const std::string group = scene.is_grouped ? as_csv_field(hull.notes().group) + ',' : "";
+    hull.visit([&](const auto& own) {
+      for (std::size_t i = 0; i < own.vertices().size(); ++i) {
+        out.write(group, own.indices()[i], ",");
+        out.join(coordinates(own.vertices()[i]), ",");
+        out.write("\n");
+      }
+    });
+  }
+}
+
+}  // namespace taut::detail

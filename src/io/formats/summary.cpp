@@ -1,0 +1,64 @@
+// A few lines for people; groups come as a table.
+#include "io/formats/formats.hpp"
+#include "io/writing/escapes.hpp"
+#include "io/writing/facts.hpp"
+
+namespace taut::detail {
+namespace {
+
+using Row = std::vector<std::string>;
+
+void write_table(TextOutput& out, const std::vector<Row>& rows) {
+  std::vector<std::size_t> widths;
+  for (const Row& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], std::min<std::size_t>(row[i].size(), 48));
+  }
+  for (const Row& row : rows) {
+    for (std::size_t i = 0; i + 1 < row.size(); ++i)
+      out.write(fmt::format("{:<{}}  ", row[i], widths[i]));
+    out.write(row.back(), "\n");
+  }
+}
+
+/// Names and values.
+std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
+  const std::array kinds{"empty", "a point", "a segment",
+                         scene.is_planar ? "a polygon" : "a flat polygon", "a solid"};
+  std::vector<Row> rows{
+      {"points", fmt::to_string(hull.visit([](const auto& own) { return own.input_size(); }))},
+      {"dimension", fmt::format("{} ({})", hull.dimension(), kinds[hull.dimension() + 1])},
+      {"vertices", fmt::to_string(hull.vertex_count())}};
+  if (!scene.is_planar) rows.push_back({"faces", fmt::to_string(hull.face_count())});
+  for (Fact& fact : facts_about(hull, scene.options)) {
+    rows.push_back({std::string(fact.key), std::move(fact.text)});
+    std::replace(rows.back()[0].begin(), rows.back()[0].end(), '_', ' ');
+  }
+  return rows;
+}
+
+}  // namespace
+
+void write_summary(TextOutput& out, const Scene& scene) {
+  const Row columns{"columns",
+                    on_one_line(fmt::format("{}", fmt::join(scene.options.columns, ", ")))};
+  if (!scene.is_grouped) {
+    std::vector<Row> rows = describe(scene.hulls[0], scene);
+    if (!scene.options.columns.empty()) rows.insert(rows.begin() + 1, columns);
+    return write_table(out, rows);
+  }
+  write_table(out, {columns, {"groups", fmt::to_string(scene.hulls.size())}});
+  std::vector<Row> table{{"group"}};
+  for (const AnyHull& hull : scene.hulls) {
+    table.push_back({on_one_line(hull.notes().group)});
+    for (Row& entry : describe(hull, scene)) {
+      if (table[0].size() == table.back().size()) table[0].push_back(std::move(entry[0]));
+      table.back().push_back(std::move(entry[1]));
+    }
+  }
+  out.write("\n");
+  write_table(out, table);
+}
+
+}  // namespace taut::detail

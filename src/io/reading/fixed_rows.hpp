@@ -1,0 +1,68 @@
+// Binary records of one size.
+#pragma once
+
+#include <vector>
+
+#include "io/reading/reading.hpp"
+#include "io/stream/scalar.hpp"
+
+namespace taut::detail {
+
+struct RowLayout {
+  struct Field {
+    Scalar type;
+    std::size_t offset;
+    /// If it has a scale, the value is the number stored times that, plus `shift`.
+    std::optional<double> scale = {};
+    double shift = 0;
+  };
+
+  /// One for each of the file's columns.
+  std::vector<Field> fields;
+  /// From one row to the next.
+  std::size_t stride = 0;
+
+  /// A field of `count` values, of which the first is the column.
+  void append(Scalar type, std::size_t count = 1) {
+    fields.push_back({type, stride});
+    stride += type.size * count;
+    widths_.push_back(type.size * count);
+  }
+
+  /// For `rows` rows stored column by column.
+  void transpose(std::size_t rows) {
+    for (Field& field : fields) field.offset *= rows;
+    stride = 0;
+  }
+
+  [[nodiscard]] std::size_t step(std::size_t column) const {
+    return stride == 0 ? widths_[column] : stride;
+  }
+
+ private:
+  std::vector<std::size_t> widths_;
+};
+
+class FixedRows {
+ public:
+  /// The reading has chosen its columns.
+  FixedRows(Reading& reading, RowLayout layout);
+
+  /// Reads and consumes about a block of the `remaining` rows, and counts that down.
+  void read(std::uint64_t& remaining, std::string_view expected);
+
+  /// The same for rows that are all in `data`, or else in the input's window; nothing is consumed.
+  void read_held(std::uint64_t& remaining, std::optional<std::string_view> data = {});
+
+ private:
+  void add_rows(const char* data, std::uint64_t first, std::uint64_t count);
+
+  Reading& reading_;
+  RowLayout layout_;
+  /// The columns that are needed.
+  std::vector<std::size_t> columns_;
+  std::vector<double> row_;
+  std::uint64_t next_held_ = 0;
+};
+
+}  // namespace taut::detail

@@ -1,0 +1,79 @@
+#include "io/writing/facts.hpp"
+
+#include "taut/measures.hpp"
+
+namespace taut::detail {
+namespace {
+
+/// A box takes time for each vertex and face together: past this, minutes.
+constexpr std::size_t most_boxed = 50'000;
+
+std::string json(double value) { return is_finite(value) ? fmt::to_string(value) : "null"; }
+std::string json(const Point2& p) { return fmt::format("[{},{}]", json(p.x), json(p.y)); }
+std::string json(const Point3& p) {
+  return fmt::format("[{},{},{}]", json(p.x), json(p.y), json(p.z));
+}
+
+template <class T, std::size_t N>
+std::string json(const std::array<T, N>& items) {
+  std::string text;
+  for (const T& item : items) text += (text.empty() ? '[' : ',') + json(item);
+  return text + ']';
+}
+
+Fact number(std::string_view key, double value) {
+  return {key, json(value), fmt::to_string(value)};
+}
+
+Fact rectangle(std::string_view key, const Rectangle& r) {
+  return {key,
+          fmt::format(R"({{"corners":{},"sides":{},"area":{},"perimeter":{}}})", json(r.corners),
+                      json(r.sides), json(r.area), json(r.perimeter)),
+          fmt::format("{} by {}", r.sides[0], r.sides[1])};
+}
+
+void add_bounds(const Hull2& hull, std::vector<Fact>& facts) {
+  facts.push_back(number("width", width(hull)));
+  facts.push_back(rectangle("min_area_rectangle", min_area_rectangle(hull)));
+  facts.push_back(rectangle("min_perimeter_rectangle", min_perimeter_rectangle(hull)));
+}
+
+void add_bounds(const Hull3& hull, std::vector<Fact>& facts) {
+  if (hull.vertices().size() > most_boxed) {
+    facts.push_back({"oriented_box", "null",
+                     fmt::format("not computed past {} vertices; try --max-vertices", most_boxed)});
+    return;
+  }
+  const OrientedBox box = oriented_box(hull);
+  facts.push_back({"oriented_box",
+                   fmt::format(R"({{"centre":{},"axes":{},"sides":{},"volume":{}}})",
+                               json(box.centre), json(box.axes), json(box.sides), json(box.volume)),
+                   fmt::format("{}", fmt::join(box.sides, " by "))});
+}
+
+}  // namespace
+
+std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) {
+  std::vector<Fact> facts;
+  hull.visit([&](const auto& own) {
+    facts.push_back(number("area", own.area()));
+    facts.push_back(hull.planar() != nullptr ? number("perimeter", hull.planar()->perimeter())
+                                             : number("volume", hull.spatial()->volume()));
+    if (!options.measures || own.vertices().empty()) return;
+    const auto middle = centroid(own);
+    facts.push_back(
+        {"centroid", json(middle), fmt::format("{}", fmt::join(coordinates(middle), ", "))});
+    facts.push_back(number("diameter", diameter(own).length));
+    add_bounds(own, facts);
+  });
+  const HullNotes& notes = hull.notes();
+  if (notes.distance_given_up)
+    facts.push_back(number("distance_given_up", *notes.distance_given_up));
+  if (notes.boundary) {
+    facts.push_back({"boundary", fmt::format("[{}]", fmt::join(*notes.boundary, ",")),
+                     fmt::format("{} points that are not vertices", notes.boundary->size())});
+  }
+  return facts;
+}
+
+}  // namespace taut::detail

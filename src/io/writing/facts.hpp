@@ -1,0 +1,21 @@
+// The numbers that describe a hull, for the summary, JSON and GeoJSON alike.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/writing/writing.hpp"
+
+namespace taut::detail {
+
+struct Fact {
+  std::string_view key;
+  std::string json;
+  /// For people.
+  std::string text;
+};
+
+/// The area and the perimeter or volume, and what the options and the notes add.
+std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options);
+
+}  // namespace taut::detail
