@@ -38,7 +38,7 @@ endif()
 list(FILTER support_sources EXCLUDE REGEX allocations)
 add_executable(taut_thread_tests EXCLUDE_FROM_ALL ${support_sources}
   base/workers_test.cpp hull/accumulator_test.cpp hull/automatic_test.cpp hull/interrupt_test.cpp
-  shape/proximity_test.cpp)
+  shape/proximity/proximity_test.cpp)
 taut_configure(taut_thread_tests)
 target_include_directories(taut_thread_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(taut_thread_tests PRIVATE

@@ -5,9 +5,9 @@
 #include <fmt/format.h>
 
 #include "base/checkpoint.hpp"
+#include "base/checks/arguments.hpp"
 #include "base/float_mode.hpp"
 #include "dynamic/paths/path_guard.hpp"
-#include "query/arguments.hpp"
 
 namespace taut {
 

@@ -2,11 +2,11 @@
 // that hull's size, they are reduced to their own hull, which then does the culling.
 #include "taut/accumulator.hpp"
 
+#include "base/checks/finite.hpp"
 #include "base/float_mode.hpp"
 #include "hull/candidates.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
-#include "query/finite.hpp"
 
 namespace taut {
 

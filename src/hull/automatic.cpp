@@ -1,8 +1,8 @@
 #include "hull/automatic.hpp"
 
+#include "base/checks/finite.hpp"
 #include "hull/candidates.hpp"
 #include "hull/direct.hpp"
-#include "query/finite.hpp"
 
 namespace taut::detail {
 namespace {

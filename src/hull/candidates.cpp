@@ -6,11 +6,11 @@
 
 #include <cmath>
 
+#include "base/checks/finite.hpp"
 #include "base/sample.hpp"
 #include "hull/copies.hpp"
 #include "hull/direct.hpp"
 #include "hull/thinning.hpp"
-#include "query/finite.hpp"
 
 namespace taut::detail {
 namespace {

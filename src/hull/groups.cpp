@@ -5,10 +5,10 @@
 #include <fmt/format.h>
 
 #include "base/checkpoint.hpp"
+#include "base/checks/finite.hpp"
 #include "base/float_mode.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
-#include "query/finite.hpp"
 
 namespace taut {
 namespace {

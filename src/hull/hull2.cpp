@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/float_mode.hpp"
-#include "query/measures.hpp"
-#include "query/queries.hpp"
-#include "query/ring_pieces.hpp"
+#include "hull/sizes.hpp"
+#include "search/chain_queries.hpp"
+#include "search/ring_pieces.hpp"
 
 namespace taut {
 

@@ -1,6 +1,6 @@
 #include "taut/hull3.hpp"
 
-#include "query/measures.hpp"
+#include "hull/sizes.hpp"
 
 namespace taut {
 

@@ -2,8 +2,8 @@
 // point is maximal if it is higher than all before. O(n log n).
 #include "taut/maxima.hpp"
 
+#include "base/checks/finite.hpp"
 #include "base/float_mode.hpp"
-#include "query/finite.hpp"
 
 namespace taut {
 

@@ -3,9 +3,9 @@
 
 #include <fmt/format.h>
 
+#include "base/checks/finite.hpp"
 #include "hull/automatic.hpp"
 #include "planar/algorithms.hpp"
-#include "query/finite.hpp"
 #include "taut/error.hpp"
 
 namespace taut::detail {

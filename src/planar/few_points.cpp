@@ -5,7 +5,7 @@
 
 #include "cull/octagon.hpp"
 #include "planar/algorithms.hpp"
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 namespace {

@@ -14,7 +14,7 @@
 #include "base/float_mode.hpp"
 #include "base/site.hpp"
 #include "exact/dyadic.hpp"
-#include "shape/real.hpp"
+#include "exact/numbers/real.hpp"
 
 namespace taut {
 namespace {

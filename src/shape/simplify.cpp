@@ -9,10 +9,10 @@
 
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
+#include "exact/numbers/real.hpp"
 #include "hull/automatic.hpp"
 #include "hull/factory.hpp"
-#include "shape/queries.hpp"
-#include "shape/real.hpp"
+#include "shape/proximity/point_queries.hpp"
 
 namespace taut {
 namespace {

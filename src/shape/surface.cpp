@@ -3,9 +3,9 @@
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
+#include "exact/numbers/real.hpp"
 #include "hull/factory.hpp"
-#include "shape/real.hpp"
-#include "shape/solid_index.hpp"
+#include "shape/proximity/solid_index.hpp"
 
 namespace taut {
 

@@ -15,7 +15,7 @@ constexpr std::array all{
     Threshold{automatic, 24, "base/sort: few enough to sort by insertion"},
     Threshold{automatic, 64, "spatial/few_points: its limit; cull: points in a word of bits"},
     Threshold{automatic, 96, "cull/octagon: few enough to rank by counting"},
-    Threshold{automatic, 256, "query/finite: a block; hull/thinning: the sample"},
+    Threshold{automatic, 256, "base/checks/finite: a block; hull/thinning: the sample"},
     Threshold{automatic, 512, "cull/region: a block; hull/thinning: the fewest in the plane"},
     Threshold{automatic, 1024,
               "planar/few_points: its limit; hull/candidates: culling; hull/copies: sampling; "
@@ -30,9 +30,10 @@ constexpr std::array all{
         automatic, 32768,
         "base/sort: the most fine buckets; hull/candidates: the sample is culled in turn, in 3D"},
     Threshold{automatic, 65536, "hull/candidates: a chunk"},
-    Threshold{automatic, 131072,
-              "query/finite: a second piece; base/buffer: huge pages; hull/candidates: the sample "
-              "is culled in turn, in 2D"},
+    Threshold{
+        automatic, 131072,
+        "base/checks/finite: a second piece; base/buffer: huge pages; hull/candidates: the sample "
+        "is culled in turn, in 2D"},
     Threshold{automatic, 2097152,
               "base/workers: a second part on one thread; base/sort: the most coarse buckets; "
               "spatial/radial_insertion: an eighth round"},
@@ -46,12 +47,13 @@ constexpr std::array all{
     Threshold{accumulators, 1024, "hull/accumulator: a block that is culled by itself"},
     Threshold{accumulators, 32768, "hull/accumulator: the first reduction"},
     Threshold{accumulators, 262144, "hull/groups: the first reduction"},
-    Threshold{queries, 6, "shape/box_tree: a leaf"},
+    Threshold{queries, 6, "shape/proximity/box_tree: a leaf"},
     Threshold{queries, 16, "spatial/hierarchy: the first levels"},
-    Threshold{queries, 32, "shape/shell: many ties; shape/solid_index: the longest walk"},
-    Threshold{queries, 512, "shape/batches: a task"},
-    Threshold{queries, 2048, "shape/batches: a block"},
-    Threshold{queries, 16384, "shape/batches: a region"},
+    Threshold{queries, 32,
+              "shape/proximity/shell: many ties; shape/proximity/solid_index: the longest walk"},
+    Threshold{queries, 512, "shape/proximity/batches: a task"},
+    Threshold{queries, 2048, "shape/proximity/batches: a block"},
+    Threshold{queries, 16384, "shape/proximity/batches: a region"},
     Threshold{envelope, 16, "envelope/chan_envelope: the first groups"},
     Threshold{envelope, 256, "envelope/chan_envelope: the second groups"},
     Threshold{envelope, 65536, "envelope/chan_envelope: the third groups"},

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/float_mode.hpp"
-#include "query/queries.hpp"
+#include "search/chain_queries.hpp"
 #include "taut/changing_hull.hpp"
 
 namespace taut::detail {

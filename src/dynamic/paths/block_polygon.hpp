@@ -3,7 +3,7 @@
 
 #include "dynamic/stacks/stack_tree.hpp"
 #include "planar/melkman.hpp"
-#include "query/bearing.hpp"
+#include "search/bearing.hpp"
 
 namespace taut::detail {
 

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 #include "taut/segment.hpp"
 
 namespace taut::detail {

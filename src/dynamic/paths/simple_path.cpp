@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "base/checkpoint.hpp"
+#include "base/checks/finite.hpp"
 #include "base/float_mode.hpp"
 #include "dynamic/paths/segments.hpp"
-#include "query/finite.hpp"
 
 namespace taut {
 namespace {

@@ -1,6 +1,6 @@
 #include "dynamic/stacks/monotone.hpp"
 
-#include "query/tangent_search.hpp"
+#include "search/tangent_search.hpp"
 
 namespace taut::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "dynamic/stacks/stack_tree.hpp"
-#include "query/bearing.hpp"
+#include "search/bearing.hpp"
 
 namespace taut::detail {
 

@@ -19,7 +19,7 @@
 #include "dynamic/parts/box.hpp"
 #include "dynamic/parts/job.hpp"
 #include "dynamic/parts/paged_array.hpp"
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "query/tangent_search.hpp"
+#include "search/tangent_search.hpp"
 
 namespace taut::detail {
 namespace {

@@ -9,7 +9,7 @@
 
 #include <memory>
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 

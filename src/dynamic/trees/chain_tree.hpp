@@ -5,7 +5,7 @@
 // They are kept as a tree, so that undoing it is a join. Both take O(log h) in the worst case.
 #pragma once
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 

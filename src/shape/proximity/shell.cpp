@@ -1,10 +1,10 @@
-#include "shape/shell.hpp"
+#include "shape/proximity/shell.hpp"
 
 #include <tuple>
 #include <utility>
 
 #include "exact/magnitudes.hpp"
-#include "query/measures.hpp"
+#include "hull/sizes.hpp"
 
 namespace taut::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "query/measures.hpp"
+#include "hull/sizes.hpp"
 
 #include "base/checkpoint.hpp"
 #include "base/float_mode.hpp"

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "shape/box_tree.hpp"
+#include "shape/proximity/box_tree.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
 

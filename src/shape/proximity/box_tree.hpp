@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/divide.hpp"
-#include "shape/fitted_box.hpp"
+#include "shape/proximity/fitted_box.hpp"
 
 namespace taut::detail {
 

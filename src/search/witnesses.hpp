@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 

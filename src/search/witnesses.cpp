@@ -1,4 +1,4 @@
-#include "query/witnesses.hpp"
+#include "search/witnesses.hpp"
 
 #include <algorithm>
 

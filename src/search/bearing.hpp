@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 

@@ -1,4 +1,4 @@
-#include "shape/solid_index.hpp"
+#include "shape/proximity/solid_index.hpp"
 
 #include <bit>
 

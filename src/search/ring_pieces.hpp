@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 #include "taut/hull2.hpp"
 
 namespace taut::detail {

@@ -1,12 +1,12 @@
-#include "shape/queries.hpp"
+#include "shape/proximity/point_queries.hpp"
 
 #include <cfloat>
 
+#include "base/checks/arguments.hpp"
 #include "base/float_mode.hpp"
 #include "exact/directions.hpp"
-#include "query/arguments.hpp"
-#include "query/witnesses.hpp"
-#include "shape/index.hpp"
+#include "search/witnesses.hpp"
+#include "shape/proximity/index.hpp"
 
 namespace taut::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "query/arguments.hpp"
+#include "base/checks/arguments.hpp"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 // Leeuwen, "Maintenance of configurations in the plane").
 #pragma once
 
-#include "query/piece.hpp"
+#include "search/piece.hpp"
 
 namespace taut::detail {
 

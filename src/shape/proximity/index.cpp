@@ -1,4 +1,4 @@
-#include "shape/index.hpp"
+#include "shape/proximity/index.hpp"
 
 namespace taut::detail {
 

@@ -1,4 +1,4 @@
-#include "shape/fitted_box.hpp"
+#include "shape/proximity/fitted_box.hpp"
 
 #include <functional>
 

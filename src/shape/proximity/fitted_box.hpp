@@ -8,7 +8,7 @@
 
 #include "base/site.hpp"
 #include "cull/linear.hpp"
-#include "shape/real.hpp"
+#include "exact/numbers/real.hpp"
 
 namespace taut::detail {
 

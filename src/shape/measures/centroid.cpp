@@ -1,10 +1,10 @@
 // A weighted mean over a fan from the first vertex. No weight is negative, so nothing cancels.
 #include "base/checkpoint.hpp"
+#include "base/checks/arguments.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
-#include "query/arguments.hpp"
-#include "query/measures.hpp"
-#include "shape/real.hpp"
+#include "exact/numbers/real.hpp"
+#include "hull/sizes.hpp"
 #include "taut/measures.hpp"
 
 namespace taut {

@@ -2,9 +2,9 @@
 // the best so far.
 // Even on a sphere, only the few boxes about its antipode reach that far.
 #include "base/checkpoint.hpp"
+#include "base/checks/arguments.hpp"
 #include "base/float_mode.hpp"
-#include "query/arguments.hpp"
-#include "shape/box_tree.hpp"
+#include "shape/proximity/box_tree.hpp"
 #include "taut/measures.hpp"
 
 namespace taut {

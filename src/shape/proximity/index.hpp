@@ -8,8 +8,8 @@
 #include "base/checkpoint.hpp"
 #include "cull/region.hpp"
 #include "hull/factory.hpp"
-#include "shape/shell.hpp"
-#include "shape/solid_index.hpp"
+#include "shape/proximity/shell.hpp"
+#include "shape/proximity/solid_index.hpp"
 
 namespace taut::detail {
 

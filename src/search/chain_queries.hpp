@@ -1,10 +1,10 @@
 // The planar queries, written once for any hull in pieces. Each is O(log n).
 #pragma once
 
-#include "query/arguments.hpp"
-#include "query/bearing.hpp"
-#include "query/tangent_search.hpp"
-#include "query/witnesses.hpp"
+#include "base/checks/arguments.hpp"
+#include "search/bearing.hpp"
+#include "search/tangent_search.hpp"
+#include "search/witnesses.hpp"
 #include "taut/error.hpp"
 
 namespace taut::detail {

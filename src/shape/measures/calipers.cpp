@@ -5,11 +5,11 @@
 #include <algorithm>
 
 #include "base/checkpoint.hpp"
+#include "base/checks/arguments.hpp"
 #include "base/float_mode.hpp"
 #include "exact/magnitudes.hpp"
+#include "exact/numbers/real.hpp"
 #include "exact/predicates.hpp"
-#include "query/arguments.hpp"
-#include "shape/real.hpp"
 #include "taut/measures.hpp"
 
 namespace taut {

@@ -1,8 +1,8 @@
-#include "query/finite.hpp"
+#include "base/checks/finite.hpp"
 
 #include <string>
 
-#include "query/arguments.hpp"
+#include "base/checks/arguments.hpp"
 
 namespace taut::detail {
 namespace {
