@@ -37,7 +37,7 @@ endif()
 # The part of the suite that uses threads, for `make races`. ThreadSanitizer has its own operator new.
 list(FILTER support_sources EXCLUDE REGEX allocations)
 add_executable(taut_thread_tests EXCLUDE_FROM_ALL ${support_sources}
-  base/workers_test.cpp hull/accumulator_test.cpp hull/automatic_test.cpp hull/interrupt_test.cpp
+  base/threads/workers_test.cpp hull/accumulator_test.cpp hull/tuned/path_test.cpp hull/interrupt_test.cpp
   shape/proximity/proximity_test.cpp)
 taut_configure(taut_thread_tests)
 target_include_directories(taut_thread_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)

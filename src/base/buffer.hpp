@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 
 namespace taut::detail {
 

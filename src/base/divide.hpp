@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <span>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 
 namespace taut::detail {
 

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <span>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 
 namespace taut::detail {
 

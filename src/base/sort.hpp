@@ -13,8 +13,8 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "base/checkpoint.hpp"
-#include "base/workers.hpp"
+#include "base/threads/checkpoint.hpp"
+#include "base/threads/workers.hpp"
 
 namespace taut::detail {
 

@@ -8,8 +8,8 @@
 #include <span>
 
 #include "base/buffer.hpp"
-#include "base/checkpoint.hpp"
 #include "base/site.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "taut/point_view.hpp"
 
 namespace taut::detail {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 
 namespace taut::detail {
 namespace {

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "base/source.hpp"
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 #include "cull/core.hpp"
 
 namespace taut::detail {

@@ -4,10 +4,10 @@
 
 #include <fmt/format.h>
 
-#include "base/checkpoint.hpp"
 #include "base/checks/arguments.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "dynamic/paths/path_guard.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 

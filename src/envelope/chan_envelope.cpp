@@ -11,8 +11,8 @@
 // has no alpha.
 #include <optional>
 
-#include "base/checkpoint.hpp"
 #include "base/select.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "envelope/profile.hpp"
 
 namespace taut::detail {

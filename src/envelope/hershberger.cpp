@@ -9,7 +9,7 @@
 #include <bit>
 #include <utility>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "envelope/profile.hpp"
 
 namespace taut::detail {

@@ -4,10 +4,10 @@
 
 #include <fmt/format.h>
 
-#include "base/checkpoint.hpp"
-#include "base/float_mode.hpp"
 #include "base/site.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "envelope/profile.hpp"
+#include "system/float_mode.hpp"
 #include "taut/envelope.hpp"
 
 namespace taut {

@@ -3,8 +3,8 @@
 
 #include <limits>
 
-#include "exact/determinants.hpp"
-#include "exact/dyadic.hpp"
+#include "exact/numbers/dyadic.hpp"
+#include "exact/stages/determinants.hpp"
 
 namespace taut::detail {
 

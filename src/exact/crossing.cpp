@@ -1,9 +1,9 @@
 // The lines ab and cd cross at a + (N / D) (b - a), where N = (c - a) x (d - c) and
 // D = (b - a) x (d - c). Its side of pq is the sign of D (q - p) x (a - p) + N (q - p) x (b - a),
 // times that of D.
-#include "exact/determinants.hpp"
-#include "exact/dyadic.hpp"
+#include "exact/numbers/dyadic.hpp"
 #include "exact/predicates.hpp"
+#include "exact/stages/determinants.hpp"
 
 namespace taut::detail {
 namespace {

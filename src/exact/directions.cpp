@@ -1,8 +1,8 @@
 #include "exact/directions.hpp"
 
 #include "base/site.hpp"
-#include "exact/determinants.hpp"
-#include "exact/dyadic.hpp"
+#include "exact/numbers/dyadic.hpp"
+#include "exact/stages/determinants.hpp"
 
 namespace taut::detail {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <climits>
 
+#include "exact/numbers/scaling.hpp"
 #include "exact/predicates.hpp"
-#include "exact/scaling.hpp"
-#include "exact/stages.hpp"
+#include "exact/stages/stages.hpp"
 
 namespace taut::detail {
 namespace {

@@ -2,7 +2,7 @@
 // however thin the figure or far from the origin.
 #pragma once
 
-#include "exact/wide.hpp"
+#include "exact/numbers/wide.hpp"
 #include "taut/point.hpp"
 
 namespace taut::detail {

@@ -3,8 +3,8 @@
 #include <bit>
 #include <cstdint>
 
-#include "exact/scaling.hpp"
-#include "exact/stages.hpp"
+#include "exact/numbers/scaling.hpp"
+#include "exact/stages/stages.hpp"
 
 namespace taut::detail {
 namespace {

@@ -10,7 +10,7 @@
 #include <cmath>
 
 #include "base/steps.hpp"
-#include "exact/wide.hpp"
+#include "exact/numbers/wide.hpp"
 #include "taut/point.hpp"
 
 namespace taut::detail {

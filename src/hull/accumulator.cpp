@@ -3,10 +3,10 @@
 #include "taut/accumulator.hpp"
 
 #include "base/checks/finite.hpp"
-#include "base/float_mode.hpp"
-#include "hull/candidates.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
+#include "hull/tuned/candidates.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 

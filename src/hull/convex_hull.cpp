@@ -1,11 +1,11 @@
 #include "taut/convex_hull.hpp"
 
-#include "base/checkpoint.hpp"
 #include "base/checks/finite.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
 #include "planar/algorithms.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "planar/ring.hpp"
-#include "spatial/polyhedron.hpp"
+#include "spatial/mesh/polyhedron.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
 

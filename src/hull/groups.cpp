@@ -4,11 +4,11 @@
 
 #include <fmt/format.h>
 
-#include "base/checkpoint.hpp"
 #include "base/checks/finite.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

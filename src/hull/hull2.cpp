@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "base/float_mode.hpp"
 #include "hull/sizes.hpp"
 #include "search/chain_queries.hpp"
 #include "search/ring_pieces.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 

@@ -3,7 +3,7 @@
 #include "taut/maxima.hpp"
 
 #include "base/checks/finite.hpp"
-#include "base/float_mode.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "base/checks/finite.hpp"
-#include "hull/automatic.hpp"
+#include "hull/tuned/automatic.hpp"
 #include "planar/algorithms.hpp"
 #include "taut/error.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "planar/ring.hpp"
-#include "spatial/polyhedron.hpp"
+#include "spatial/mesh/polyhedron.hpp"
 #include "taut/options.hpp"
 
 namespace taut::detail {

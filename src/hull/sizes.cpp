@@ -1,8 +1,8 @@
 #include "hull/sizes.hpp"
 
-#include "base/checkpoint.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/magnitudes.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut::detail {
 

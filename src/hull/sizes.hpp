@@ -7,7 +7,7 @@
 #include "taut/faces.hpp"
 #include "taut/point.hpp"
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 
 namespace taut::detail {
 

@@ -3,10 +3,10 @@
 
 #include <fmt/format.h>
 
-#include "base/float_mode.hpp"
 #include "io/formats/formats.hpp"
 #include "io/reading/reading.hpp"
 #include "io/table/names.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 

@@ -1,6 +1,6 @@
-#include "base/float_mode.hpp"
 #include "io/pictures/plot.hpp"
 #include "io/stream/text.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

@@ -1,7 +1,7 @@
-#include "base/float_mode.hpp"
 #include "io/formats/formats.hpp"
 #include "io/stream/text.hpp"
 #include "io/writing/writing.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

@@ -1,5 +1,5 @@
 // The definition: a->b is an edge if every other point is on its left or between a and b. O(n^3).
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/predicates.hpp"
 #include "planar/algorithms.hpp"
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <span>
 
-#include "base/checkpoint.hpp"
 #include "base/site.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/predicates.hpp"
 
 namespace taut::detail {

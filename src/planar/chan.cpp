@@ -6,7 +6,7 @@
 // With the paper's refinements: points inside their group's hull are dropped, and a round's groups
 // are merged from the last round's. The wrap also goes on from where it stopped, and since it moves
 // only rightward, so does each group's tangent.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 

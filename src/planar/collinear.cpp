@@ -1,5 +1,5 @@
 // Nothing can be culled from points on one line, and nothing need be sorted.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/predicates.hpp"
 #include "planar/algorithms.hpp"
 

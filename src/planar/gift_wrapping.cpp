@@ -1,7 +1,7 @@
 // Jarvis, "On the identification of the convex hull of a finite set of points in the plane".
 //
 // From each vertex, the next is the point with all others on its left. O(nh).
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 

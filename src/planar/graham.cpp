@@ -2,7 +2,7 @@
 //
 // Sort by angle about the first vertex, nearer points first on a ray, then keep only left turns.
 // Angles are compared by orientation. O(n log n).
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 

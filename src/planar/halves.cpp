@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 
 namespace taut::detail {
 namespace {

@@ -2,7 +2,7 @@
 //
 // Each point is outside the hull of those before it. Along either chain, the edges that it sees are
 // a suffix, so one search finds the tangent. Every insertion is O(log n), not only on average.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 

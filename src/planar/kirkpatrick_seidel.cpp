@@ -7,8 +7,8 @@
 //
 // Lexicographic order stands in for x, which makes a vertical pair merely the steepest. Medians
 // come from a sample; after a round that gains too little the next is exact, which keeps the bound.
-#include "base/checkpoint.hpp"
 #include "base/select.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 

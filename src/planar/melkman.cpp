@@ -1,6 +1,6 @@
 #include "planar/melkman.hpp"
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 
 namespace taut::detail {

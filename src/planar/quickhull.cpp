@@ -3,7 +3,7 @@
 //
 // The point farthest below a chord is a vertex, if ties go to the lexicographically first. It makes
 // two chords, and the points below neither are inside. O(nh) in the worst case.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "planar/halves.hpp"
 

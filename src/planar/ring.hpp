@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/source.hpp"
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 
 namespace taut::detail {
 

@@ -10,11 +10,11 @@
 #include <bit>
 #include <span>
 
-#include "base/checkpoint.hpp"
-#include "base/float_mode.hpp"
 #include "base/site.hpp"
-#include "exact/dyadic.hpp"
+#include "base/threads/checkpoint.hpp"
+#include "exact/numbers/dyadic.hpp"
 #include "exact/numbers/real.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

@@ -7,12 +7,12 @@
 
 #include <fmt/format.h>
 
-#include "base/checkpoint.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/numbers/real.hpp"
-#include "hull/automatic.hpp"
 #include "hull/factory.hpp"
+#include "hull/tuned/automatic.hpp"
 #include "shape/proximity/point_queries.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

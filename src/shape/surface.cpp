@@ -1,11 +1,11 @@
 #include "taut/surface.hpp"
 
-#include "base/checkpoint.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/magnitudes.hpp"
 #include "exact/numbers/real.hpp"
 #include "hull/factory.hpp"
 #include "shape/proximity/solid_index.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 

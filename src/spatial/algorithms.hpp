@@ -4,10 +4,10 @@
 
 #include <optional>
 
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 #include "spatial/budget.hpp"
-#include "spatial/mesh.hpp"
-#include "spatial/simplex.hpp"
+#include "spatial/mesh/mesh.hpp"
+#include "spatial/mesh/simplex.hpp"
 
 namespace taut::detail {
 

@@ -1,10 +1,10 @@
 // The definition: three points span a face if no point is above their plane. O(n^4).
 //
 // A face's corners come from the same rule one dimension down, applied to the points on its plane.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/algorithms.hpp"
-#include "spatial/face_soup.hpp"
+#include "spatial/mesh/face_soup.hpp"
 
 namespace taut::detail {
 

@@ -6,11 +6,11 @@
 //
 // A round's groups are unions of the last round's hulls, so points inside those are dropped for
 // good; and the wrap goes on from where it stopped.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/hierarchy.hpp"
-#include "spatial/polyhedron.hpp"
+#include "spatial/mesh/polyhedron.hpp"
 #include "spatial/wrapper.hpp"
 
 namespace taut::detail {

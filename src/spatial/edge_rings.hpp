@@ -5,9 +5,9 @@
 
 #include <cstdint>
 
-#include "base/checkpoint.hpp"
-#include "base/workers.hpp"
-#include "spatial/mesh.hpp"
+#include "base/threads/checkpoint.hpp"
+#include "base/threads/workers.hpp"
+#include "spatial/mesh/mesh.hpp"
 
 namespace taut::detail {
 

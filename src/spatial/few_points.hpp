@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "spatial/polyhedron.hpp"
+#include "spatial/mesh/polyhedron.hpp"
 
 namespace taut::detail {
 

@@ -1,5 +1,5 @@
 // Gift wrapping, with every corner found by a scan of all the points. O(nh).
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/wrapper.hpp"
 

@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "base/workers.hpp"
-#include "spatial/mesh.hpp"
+#include "base/threads/workers.hpp"
+#include "spatial/mesh/mesh.hpp"
 
 namespace taut::detail {
 

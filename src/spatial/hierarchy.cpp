@@ -2,7 +2,7 @@
 // own predicates are never zero, and so agree with the perturbed ones.
 #include "spatial/hierarchy.hpp"
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/directions.hpp"
 #include "exact/perturbed.hpp"
 #include "spatial/algorithms.hpp"

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "spatial/mesh.hpp"
+#include "spatial/mesh/mesh.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut::detail {

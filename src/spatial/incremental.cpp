@@ -5,8 +5,8 @@
 // tested. O(n log n) expected.
 #include <numeric>
 
-#include "base/checkpoint.hpp"
 #include "base/random.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/grower.hpp"
 

@@ -12,7 +12,7 @@
 // itself.
 //
 // Symbolic perturbation rules out equal x and coplanarity.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/perturbed.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/edge_rings.hpp"

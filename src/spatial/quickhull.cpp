@@ -5,7 +5,7 @@
 // are inside. Heights are rounded, but they only choose the order. O(n^2) in the worst case.
 //
 // Copies of a point always wait on the same list, so they meet when one of them is added.
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/budget.hpp"
 #include "spatial/grower.hpp"

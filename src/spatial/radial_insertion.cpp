@@ -10,9 +10,9 @@
 // minute, three billion tetrahedra". Each owns a stretch of the curve, and the triangles whose
 // three corners lie in it. It removes only those, and so reads or relinks only triangles that have
 // two corners in its stretch, which no other thread can. A point that needs more is put off.
-#include "base/checkpoint.hpp"
 #include "base/sample.hpp"
 #include "base/sort.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "cull/frame.hpp"
 #include "spatial/algorithms.hpp"
 #include "spatial/direction_curve.hpp"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "planar/chain.hpp"
 
 namespace taut::detail {

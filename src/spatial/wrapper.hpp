@@ -6,8 +6,8 @@
 #include <functional>
 
 #include "exact/hinge.hpp"
-#include "spatial/face_soup.hpp"
-#include "spatial/simplex.hpp"
+#include "spatial/mesh/face_soup.hpp"
+#include "spatial/mesh/simplex.hpp"
 
 namespace taut::detail {
 

@@ -2,7 +2,7 @@
 
 #include <hwy/targets.h>
 
-#include "hull/direct.hpp"
+#include "hull/tuned/direct.hpp"
 #include "support/each_family.hpp"
 
 namespace taut::test {

@@ -1,6 +1,6 @@
 #include "exact/predicates.hpp"
 
-#include "exact/stages.hpp"
+#include "exact/stages/stages.hpp"
 #include "support/each_family.hpp"
 #include "support/rational.hpp"
 

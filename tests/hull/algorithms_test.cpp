@@ -1,7 +1,7 @@
 // One suite for every algorithm: each must give the bytes of `automatic`, which the oracle checks.
 #include <cmath>
 
-#include "spatial/polyhedron.hpp"
+#include "spatial/mesh/polyhedron.hpp"
 #include "spatial/tuned.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"

@@ -9,39 +9,43 @@ using enum Subject;
 
 constexpr std::array all{
     Threshold{automatic, 8, "cull/octagon: lanes of a vector"},
-    Threshold{automatic, 16,
-              "spatial/simplex: the sample that tells a needle; hull/thinning: a side worth a "
-              "hull, and the most edges"},
+    Threshold{
+        automatic, 16,
+        "spatial/mesh/simplex: the sample that tells a needle; hull/tuned/thinning: a side worth a "
+        "hull, and the most edges"},
     Threshold{automatic, 24, "base/sort: few enough to sort by insertion"},
     Threshold{automatic, 64, "spatial/few_points: its limit; cull: points in a word of bits"},
     Threshold{automatic, 96, "cull/octagon: few enough to rank by counting"},
-    Threshold{automatic, 256, "base/checks/finite: a block; hull/thinning: the sample"},
-    Threshold{automatic, 512, "cull/region: a block; hull/thinning: the fewest in the plane"},
+    Threshold{automatic, 256, "base/checks/finite: a block; hull/tuned/thinning: the sample"},
+    Threshold{automatic, 512, "cull/region: a block; hull/tuned/thinning: the fewest in the plane"},
     Threshold{automatic, 1024,
-              "planar/few_points: its limit; hull/candidates: culling; hull/copies: sampling; "
+              "planar/few_points: its limit; hull/tuned/candidates: culling; hull/tuned/copies: "
+              "sampling; "
               "spatial/tuned: radial insertion"},
     Threshold{automatic, 2048, "base/sort: a second coarse bucket"},
     Threshold{automatic, 4096,
-              "hull/copies: the table of near copies; planar/bucket_chains: a second bucket"},
+              "hull/tuned/copies: the table of near copies; planar/bucket_chains: a second bucket"},
     Threshold{automatic, 8192,
-              "base/workers: sharing; hull/candidates: a slice; spatial/radial_insertion: the "
+              "base/threads/workers: sharing; hull/tuned/candidates: a slice; "
+              "spatial/radial_insertion: the "
               "largest seed, and stretches"},
+    Threshold{automatic, 32768,
+              "base/sort: the most fine buckets; hull/tuned/candidates: the sample is culled in "
+              "turn, in 3D"},
+    Threshold{automatic, 65536, "hull/tuned/candidates: a chunk"},
+    Threshold{automatic, 131072,
+              "base/checks/finite: a second piece; base/buffer: huge pages; hull/tuned/candidates: "
+              "the sample "
+              "is culled in turn, in 2D"},
     Threshold{
-        automatic, 32768,
-        "base/sort: the most fine buckets; hull/candidates: the sample is culled in turn, in 3D"},
-    Threshold{automatic, 65536, "hull/candidates: a chunk"},
-    Threshold{
-        automatic, 131072,
-        "base/checks/finite: a second piece; base/buffer: huge pages; hull/candidates: the sample "
-        "is culled in turn, in 2D"},
-    Threshold{automatic, 2097152,
-              "base/workers: a second part on one thread; base/sort: the most coarse buckets; "
-              "spatial/radial_insertion: an eighth round"},
+        automatic, 2097152,
+        "base/threads/workers: a second part on one thread; base/sort: the most coarse buckets; "
+        "spatial/radial_insertion: an eighth round"},
     Threshold{algorithms, 3, "preparata_hong: a leaf"},
     Threshold{algorithms, 10, "base/select: few enough to sort"},
     Threshold{algorithms, 16, "chan: the first groups; kirkpatrick_seidel: a sampled median"},
     Threshold{algorithms, 256, "chan: the second groups; kirkpatrick_seidel: a larger sample"},
-    Threshold{algorithms, 1024, "base/checkpoint: a stride"},
+    Threshold{algorithms, 1024, "base/threads/checkpoint: a stride"},
     Threshold{algorithms, 8192, "preparata_hong: halves in parallel"},
     Threshold{algorithms, 65536, "chan: the third groups"},
     Threshold{accumulators, 1024, "hull/accumulator: a block that is culled by itself"},

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/source.hpp"
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 
 namespace taut::detail {
 

@@ -1,8 +1,8 @@
 // Joins a structure to the public classes.
 #pragma once
 
-#include "base/float_mode.hpp"
 #include "search/chain_queries.hpp"
+#include "system/float_mode.hpp"
 #include "taut/changing_hull.hpp"
 
 namespace taut::detail {

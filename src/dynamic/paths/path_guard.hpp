@@ -10,7 +10,7 @@
 #include <memory>
 #include <optional>
 
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 #include "dynamic/parts/box.hpp"
 #include "dynamic/paths/leg_tree.hpp"
 

@@ -8,10 +8,10 @@
 #include <set>
 #include <vector>
 
-#include "base/checkpoint.hpp"
 #include "base/checks/finite.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "dynamic/paths/segments.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

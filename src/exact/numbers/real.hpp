@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "exact/wide.hpp"
+#include "exact/numbers/wide.hpp"
 #include "taut/point.hpp"
 
 namespace taut::detail {

@@ -3,8 +3,8 @@
 #include <future>
 #include <memory>
 
-#include "base/checkpoint.hpp"
-#include "base/threads.hpp"
+#include "base/threads/checkpoint.hpp"
+#include "base/threads/threads.hpp"
 
 namespace taut::detail {
 namespace {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 #include "io/stream/encoding.hpp"
 
 namespace taut::detail {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/workers.hpp"
+#include "base/threads/workers.hpp"
 #include "io/table/records.hpp"
 #include "taut/reader.hpp"
 

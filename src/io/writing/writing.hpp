@@ -12,8 +12,8 @@
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
-#include "base/checkpoint.hpp"
 #include "base/site.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "taut/writer.hpp"
 
 namespace taut::detail {

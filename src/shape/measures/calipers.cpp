@@ -4,12 +4,12 @@
 // it. They only move forward, so a whole turn is O(h). Which vertices those are is decided exactly.
 #include <algorithm>
 
-#include "base/checkpoint.hpp"
 #include "base/checks/arguments.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/magnitudes.hpp"
 #include "exact/numbers/real.hpp"
 #include "exact/predicates.hpp"
+#include "system/float_mode.hpp"
 #include "taut/measures.hpp"
 
 namespace taut {

@@ -1,10 +1,10 @@
 // A weighted mean over a fan from the first vertex. No weight is negative, so nothing cancels.
-#include "base/checkpoint.hpp"
 #include "base/checks/arguments.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "exact/magnitudes.hpp"
 #include "exact/numbers/real.hpp"
 #include "hull/sizes.hpp"
+#include "system/float_mode.hpp"
 #include "taut/measures.hpp"
 
 namespace taut {

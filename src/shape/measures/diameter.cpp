@@ -1,10 +1,10 @@
 // The diameter in space: each vertex searches a tree of boxes for a later one that is farther than
 // the best so far.
 // Even on a sphere, only the few boxes about its antipode reach that far.
-#include "base/checkpoint.hpp"
 #include "base/checks/arguments.hpp"
-#include "base/float_mode.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "shape/proximity/box_tree.hpp"
+#include "system/float_mode.hpp"
 #include "taut/measures.hpp"
 
 namespace taut {

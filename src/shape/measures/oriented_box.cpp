@@ -1,10 +1,10 @@
 // A bounding box in space: for each face, the smallest rectangle round the shadow along its normal.
-#include "base/checkpoint.hpp"
 #include "base/checks/arguments.hpp"
-#include "base/float_mode.hpp"
-#include "base/workers.hpp"
+#include "base/threads/checkpoint.hpp"
+#include "base/threads/workers.hpp"
 #include "cull/linear.hpp"
 #include "exact/numbers/real.hpp"
+#include "system/float_mode.hpp"
 #include "taut/convex_hull.hpp"
 #include "taut/measures.hpp"
 #include "taut/surface.hpp"

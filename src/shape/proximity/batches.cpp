@@ -1,11 +1,11 @@
 // Queries on many points. The culling pass settles those well inside; the rest are asked one by
 // one.
-#include "base/checkpoint.hpp"
 #include "base/checks/finite.hpp"
-#include "base/float_mode.hpp"
-#include "hull/direct.hpp"
+#include "base/threads/checkpoint.hpp"
+#include "hull/tuned/direct.hpp"
 #include "shape/proximity/index.hpp"
 #include "shape/proximity/point_queries.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "exact/scaling.hpp"
+#include "exact/numbers/scaling.hpp"
 
 namespace taut::detail {
 namespace {

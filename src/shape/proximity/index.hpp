@@ -5,7 +5,7 @@
 #include <memory>
 #include <mutex>
 
-#include "base/checkpoint.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "cull/region.hpp"
 #include "hull/factory.hpp"
 #include "shape/proximity/shell.hpp"

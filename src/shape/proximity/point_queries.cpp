@@ -3,10 +3,10 @@
 #include <cfloat>
 
 #include "base/checks/arguments.hpp"
-#include "base/float_mode.hpp"
 #include "exact/directions.hpp"
 #include "search/witnesses.hpp"
 #include "shape/proximity/index.hpp"
+#include "system/float_mode.hpp"
 
 namespace taut::detail {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <bit>
 
-#include "base/checkpoint.hpp"
 #include "base/source.hpp"
+#include "base/threads/checkpoint.hpp"
 #include "spatial/direction_curve.hpp"
 
 namespace taut::detail {
