@@ -3,10 +3,13 @@
 #   make run [ARGS="hull scan.ply"]    make install [PREFIX=/usr/local]    make wheel
 #   make test    make sanitize    make races    make fuzz [ARGS="ply las"]    make soak [ARGS=CASES]
 #   make mutants [ARGS="cull/"]    make bench [ARGS="standard"]    make lint    make format
+#   make cross [ARGS="windows"]
+#
+# CMAKE_ARGS go to CMake, as in CMAKE_ARGS=-DTAUT_DEPENDENCIES=source.
 
 ARGS ?=
 PREFIX ?= /usr/local
-JOBS ?= $(shell nproc)
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 # For each reader under `make fuzz`, and how many at once.
 SECONDS ?= 300
 FUZZERS ?= $(JOBS)
@@ -15,11 +18,17 @@ release := build/release
 venv := build/venv
 sources = $(shell git ls-files --cached --others --exclude-standard '*.cpp' '*.hpp')
 configure = cmake -S . -G Ninja --log-level=WARNING \
-	$(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+	$(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache) $(CMAKE_ARGS)
+
+# Through a shell of its own, since older makes look for programs on the path that they began with.
+SHELL := /usr/bin/env bash
+export PATH := $(CURDIR)/build/tools/bin:$(PATH)
+# Without this, ccache passes over every file that uses a precompiled header.
+export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 
 with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/$(venv)/bin/python
 
-.PHONY: run build test bench soak mutants races wheel sanitize fuzz lint format install clean
+.PHONY: run build test bench soak mutants races wheel sanitize fuzz cross lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
@@ -33,10 +42,10 @@ build:
 test: $(venv)/ready
 	@scripts/install-packages.sh build test
 	$(configure) -B $(release) -DBUILD_TESTING=ON -DTAUT_BUILD_BENCHMARKS=OFF \
-		$(with_python) $(CMAKE_ARGS)
+		$(with_python)
 	cmake --build $(release) -j $(JOBS)
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
-	TAUT_BUILD=$(release) PYTHONPATH=$(CURDIR)/$(release)/python $(venv)/bin/pytest -q
+	TAUT_BUILD=$(release) PYTHONPATH=$(CURDIR)/$(release)/python $(venv)/bin/pytest -q -rs
 
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
@@ -89,6 +98,11 @@ fuzz: $(venv)/ready
 	cmake --build build/sanitize -j $(JOBS) --target reader_fuzz
 	$(venv)/bin/python scripts/fuzz.py build/sanitize $(SECONDS) $(FUZZERS) $(ARGS)
 
+cross: $(venv)/ready build
+	@scripts/install-packages.sh cross
+	$(venv)/bin/pip install --quiet --disable-pip-version-check ziglang==0.15.2
+	$(venv)/bin/python scripts/cross.py $(release)/taut build/cross $(ARGS)
+
 lint: $(venv)/ready
 	@scripts/install-packages.sh build test bench clang
 	clang-format --dry-run -Werror $(sources)
@@ -96,7 +110,8 @@ lint: $(venv)/ready
 	$(venv)/bin/ruff check .
 	$(venv)/bin/mypy
 	$(venv)/bin/python scripts/layers.py
-	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON $(with_python)
+	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON $(with_python) \
+		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	$(venv)/bin/python scripts/tidy.py build/lint
 
 format: $(venv)/ready

@@ -2,8 +2,6 @@ set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
 set(CGAL_DATA_DIR .)
 taut_require(benchmark libbenchmark-dev)
 taut_require(CGAL libcgal-dev)
-taut_require(fmt libfmt-dev)
-taut_require(hwy libhwy-dev)
 
 # The peers get this machine's best flags; Taut is built as users get it.
 set(peer_flags -O3 -march=native)
@@ -32,11 +30,12 @@ taut_configure(taut_bench)
 target_include_directories(taut_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 set_target_properties(taut_bench PROPERTIES
   OUTPUT_NAME taut-bench RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(taut_bench PRIVATE
-  taut::taut taut_shapes taut_peers benchmark::benchmark fmt::fmt hwy::hwy)
+target_link_libraries(taut_bench PRIVATE taut::taut taut_shapes taut_peers benchmark::benchmark)
+taut_link(taut_bench PRIVATE fmt hwy)
 
 add_executable(taut_steps steps.cpp)
 taut_configure(taut_steps)
 set_target_properties(taut_steps PROPERTIES
   OUTPUT_NAME taut-steps RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(taut_steps PRIVATE taut_counted taut_shapes benchmark::benchmark fmt::fmt)
+target_link_libraries(taut_steps PRIVATE taut_counted taut_shapes benchmark::benchmark)
+taut_link(taut_steps PRIVATE fmt)

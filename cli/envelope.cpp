@@ -3,6 +3,7 @@
 
 #include "files.hpp"
 #include "output.hpp"
+#include "system/system.hpp"
 #include "taut/writer.hpp"
 
 namespace taut::cli {
@@ -18,7 +19,7 @@ std::vector<std::string> envelope_formats() { return {"csv", "json", "svg"}; }
 
 std::vector<Segment> read_segments(const Request& request) {
   std::vector<Segment> segments;
-  PointReader reader(request.file, request.reading);
+  PointReader reader(as_path(request.file), request.reading);
   for (PointBlock block = reader.next(); block.size > 0; block = reader.next()) {
     for (std::size_t i = 0; i < block.size; ++i) {
       const double* row = &block.coordinates[4 * i];

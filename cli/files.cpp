@@ -1,10 +1,13 @@
 #include "files.hpp"
 
+#include "system/system.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cctype>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace taut::cli {
 
@@ -65,7 +68,8 @@ void OutputChoice::add_arguments(std::vector<Argument>& arguments,
 
 std::string OutputChoice::resolve(const std::vector<std::string>& formats) const {
   if (!format.empty() || path.empty()) return format;
-  std::string extension = std::filesystem::path(path).extension().string().erase(0, 1);
+  const std::u8string suffix = as_path(path).extension().u8string().erase(0, 1);
+  std::string extension(suffix.begin(), suffix.end());
   for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   if (std::find(formats.begin(), formats.end(), extension) == formats.end()) {
     throw UsageError(

@@ -1,12 +1,11 @@
 #include "loading.hpp"
 
-#include <unistd.h>
-
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "files.hpp"
+#include "system/system.hpp"
 
 namespace taut::cli {
 
@@ -22,7 +21,7 @@ Loader::Loader(std::vector<std::string> files, ReadOptions options)
 }
 
 void Loader::open_next() {
-  reader_.emplace(files_[opened_++], options_);
+  reader_.emplace(as_path(files_[opened_++]), options_);
   renumbering_.clear();
   const std::vector<std::string>& own = reader_->columns();
   if (columns_.empty()) columns_ = own;
@@ -63,7 +62,7 @@ void Loader::renumber_groups(PointBlock& block) {
 
 void Loader::show_progress() {
   const auto now = std::chrono::steady_clock::now();
-  if (now < next_progress_ || isatty(STDERR_FILENO) == 0) return;
+  if (now < next_progress_ || !has_terminal()) return;
   next_progress_ = now + 200ms;
   shows_progress_ = true;
   const std::optional<double> share = reader_->progress();

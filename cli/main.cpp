@@ -1,13 +1,12 @@
 #include <charconv>
-#include <csignal>
 #include <cstdio>
-#include <filesystem>
 
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
 #include "command.hpp"
 #include "qconvex/request.hpp"
+#include "system/system.hpp"
 #include "taut/version.hpp"
 
 namespace taut::cli {
@@ -56,11 +55,10 @@ void add_command(CLI::App& parent, const Command& command) {
   }
 }
 
-int run(int argc, char** argv) {
-  const std::vector<std::string> words(argv, argv + argc);
-  if (argc > 0 && std::filesystem::path(words[0]).filename() == "qconvex")
+int run(const std::vector<std::string>& words) {
+  if (!words.empty() && as_path(words[0]).stem() == "qconvex")
     return qconvex::run(std::span(words).subspan(1));
-  if (argc > 1 && words[1] == "qconvex") return qconvex::run(std::span(words).subspan(2));
+  if (words.size() > 1 && words[1] == "qconvex") return qconvex::run(std::span(words).subspan(2));
 
   const std::vector commands{hull_command(),     window_command(),   contains_command(),
                              separate_command(), envelope_command(), generate_command()};
@@ -81,7 +79,8 @@ int run(int argc, char** argv) {
     return 2;
   };
   try {
-    app.parse(argc, argv);
+    // CLI11 takes them last first, and without the program's name.
+    app.parse(std::vector(words.rbegin(), words.rend() - (words.empty() ? 0 : 1)));
   } catch (const CLI::ParseError& error) {
     return error.get_exit_code() == 0 ? app.exit(error) : bad_usage(error);
   } catch (const UsageError& error) {
@@ -96,10 +95,8 @@ int run(int argc, char** argv) {
 }  // namespace taut::cli
 
 int main(int argc, char** argv) {
-  // Past a limit on file size, let the write fail and be reported like a full disk.
-  std::signal(SIGXFSZ, SIG_IGN);
   try {
-    return taut::cli::run(argc, argv);
+    return taut::cli::run(taut::cli::start_process(argc, argv));
   } catch (const std::bad_alloc&) {
     std::fputs("taut: out of memory; allow more, try --threads 1, or hull the input in parts\n",
                stderr);

@@ -1,16 +1,16 @@
 #include "output.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
 #include <filesystem>
+#include <ostream>
+#include <random>
 #include <system_error>
+#include <utility>
 
 #include <fmt/format.h>
 
+#include "system/system.hpp"
 #include "taut/error.hpp"
 
 namespace taut::cli {
@@ -18,14 +18,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void fail(const std::string& name) {
-  const int cause = errno;
-  const char* advice = cause == ENOSPC || cause == EDQUOT || cause == EFBIG
-                           ? "; free some space or write elsewhere"
-                       : cause == ENOENT ? "; create its folder first"
-                                         : "";
-  throw IoError(
-      fmt::format("{}: cannot write: {}{}", name, std::generic_category().message(cause), advice));
+[[noreturn]] void fail(const std::string& name,
+                       std::error_code cause = {errno, std::generic_category()}) {
+  const char* advice = is_out_of_space(cause) ? "; free some space or write elsewhere"
+                       : cause == std::errc::no_such_file_or_directory ? "; create its folder first"
+                                                                       : "";
+  throw IoError(fmt::format("{}: cannot write: {}{}", name, cause.message(), advice));
 }
 
 /// Unlike the standard file buffers, this one says why a write failed.
@@ -39,9 +37,9 @@ class DescriptorBuffer : public std::streambuf {
  protected:
   int sync() override {
     for (const char* next = pbase(); next < pptr();) {
-      const ssize_t count = ::write(descriptor_, next, pptr() - next);
+      const std::ptrdiff_t count = write_some(descriptor_, next, pptr() - next);
       if (count < 0 && errno != EINTR) fail(name_);
-      next += std::max<ssize_t>(count, 0);
+      next += std::max<std::ptrdiff_t>(count, 0);
     }
     setp(pbase(), epptr());
     return 0;
@@ -69,13 +67,17 @@ void write_to(int descriptor, const std::string& name,
 
 /// Closes the file, and removes it if it is a draft that was never put in place.
 struct OpenFile {
-  int descriptor;
-  std::string draft;
+  int descriptor = -1;
+  fs::path draft;
+
+  void close() {
+    if (descriptor >= 0) close_file(std::exchange(descriptor, -1));
+  }
 
   ~OpenFile() {
-    if (descriptor < 0) return;
-    close(descriptor);
-    if (!draft.empty()) unlink(draft.c_str());
+    close();
+    std::error_code unused;
+    if (!draft.empty()) fs::remove(draft, unused);
   }
 };
 
@@ -88,33 +90,40 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
-mode_t usual_permissions() {
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666 & ~mask;
+/// Under a new name in `folder`. The system may narrow the permissions, as for any new file.
+OpenFile create_draft(const fs::path& folder, fs::perms permissions, const std::string& name) {
+  for (std::random_device random;;) {
+    fs::path draft = folder / fmt::format(".taut-{:08x}", random());
+    const int descriptor = create_new(draft, permissions);
+    if (descriptor >= 0) return {descriptor, std::move(draft)};
+    if (errno != EEXIST) fail(name);
+  }
 }
 
 }  // namespace
 
-void write_output(const std::string& path, const std::function<void(std::ostream&)>& write) {
-  if (path.empty() || path == "-") return write_to(STDOUT_FILENO, "<stdout>", write);
+void write_output(const std::string& name, const std::function<void(std::ostream&)>& write) {
+  if (name.empty() || name == "-") return write_to(standard_output, "<stdout>", write);
 
-  struct stat old {};
-  const bool exists = stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {  // a device or a pipe cannot be replaced
-    const OpenFile file{open(path.c_str(), O_WRONLY | O_CLOEXEC), ""};
-    if (file.descriptor < 0) fail(path);
-    return write_to(file.descriptor, path, write);
+  const fs::path path = as_path(name);
+  std::error_code error;
+  const fs::file_status old = fs::status(path, error);
+  if (exists(old) && !is_regular_file(old)) {  // a device or a pipe cannot be replaced
+    const OpenFile file{open_existing(path), {}};
+    if (file.descriptor < 0) fail(name);
+    return write_to(file.descriptor, name, write);
   }
-  if (exists && access(path.c_str(), W_OK) != 0) fail(path);
+  if (exists(old) && !may_write(path)) fail(name);
 
   const fs::path target = follow_links(path);
-  OpenFile file{-1, target.parent_path() / ".taut-XXXXXX"};
-  file.descriptor = mkstemp(file.draft.data());
-  if (file.descriptor < 0) fail(path);
-  fchmod(file.descriptor, exists ? old.st_mode & 0777 : usual_permissions());
-  write_to(file.descriptor, path, write);
-  if (fsync(file.descriptor) != 0 || rename(file.draft.c_str(), target.c_str()) != 0) fail(path);
+  const fs::perms permissions = exists(old) ? old.permissions() & fs::perms::all : fs::perms{0666};
+  OpenFile file = create_draft(target.parent_path(), permissions, name);
+  if (exists(old)) fs::permissions(file.draft, permissions, error);
+  write_to(file.descriptor, name, write);
+  if (!make_durable(file.descriptor)) fail(name);
+  file.close();  // Windows renames no open file
+  fs::rename(file.draft, target, error);
+  if (error) fail(name, error);
   file.draft.clear();
 }
 

@@ -1,12 +1,13 @@
 // taut window
-#include <charconv>
 #include <cmath>
 #include <memory>
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 
 #include "files.hpp"
 #include "output.hpp"
+#include "system/system.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::cli {
@@ -32,7 +33,7 @@ std::vector<std::string> row_formats() { return {"csv", "jsonl"}; }
 std::optional<double> take_number(std::string_view& text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
   text.remove_prefix(end - text.data());
   return error == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
@@ -150,7 +151,7 @@ void run(Request& request) {
     request.reading.date_order =
         request.date_order == "dmy" ? DateOrder::day_first : DateOrder::month_first;
   }
-  PointReader reader(request.file, request.reading);
+  PointReader reader(as_path(request.file), request.reading);
   const std::size_t width = reader.columns().size();
   write_output(request.output.path, [&](std::ostream& out) {
     RowWriter rows(out, as_json, direction);

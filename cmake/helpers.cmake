@@ -1,4 +1,4 @@
-# Finds a package, or says which Debian package provides it.
+# Finds a package that is never built from source, or says which Debian package provides it.
 macro(taut_require name debian_package)
   find_package(${name} ${ARGN} QUIET)
   if(NOT ${name}_FOUND)
@@ -6,14 +6,41 @@ macro(taut_require name debian_package)
   endif()
 endmacro()
 
+# Sets `result` to the source files in and below this folder, less those for another system.
+function(taut_find_sources result)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX system/posix)
+  else()
+    list(FILTER sources EXCLUDE REGEX system/windows)
+  endif()
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
 # The settings of every target. They follow any flags of an enclosing project, and so undo those
 # that would void the error bounds.
 function(taut_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
-  target_compile_options(${target} PRIVATE
-    -fno-fast-math -ffp-contract=off -fno-math-errno
-    $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
-    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-    $<$<BOOL:${TAUT_WARNINGS_AS_ERRORS}>:-Werror>)
+  set_target_properties(${target} PROPERTIES
+    CXX_EXTENSIONS OFF CXX_SCAN_FOR_MODULES OFF POSITION_INDEPENDENT_CODE ON)
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX=1)
+  endif()
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /fp:precise /permissive- /utf-8 /bigobj
+      $<$<CXX_COMPILER_ID:Clang>:/clang:-ffp-contract=off>)
+  else()
+    target_compile_options(${target} PRIVATE
+      -fno-fast-math -ffp-contract=off -fno-math-errno
+      $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-psabi
+      $<$<BOOL:${TAUT_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()
+
+# For a target of many files, each of which would otherwise parse these headers again.
+function(taut_precompile target)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <array> <atomic> <cmath> <functional> <memory> <optional> <span> <string> <thread>
+    <vector> ${ARGN})
 endfunction()

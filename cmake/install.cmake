@@ -1,13 +1,56 @@
 include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/taut)
-install(TARGETS taut EXPORT taut-targets)
-install(DIRECTORY include/taut TYPE INCLUDE)
-install(EXPORT taut-targets NAMESPACE taut:: DESTINATION ${package_dir})
-write_basic_package_version_file(taut-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/taut-config.cmake ${PROJECT_BINARY_DIR}/taut-config-version.cmake
-        DESTINATION ${package_dir})
-install(FILES LICENSE TYPE DOC)
+
+# Sets `result` to the libraries that a target takes from the system (SYSTEM) or builds (BUNDLED).
+function(taut_libraries_of target kind result)
+  set(names "")
+  if(TARGET ${target})
+    get_property(names TARGET ${target} PROPERTY TAUT_${kind})
+  endif()
+  set(${result} "${names}" PARENT_SCOPE)
+endfunction()
+
+# Each component has its own file of targets, so that one loads without the other's libraries.
+function(taut_install_component component)
+  install(TARGETS taut_${component} ${ARGN} EXPORT taut-${component})
+  taut_libraries_of(taut_${component} BUNDLED names)
+  foreach(name ${names})
+    if(NOT taut_${name}_IS_HEADERS)
+      set_target_properties(taut_bundled_${name} PROPERTIES EXPORT_NAME bundled_${name})
+      install(TARGETS taut_bundled_${name} EXPORT taut-${component})
+    endif()
+  endforeach()
+  install(EXPORT taut-${component} NAMESPACE taut:: DESTINATION ${package_dir}
+          FILE taut-${component}-targets.cmake)
+endfunction()
+
+taut_install_component(core)
+if(TAUT_BUILD_IO)
+  taut_install_component(io taut)
+endif()
 if(TAUT_BUILD_COMMAND)
   install(TARGETS taut_command)
 endif()
+install(DIRECTORY include/taut TYPE INCLUDE)
+
+taut_libraries_of(taut_core SYSTEM core_packages)
+taut_libraries_of(taut_io SYSTEM io_packages)
+configure_file(cmake/taut-config.cmake.in package/taut-config.cmake @ONLY)
+write_basic_package_version_file(package/taut-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_dir})
+
+# What is built in brings its licence along.
+install(FILES LICENSE TYPE DOC)
+foreach(target taut_core taut_io taut_command)
+  taut_libraries_of(${target} BUNDLED names)
+  foreach(name ${names})
+    get_property(folder GLOBAL PROPERTY taut_${name}_folder)
+    file(GLOB licences ${folder}/LICENSE*)
+    if(SKBUILD)
+      install(FILES ${licences} DESTINATION ${SKBUILD_METADATA_DIR}/licenses/${name} COMPONENT python)
+    else()
+      install(FILES ${licences} DESTINATION ${CMAKE_INSTALL_DOCDIR}/${name})
+    endif()
+  endforeach()
+endforeach()

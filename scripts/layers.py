@@ -1,4 +1,5 @@
-"""Checks that each file includes only its own layer and those below."""
+"""Checks that each file includes only its own folder and earlier ones, and no library that its part
+of the tree does without."""
 
 import re
 import sys
@@ -7,36 +8,49 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 # From the bottom up. The public headers, under taut/, are open to all and include only each other.
-LAYERS = [
-    "taut",
-    "base",
-    "exact",
-    "cull",
-    "query",
-    "planar",
-    "spatial",
-    "envelope",
-    "dynamic",
-    "hull",
-    "shape",
-    "io",
-]
+FOLDERS = """
+    taut system
+    base/threads base base/checks
+    exact/numbers exact/stages exact
+    cull search planar spatial/mesh spatial envelope
+    dynamic/parts dynamic/stacks dynamic/trees dynamic/paths dynamic
+    hull/tuned hull shape/proximity shape/measures shape
+    io/system io/stream io/reading io/writing io/formats io/table io/pictures io
+""".split()  # noqa: SIM905
+# What may be included in angle brackets, beside the standard library. A system/ folder is free to
+# call the operating system.
+CORE_LIBRARIES = r"(hwy|oneapi)/.*"
+IO_LIBRARIES = r"(fast_float|fmt)/.*|pugixml\.hpp|simdjson\.h"
 
 
-def faults(folder: Path, allowed: list[str]) -> Iterator[str]:
-    for file in sorted(folder.rglob("*.[ch]pp")):
+def faults(folder: Path, earlier: list[str], libraries: str) -> Iterator[str]:
+    for file in sorted(folder.glob("*.[ch]pp")):
         for number, line in enumerate(file.read_text().splitlines(), 1):
-            included = re.match(r'#include "([^"/]+)/', line)
-            if included and included[1] not in allowed:
-                yield f"{file.relative_to(ROOT)}:{number}: may not include from {included[1]}/"
+            place = f"{file.relative_to(ROOT)}:{number}"
+            own = re.match(r'#include "(taut|.+)/', line)
+            if own and own[1] not in earlier:
+                yield f"{place}: may not include from {own[1]}/"
+            other = re.match(r"#include <(.*[./].*)>", line)
+            if other and folder.name != "system" and not re.fullmatch(libraries, other[1]):
+                yield f"{place}: may not include <{other[1]}>"
+
+
+def folders_in(top: str) -> list[Path]:
+    return sorted({file.parent for file in (ROOT / top).rglob("*.[ch]pp")})
 
 
 def main() -> int:
-    found = list(faults(ROOT / "include", ["taut"]))
-    for folder in sorted(path for path in (ROOT / "src").iterdir() if path.is_dir()):
-        found += faults(folder, LAYERS[: LAYERS.index(folder.name) + 1])
-    for client in ["cli", "python/bindings", "examples"]:
-        found += faults(ROOT / client, ["taut", "qconvex"])
+    found: list[str] = []
+    for folder in folders_in("src"):
+        name = folder.relative_to(ROOT / "src").as_posix()
+        libraries = IO_LIBRARIES if name.startswith("io") else CORE_LIBRARIES
+        found += faults(folder, FOLDERS[: FOLDERS.index(name) + 1], libraries)
+    for folder in folders_in("include") + folders_in("examples"):
+        found += faults(folder, ["taut"], "taut/.*")
+    for folder in folders_in("cli"):
+        found += faults(folder, ["taut", "qconvex", "system"], r"(CLI|fast_float|fmt)/.*")
+    for folder in folders_in("python"):
+        found += faults(folder, ["taut"], "nanobind/.*")
     print("\n".join(found) or "includes follow the layers")
     return 1 if found else 0
 

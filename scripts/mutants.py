@@ -28,7 +28,7 @@ FIRST = {
         "AutomaticOn*:*FewPoints/*lattice",
     ],
     "cull": ["Region*:AutomaticOn*", "Automatic.FewPoints*:Automatic.Around*"],
-    "query": ["Ring*:*Grows*"],
+    "search": ["Ring*:*Grows*"],
     "planar": ["*FewPoints/*lattice:*FewPoints/*line:*Melkman*", "LongRuns*"],
     "spatial": ["*FewPoints/*lattice:*FewPoints/*line:AutomaticOn*", "*Extreme*:LongRuns*"],
     "envelope": ["Envelope*"],

@@ -1,11 +1,4 @@
-taut_require(Boost libboost-dev 1.74 CONFIG)
-taut_require(FastFloat libfast-float-dev)
-taut_require(fmt libfmt-dev)
-taut_require(hwy libhwy-dev 1.0.3)
-taut_require(pugixml libpugixml-dev)
-taut_require(simdjson libsimdjson-dev)
-taut_require(Iconv libc6-dev)
-taut_require(TBB libtbb-dev 2021.5)
+find_package(Threads REQUIRED)
 
 function(taut_add_library target)
   add_library(${target} STATIC ${ARGN})
@@ -14,28 +7,52 @@ function(taut_add_library target)
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${target} PRIVATE
-    fmt::fmt hwy::hwy TBB::tbb
-    $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:FastFloat::fast_float>)
 endfunction()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-taut_add_library(taut ${sources})
-add_library(taut::taut ALIAS taut)
-target_link_libraries(taut PRIVATE Iconv::Iconv pugixml::pugixml simdjson::simdjson)
+taut_find_sources(core_sources)
+set(io_sources ${core_sources})
+list(FILTER core_sources EXCLUDE REGEX ^io/)
+list(FILTER io_sources INCLUDE REGEX ^io/)
+set_source_files_properties(base/version.cpp PROPERTIES
+  COMPILE_DEFINITIONS TAUT_VERSION="${PROJECT_VERSION}")
 
-option(TAUT_FUZZ "Let libFuzzer see the coverage of the readers" OFF)
-if(TAUT_FUZZ)
-  file(GLOB_RECURSE io_sources io/*.cpp)
-  set_source_files_properties(${io_sources} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
-endif()
-
-# A copy of the geometry that counts its steps, for the tests of the bounds.
-list(FILTER sources EXCLUDE REGEX /src/io/)
-taut_add_library(taut_counted EXCLUDE_FROM_ALL ${sources})
+taut_add_library(taut_core ${core_sources})
+# A copy that counts its steps, for the tests of the bounds.
+taut_add_library(taut_counted EXCLUDE_FROM_ALL ${core_sources})
 target_compile_definitions(taut_counted PUBLIC TAUT_COUNT_STEPS)
 target_compile_options(taut_counted PRIVATE -O1)
 target_include_directories(taut_counted INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+foreach(target taut_core taut_counted)
+  taut_precompile(${target})
+  taut_link(${target} PRIVATE hwy TBB)
+  target_link_libraries(${target} PRIVATE Threads::Threads)
+endforeach()
+set_target_properties(taut_core PROPERTIES EXPORT_NAME core)
+add_library(taut::core ALIAS taut_core)
 
-set_source_files_properties(base/version.cpp PROPERTIES
-  COMPILE_DEFINITIONS TAUT_VERSION="${PROJECT_VERSION}")
+if(NOT TAUT_BUILD_IO)
+  return()
+endif()
+
+taut_add_library(taut_io ${io_sources})
+taut_precompile(taut_io <filesystem> <fmt/format.h>)
+target_link_libraries(taut_io PUBLIC taut_core)
+taut_link(taut_io PRIVATE fmt FastFloat simdjson pugixml)
+if(NOT WIN32)
+  taut_require(Iconv libc6-dev)
+  target_link_libraries(taut_io PRIVATE Iconv::Iconv)
+  set_property(TARGET taut_io APPEND PROPERTY TAUT_SYSTEM Iconv)
+endif()
+set_target_properties(taut_io PROPERTIES EXPORT_NAME io)
+add_library(taut::io ALIAS taut_io)
+
+# The header makes it a target that can be built by name.
+add_library(taut INTERFACE ${PROJECT_SOURCE_DIR}/include/taut/taut.hpp)
+target_link_libraries(taut INTERFACE taut_io taut_core)
+add_dependencies(taut taut_io)
+add_library(taut::taut ALIAS taut)
+
+option(TAUT_FUZZ "Let libFuzzer see the coverage of the readers" OFF)
+if(TAUT_FUZZ)
+  target_compile_options(taut_io PRIVATE -fsanitize=fuzzer-no-link)
+endif()

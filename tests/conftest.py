@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -7,6 +8,11 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = (ROOT / os.environ.get("TAUT_BUILD", "build/release")).resolve()
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("qhull") and not (shutil.which("qconvex") and shutil.which("rbox")):
+        pytest.skip(f"{item.originalname} needs Qhull's qconvex and rbox (Debian: qhull-bin)")
 
 
 class Taut:

@@ -40,8 +40,8 @@ struct ReadOptions {
   bool skip_invalid = false;
   /// Numbers in a table have decimal commas. Needed only where that cannot be detected.
   bool decimal_comma = false;
-  /// As iconv names it. UTF-8, UTF-16 and UTF-32 are detected; other text is taken as Windows-1252,
-  /// which can matter only for names.
+  /// As iconv names it, or a code page on Windows. UTF-8, UTF-16 and UTF-32 are detected; other
+  /// text is taken as Windows-1252, which can matter only for names.
   std::string encoding = {};
   /// The most threads to parse with; 0 means every core.
   unsigned threads = 0;

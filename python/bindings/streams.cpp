@@ -71,7 +71,7 @@ void open_reader(PointReader* self, const nb::bytes& path, const std::string& fo
                  const std::vector<std::string>& columns, const std::string& by, bool skip_invalid,
                  bool decimal_comma, const std::string& encoding, unsigned threads) {
   const ReadOptions options{format, columns, by, skip_invalid, decimal_comma, encoding, threads};
-  const std::string name(path.c_str(), path.size());
+  const std::u8string name(path.c_str(), path.c_str() + path.size());
   std::construct_at(self, interruptibly([&] { return PointReader(name, options); }));
 }
 

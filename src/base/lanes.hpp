@@ -24,7 +24,7 @@ using Lanes = hn::Vec<Tag>;
 template <class D>
 HWY_INLINE std::uint64_t as_bits(D d, hn::Mask<D> mask) {
   std::array<std::uint8_t, 8> bits;
-  StoreMaskBits(d, mask, bits.data());
+  hn::StoreMaskBits(d, mask, bits.data());
   return bits[0];
 }
 

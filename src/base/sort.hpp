@@ -10,11 +10,13 @@
 #include <cstdint>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "base/buffer.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "base/threads/workers.hpp"
+#include "system/prefetch.hpp"
 
 namespace taut::detail {
 
@@ -70,7 +72,7 @@ std::vector<std::size_t> deal(std::span<T> out, std::size_t buckets, const Item&
     for (std::size_t i = range.begin; i < range.end; ++i) {
       T& slot = out[next[homes[i]]++];
       // There are more buckets than the hardware follows by itself.
-      __builtin_prefetch(reinterpret_cast<const char*>(&slot) + 64, 1);
+      prefetch<Need::write>(reinterpret_cast<const char*>(&slot) + 64);
       slot = item(i);
     }
   });

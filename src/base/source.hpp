@@ -10,12 +10,13 @@
 #include "base/buffer.hpp"
 #include "base/site.hpp"
 #include "base/threads/checkpoint.hpp"
+#include "system/prefetch.hpp"
 #include "taut/point_view.hpp"
 
 namespace taut::detail {
 
 template <std::size_t D>
-using Sites = RawVector<Site<D>>;
+using Sites = Buffer<Site<D>>;
 
 template <std::size_t D>
 class Source {
@@ -70,8 +71,8 @@ class Source {
   }
 
   /// A working copy of every site.
-  [[nodiscard]] Buffer<Site<D>> sites() const {
-    Buffer<Site<D>> copy(size());
+  [[nodiscard]] Sites<D> sites() const {
+    Sites<D> copy(size());
     Workers().split(size(), [&](Range range) {
       for (std::size_t i = range.begin; i < range.end; ++i) copy[i] = site(i);
     });
@@ -79,15 +80,15 @@ class Source {
   }
 
   /// The distinct sites in lexicographic order, each under its lowest index.
-  [[nodiscard]] Buffer<Site<D>> distinct_sites() const {
-    Buffer<Site<D>> copy = sites();
+  [[nodiscard]] Sites<D> distinct_sites() const {
+    Sites<D> copy = sites();
     interruptible_sort(copy.begin(), copy.end(), lexicographic);
     const auto same = [](const Site<D>& a, const Site<D>& b) { return a.point == b.point; };
-    copy.shrink(std::unique(copy.begin(), copy.end(), same) - copy.begin());
+    copy.resize(std::unique(copy.begin(), copy.end(), same) - copy.begin());
     return copy;
   }
 
-  void prefetch(std::size_t i) const { __builtin_prefetch(address(i)); }
+  void prefetch(std::size_t i) const { detail::prefetch(address(i)); }
 
   /// `staging.size()` points from `first` on: in place if they are packed, else in `staging`.
   [[nodiscard]] std::span<const Point<D>> block(std::size_t first,

@@ -2,6 +2,8 @@
 // covers.
 #include "cull/core.hpp"
 
+#include "system/prefetch.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cull/core.cpp"
 #include <hwy/foreach_target.h>
@@ -18,30 +20,31 @@ HWY_INLINE void load(const Frame<D>& frame, const double* data, Lanes& u, Lanes&
   const Tag d;
   Lanes x;
   Lanes y;
-  Lanes z = Zero(d);
+  Lanes z = hn::Zero(d);
   if constexpr (D == 2) {
-    LoadInterleaved2(d, data, x, y);
+    hn::LoadInterleaved2(d, data, x, y);
   } else {
-    LoadInterleaved3(d, data, x, y, z);
-    z = Sub(z, Set(d, frame.centre[2]));
+    hn::LoadInterleaved3(d, data, x, y, z);
+    z = hn::Sub(z, hn::Set(d, frame.centre[2]));
   }
-  x = Sub(x, Set(d, frame.centre[0]));
-  y = Sub(y, Set(d, frame.centre[1]));
+  x = hn::Sub(x, hn::Set(d, frame.centre[0]));
+  y = hn::Sub(y, hn::Set(d, frame.centre[1]));
   const Matrix<D>& m = frame.axes;
-  u = MulAdd(Set(d, m[0][0]), x, Mul(Set(d, m[0][1]), y));
-  v = MulAdd(Set(d, m[1][0]), x, Mul(Set(d, m[1][1]), y));
-  w = Zero(d);
+  u = hn::MulAdd(hn::Set(d, m[0][0]), x, hn::Mul(hn::Set(d, m[0][1]), y));
+  v = hn::MulAdd(hn::Set(d, m[1][0]), x, hn::Mul(hn::Set(d, m[1][1]), y));
+  w = hn::Zero(d);
   if constexpr (D == 3) {
-    u = MulAdd(Set(d, m[0][2]), z, u);
-    v = MulAdd(Set(d, m[1][2]), z, v);
-    w = MulAdd(Set(d, m[2][2]), z, MulAdd(Set(d, m[2][0]), x, Mul(Set(d, m[2][1]), y)));
+    u = hn::MulAdd(hn::Set(d, m[0][2]), z, u);
+    v = hn::MulAdd(hn::Set(d, m[1][2]), z, v);
+    w = hn::MulAdd(hn::Set(d, m[2][2]), z,
+                   hn::MulAdd(hn::Set(d, m[2][0]), x, hn::Mul(hn::Set(d, m[2][1]), y)));
   }
 }
 
 template <std::size_t D>
 HWY_INLINE Lanes squared_length(Lanes u, Lanes v, Lanes w) {
-  const Lanes flat = MulAdd(u, u, Mul(v, v));
-  return D == 2 ? flat : MulAdd(w, w, flat);
+  const Lanes flat = hn::MulAdd(u, u, hn::Mul(v, v));
+  return D == 2 ? flat : hn::MulAdd(w, w, flat);
 }
 
 template <CoreShape Shape, std::size_t D>
@@ -52,19 +55,19 @@ HWY_INLINE auto in_core(const Core<D>& core, const double* data) {
   Lanes w;
   load(core.frame, data, u, v, w);
   if constexpr (Shape == CoreShape::ball) {
-    return Lt(squared_length<D>(u, v, w), Set(d, core.radius * core.radius));
+    return hn::Lt(squared_length<D>(u, v, w), hn::Set(d, core.radius * core.radius));
   } else {
-    const Lanes radius = Set(d, core.radius);
-    const auto flat = And(Lt(Abs(u), radius), Lt(Abs(v), radius));
-    return D == 2 ? flat : And(flat, Lt(Abs(w), radius));
+    const Lanes radius = hn::Set(d, core.radius);
+    const auto flat = hn::And(hn::Lt(hn::Abs(u), radius), hn::Lt(hn::Abs(v), radius));
+    return D == 2 ? flat : hn::And(flat, hn::Lt(hn::Abs(w), radius));
   }
 }
 
 /// The cell that holds a position from 0 to `cells`. Stores how far through it that is.
 HWY_INLINE Lanes cell_of(Lanes position, double cells, double* share) {
   const Tag d;
-  const Lanes cell = Max(Zero(d), Min(Floor(position), Set(d, cells - 1)));
-  StoreU(Sub(position, cell), d, share);
+  const Lanes cell = hn::Max(hn::Zero(d), hn::Min(hn::Floor(position), hn::Set(d, cells - 1)));
+  hn::StoreU(hn::Sub(position, cell), d, share);
   return cell;
 }
 
@@ -72,40 +75,41 @@ template <std::size_t D>
 void place(const Frame<D> frame, double cells, std::span<const Point<D>> points,
            GridPlaces& places) {
   const Tag d;
-  const Lanes half = Set(d, cells / 2);
-  const Lanes nodes = Set(d, cells + 1);
+  const Lanes half = hn::Set(d, cells / 2);
+  const Lanes nodes = hn::Set(d, cells + 1);
   for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
     Lanes u;
     Lanes v;
     Lanes w;
     load(frame, reinterpret_cast<const double*>(points.data() + i), u, v, w);
-    const auto is_near = Lt(squared_length<D>(u, v, w), Set(d, 0x1p50));
-    u = IfThenElseZero(is_near, u);
-    v = IfThenElseZero(is_near, v);
-    w = IfThenElseZero(is_near, w);
+    const auto is_near = hn::Lt(squared_length<D>(u, v, w), hn::Set(d, 0x1p50));
+    u = hn::IfThenElseZero(is_near, u);
+    v = hn::IfThenElseZero(is_near, v);
+    w = hn::IfThenElseZero(is_near, w);
 
     // Cycle the coordinates so that the largest comes first.
-    const auto by_v = Gt(Abs(v), Abs(u));
-    Lanes main = IfThenElse(by_v, v, u);
-    Lanes second = IfThenElse(by_v, D == 2 ? u : w, v);
-    Lanes third = IfThenElse(by_v, u, w);
-    Lanes face = IfThenElseZero(by_v, Set(d, 2));
+    const auto by_v = hn::Gt(hn::Abs(v), hn::Abs(u));
+    Lanes main = hn::IfThenElse(by_v, v, u);
+    Lanes second = hn::IfThenElse(by_v, D == 2 ? u : w, v);
+    Lanes third = hn::IfThenElse(by_v, u, w);
+    Lanes face = hn::IfThenElseZero(by_v, hn::Set(d, 2));
     if constexpr (D == 3) {
-      const auto by_w = Gt(Abs(w), Abs(main));
-      main = IfThenElse(by_w, w, main);
-      second = IfThenElse(by_w, u, second);
-      third = IfThenElse(by_w, v, third);
-      face = IfThenElse(by_w, Set(d, 4), face);
+      const auto by_w = hn::Gt(hn::Abs(w), hn::Abs(main));
+      main = hn::IfThenElse(by_w, w, main);
+      second = hn::IfThenElse(by_w, u, second);
+      third = hn::IfThenElse(by_w, v, third);
+      face = hn::IfThenElse(by_w, hn::Set(d, 4), face);
     }
-    Lanes node = Add(face, IfThenElseZero(Lt(main, Zero(d)), Set(d, 1)));
-    const Lanes size = Add(Abs(main), Set(d, 0x1p-100));
-    const Lanes scale = Div(half, size);
+    Lanes node = hn::Add(face, hn::IfThenElseZero(hn::Lt(main, hn::Zero(d)), hn::Set(d, 1)));
+    const Lanes size = hn::Add(hn::Abs(main), hn::Set(d, 0x1p-100));
+    const Lanes scale = hn::Div(half, size);
     if constexpr (D == 3) {
-      node = MulAdd(node, nodes, cell_of(MulAdd(third, scale, half), cells, &places.up[i]));
+      node = hn::MulAdd(node, nodes, cell_of(hn::MulAdd(third, scale, half), cells, &places.up[i]));
     }
-    node = MulAdd(node, nodes, cell_of(MulAdd(second, scale, half), cells, &places.across[i]));
-    StoreU(node, d, &places.node[i]);
-    StoreU(IfThenElse(is_near, size, Set(d, 0x1p100)), d, &places.size[i]);
+    node =
+        hn::MulAdd(node, nodes, cell_of(hn::MulAdd(second, scale, half), cells, &places.across[i]));
+    hn::StoreU(node, d, &places.node[i]);
+    hn::StoreU(hn::IfThenElse(is_near, size, hn::Set(d, 0x1p100)), d, &places.size[i]);
   }
 }
 
@@ -119,7 +123,7 @@ void mark_words(const Core<D> core, const double* data, std::span<std::uint64_t>
       // The hardware's own prefetching falters while a block's rim is looked up. This fetches the
       // next block, into the second-level cache.
       for (std::size_t line = 0; line < D && i % 8 == 0; ++line) {
-        __builtin_prefetch(data + D * (i + GridPlaces::capacity) + 8 * line, 0, 2);
+        prefetch<Need::read_later>(data + D * (i + GridPlaces::capacity) + 8 * line);
       }
       inside |= as_bits(d, in_core<Shape>(core, data + D * i)) << i;
     }

@@ -31,8 +31,10 @@ constexpr std::uint64_t position_mask = Ranking::capacity - 1;
 HWY_INLINE Lanes keyed(Lanes values, std::size_t first) {
   const hn::RebindToUnsigned<Tag> words;
   alignas(64) static constexpr std::array<std::uint64_t, 8> lanes{0, 1, 2, 3, 4, 5, 6, 7};
-  const auto positions = Add(Load(words, lanes.data()), Set(words, first));
-  return BitCast(Tag(), Or(AndNot(Set(words, position_mask), BitCast(words, values)), positions));
+  const auto positions = hn::Add(hn::Load(words, lanes.data()), hn::Set(words, first));
+  return hn::BitCast(
+      Tag(),
+      hn::Or(hn::AndNot(hn::Set(words, position_mask), hn::BitCast(words, values)), positions));
 }
 
 std::uint16_t position_in(double key) {
@@ -44,13 +46,13 @@ class Cloud {
  public:
   explicit Cloud(std::span<const Point2> points) : points_(points) {
     const Tag d;
-    const Lanes quarter = Set(d, 0.25);
+    const Lanes quarter = hn::Set(d, 0.25);
     for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
       Lanes x;
       Lanes y;
-      LoadInterleaved2(d, reinterpret_cast<const double*>(points.data() + i), x, y);
-      Store(MulSub(x, quarter, Set(d, points[0].x / 4)), d, &xs_[i]);
-      Store(MulSub(y, quarter, Set(d, points[0].y / 4)), d, &ys_[i]);
+      hn::LoadInterleaved2(d, reinterpret_cast<const double*>(points.data() + i), x, y);
+      hn::Store(hn::MulSub(x, quarter, hn::Set(d, points[0].x / 4)), d, &xs_[i]);
+      hn::Store(hn::MulSub(y, quarter, hn::Set(d, points[0].y / 4)), d, &ys_[i]);
     }
     // The floor covers a quarter that underflowed.
     const double width = find_corners(0, 1, 0) + 0x1p-1000;
@@ -75,7 +77,7 @@ class Cloud {
       std::uint64_t outside = ~std::uint64_t{0} >> (64 - size);
       for (std::size_t i = 0; i < size; i += hn::Lanes(d)) {
         outside &=
-            ~(as_bits(d, Or(is_inside(edges, first + i), is_covered(start, first + i))) << i);
+            ~(as_bits(d, hn::Or(is_inside(edges, first + i), is_covered(start, first + i))) << i);
       }
       for (; outside != 0; outside &= outside - 1) {
         const std::size_t i = first + std::countr_zero(outside);
@@ -94,12 +96,14 @@ class Cloud {
   [[nodiscard]] HWY_INLINE hn::Mask<Tag> is_inside(const std::array<Edge, 4>& path,
                                                    std::size_t i) const {
     const Tag d;
-    const Lanes x = Load(d, &xs_[i]);
-    const Lanes y = Load(d, &ys_[i]);
-    auto inside = And(Gt(x, Set(d, xs_[corners_[0]])), Lt(x, Set(d, xs_[corners_[4]])));
+    const Lanes x = hn::Load(d, &xs_[i]);
+    const Lanes y = hn::Load(d, &ys_[i]);
+    auto inside =
+        hn::And(hn::Gt(x, hn::Set(d, xs_[corners_[0]])), hn::Lt(x, hn::Set(d, xs_[corners_[4]])));
     for (const Edge& e : path) {
-      const Lanes depth = MulAdd(Set(d, e.x), y, NegMulAdd(Set(d, e.y), x, Set(d, e.offset)));
-      inside = And(inside, Gt(depth, Set(d, margin_)));
+      const Lanes depth =
+          hn::MulAdd(hn::Set(d, e.x), y, hn::NegMulAdd(hn::Set(d, e.y), x, hn::Set(d, e.offset)));
+      inside = hn::And(inside, hn::Gt(depth, hn::Set(d, margin_)));
     }
     return inside;
   }
@@ -109,28 +113,30 @@ class Cloud {
     const Tag d;
     Lanes x;
     Lanes y;
-    LoadInterleaved2(d, reinterpret_cast<const double*>(points_.data() + i), x, y);
+    hn::LoadInterleaved2(d, reinterpret_cast<const double*>(points_.data() + i), x, y);
     const auto is_covered_by = [&](const Point2& corner) HWY_ATTR {
-      const Lanes level = Set(d, corner.y);
-      return And(Eq(x, Set(d, corner.x)), start == 0 ? Gt(y, level) : Lt(y, level));
+      const Lanes level = hn::Set(d, corner.y);
+      return hn::And(hn::Eq(x, hn::Set(d, corner.x)),
+                     start == 0 ? hn::Gt(y, level) : hn::Lt(y, level));
     };
-    return Or(is_covered_by(points_.data()[corners_[start + 1]]),
-              is_covered_by(points_.data()[corners_[start + 3]]));
+    return hn::Or(is_covered_by(points_.data()[corners_[start + 1]]),
+                  is_covered_by(points_.data()[corners_[start + 3]]));
   }
 
   /// Sets corner `k` and its opposite, least and greatest along (a, b). Returns their distance.
   HWY_INLINE double find_corners(std::size_t k, double a, double b) {
     const Tag d;
-    Lanes least = Set(d, DBL_MAX);
-    Lanes most = Set(d, -DBL_MAX);
+    Lanes least = hn::Set(d, DBL_MAX);
+    Lanes most = hn::Set(d, -DBL_MAX);
     for (std::size_t i = 0; i < points_.size(); i += hn::Lanes(d)) {
-      const Lanes key =
-          keyed(MulAdd(Set(d, a), Load(d, &xs_[i]), Mul(Set(d, b), Load(d, &ys_[i]))), i);
-      least = Min(least, key);
-      most = Max(most, key);
+      const Lanes key = keyed(hn::MulAdd(hn::Set(d, a), hn::Load(d, &xs_[i]),
+                                         hn::Mul(hn::Set(d, b), hn::Load(d, &ys_[i]))),
+                              i);
+      least = hn::Min(least, key);
+      most = hn::Max(most, key);
     }
-    const double low = GetLane(MinOfLanes(d, least));
-    const double high = GetLane(MaxOfLanes(d, most));
+    const double low = hn::GetLane(hn::MinOfLanes(d, least));
+    const double high = hn::GetLane(hn::MaxOfLanes(d, most));
     corners_[k] = position_in(low);
     corners_[k + 4] = position_in(high);
     return high - low;
@@ -164,12 +170,12 @@ void sort_keys(Column& keys, std::size_t count, Ranking& list) {
     std::transform(keys.begin(), keys.begin() + count, list.positions.begin(), position_in);
     return;
   }
-  StoreU(Set(d, HUGE_VAL), d, &keys[count]);
+  hn::StoreU(hn::Set(d, HUGE_VAL), d, &keys[count]);
   for (std::size_t i = 0; i < count; ++i) {
-    const Lanes key = Set(d, keys[i]);
+    const Lanes key = hn::Set(d, keys[i]);
     std::size_t rank = 0;
     for (std::size_t j = 0; j < count; j += hn::Lanes(d)) {
-      rank += CountTrue(d, Lt(LoadU(d, &keys[j]), key));
+      rank += hn::CountTrue(d, hn::Lt(hn::LoadU(d, &keys[j]), key));
     }
     list.positions[rank] = position_in(keys[i]);
   }

@@ -1,5 +1,4 @@
-#include <fmt/format.h>
-
+#include "base/checks/message.hpp"
 #include "dynamic/parts/engine.hpp"
 
 namespace taut {
@@ -15,15 +14,14 @@ struct NoPieces {
 }  // namespace
 
 void detail::refuse_out_of_order(double x, double neighbour) {
-  throw InvalidInput(fmt::format(
-      "x = {} is out of order next to x = {}, since x may not decrease toward the back; sort the "
-      "points, or use a WindowHull",
-      x, neighbour));
+  throw InvalidInput(
+      message("x = ", x, " is out of order next to x = ", neighbour,
+              ", since x may not decrease toward the back; sort the points, or use a WindowHull"));
 }
 
 void detail::refuse_too_many(std::size_t most) {
   throw InvalidInput(
-      fmt::format("the hull holds {} points, which is its limit; remove some first", most));
+      message("the hull holds ", most, " points, which is its limit; remove some first"));
 }
 
 ChangingHull::ChangingHull() noexcept = default;

@@ -2,9 +2,8 @@
 
 #include <variant>
 
-#include <fmt/format.h>
-
 #include "base/checks/arguments.hpp"
+#include "base/checks/message.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "dynamic/paths/path_guard.hpp"
 #include "system/float_mode.hpp"
@@ -28,12 +27,10 @@ struct SlidingWindow::State {
   [[nodiscard]] std::size_t expiring(std::size_t held, double time) const {
     std::size_t count = options.size && held >= *options.size ? held + 1 - *options.size : 0;
     if (!options.span) return count;
-    if (!is_finite(time))
-      throw InvalidInput(fmt::format("the time is {}; give a finite one", time));
+    if (!is_finite(time)) throw InvalidInput(message("the time is ", time, "; give a finite one"));
     if (held > 0 && time < times.back()) {
-      throw InvalidInput(fmt::format(
-          "the time goes back from {} to {}, which a span cannot follow; sort the points by time",
-          times.back(), time));
+      throw InvalidInput(message("the time goes back from ", times.back(), " to ", time,
+                                 ", which a span cannot follow; sort the points by time"));
     }
     while (count < held && time - times[count] >= *options.span) ++count;
     return count;
@@ -41,17 +38,15 @@ struct SlidingWindow::State {
 
   void check_structure(const Point2& point, std::int64_t first) {
     if (options.structure == WindowStructure::deque && pushed > 0 && point.x < last_x) {
-      throw InvalidInput(fmt::format(
-          "x goes back from {} to {}, so the points are not monotone; sort them, or use "
-          "the general structure",
-          last_x, point.x));
+      throw InvalidInput(
+          message("x goes back from ", last_x, " to ", point.x,
+                  ", so the points are not monotone; sort them, or use the general structure"));
     }
     if (options.structure != WindowStructure::path) return;
     if (const std::optional<std::int64_t> start = guard.obstacle(point, first)) {
-      throw InvalidInput(fmt::format(
-          "the path is not simple: the step to ({}, {}) meets the step from point {} to {}; "
-          "use the general structure",
-          point.x, point.y, *start, *start + 1));
+      throw InvalidInput(message("the path is not simple: the step to ", point,
+                                 " meets the step from point ", *start, " to ", *start + 1,
+                                 "; use the general structure"));
     }
   }
 };

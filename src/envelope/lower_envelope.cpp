@@ -2,8 +2,7 @@
 // afterwards compared with the envelope of the rest by binary search.
 #include <map>
 
-#include <fmt/format.h>
-
+#include "base/checks/message.hpp"
 #include "base/site.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "envelope/profile.hpp"
@@ -20,10 +19,9 @@ std::vector<Segment> left_to_right(std::span<const Segment> segments) {
   directed.reserve(segments.size());
   for (const auto& [a, b] : segments) {
     if (!is_finite(a) || !is_finite(b)) {
-      throw InvalidInput(
-          fmt::format("the segment at index {} runs from ({}, {}) to ({}, {}), which is "
-                      "not finite; remove it or give it real coordinates",
-                      directed.size(), a.x, a.y, b.x, b.y));
+      throw InvalidInput(message("the segment at index ", directed.size(), " runs from ", a, " to ",
+                                 b,
+                                 ", which is not finite; remove it or give it real coordinates"));
     }
     directed.push_back(precedes(b, a) ? Segment{b, a} : Segment{a, b});
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 
+#include "exact/numbers/real.hpp"
 #include "exact/numbers/scaling.hpp"
 #include "exact/predicates.hpp"
 #include "exact/stages/stages.hpp"
@@ -32,8 +33,12 @@ Wide length(const Point2& a, const Point2& b) {
   const double dy = b.y - a.y;
   const double size = std::max(std::abs(dx), std::abs(dy));
   if (is_accurate(size, 0)) return {std::sqrt(dx * dx + dy * dy), 0};
-  if (size < 1) return Wide{std::hypot(dx * 0x1p600, dy * 0x1p600), -600}.normalised();
-  return Wide{std::hypot(b.x / 4 - a.x / 4, b.y / 4 - a.y / 4), 2}.normalised();
+  // Not by std::hypot, whose last bit differs between systems.
+  const auto scaled = [](double x, double y, int exponent) {
+    return Wide{static_cast<double>(Real3{x, y}.length()), exponent}.normalised();
+  };
+  return size < 1 ? scaled(dx * 0x1p600, dy * 0x1p600, -600)
+                  : scaled(b.x / 4 - a.x / 4, b.y / 4 - a.y / 4, 2);
 }
 
 Wide cross_product(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {

@@ -5,7 +5,8 @@
 #include "base/checks/finite.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
-#include "hull/tuned/candidates.hpp"
+#include "hull/tuned/path.hpp"
+#include "hull/tuned/sift.hpp"
 #include "system/float_mode.hpp"
 
 namespace taut {
@@ -29,7 +30,7 @@ struct HullAccumulator<D>::State {
   void take(const Source<D>& block, const Workers& workers) {
     std::optional<Sites<D>> kept;
     if (options.algorithm == Algorithm::automatic) {
-      kept = region ? cull(block, region, share, workers) : find_candidates(block, workers);
+      kept = region ? sift(block, region, share, workers) : find_candidates(block, workers);
     }
     if (kept) {
       sites.insert(sites.end(), kept->begin(), kept->end());
@@ -51,7 +52,7 @@ struct HullAccumulator<D>::State {
     const Workers workers(options.threads, before);
     if (std::optional<Outline<D>> guide = find_guide(sites, workers)) {
       share = static_cast<double>(guide->sites.size()) / static_cast<double>(count);
-      region = share < most_share_left
+      region = is_worth_culling(share)
                    ? Region<D>::inside(*guide, std::max(count, 16 * before), workers)
                    : std::nullopt;
       sites = std::move(guide->sites);

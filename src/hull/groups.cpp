@@ -2,9 +2,8 @@
 
 #include <numeric>
 
-#include <fmt/format.h>
-
 #include "base/checks/finite.hpp"
+#include "base/checks/message.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "hull/factory.hpp"
 #include "hull/named.hpp"
@@ -46,7 +45,7 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
   std::vector<std::size_t> starts(sizes.size() + 2);
   for (const std::uint32_t group : groups) ++starts[group + std::size_t{2}];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  Buffer<Site<D>> sites(source.size());
+  Sites<D> sites(source.size());
   for (std::size_t i = 0; i < source.size(); ++i) {
     checkpoint(i);
     sites[starts[groups[i] + std::size_t{1}]++] = source.site(i);
@@ -64,8 +63,8 @@ template <std::size_t D>
 void count_groups(const Source<D>& source, std::span<const std::uint32_t> groups,
                   std::vector<std::size_t>& sizes) {
   if (groups.size() != source.size()) {
-    throw InvalidInput(fmt::format("there are {} points but {} group numbers; give one for each",
-                                   source.size(), groups.size()));
+    throw InvalidInput(message("there are ", source.size(), " points but ", groups.size(),
+                               " group numbers; give one for each"));
   }
   require_finite(source);
   if (groups.empty()) return;

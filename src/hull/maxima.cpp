@@ -21,7 +21,7 @@ std::vector<std::int64_t> maxima(std::span<const Point2> points) {
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (points[i].x >= corner.x || points[i].y > corner.y) candidates.push_back(source.site(i));
   }
-  const Buffer<Site2> sites = Source<2>(candidates).distinct_sites();
+  const Sites<2> sites = Source<2>(candidates).distinct_sites();
   std::vector<std::int64_t> front;
   for (std::size_t i = sites.size(); i-- > 0;) {
     if (front.empty() || sites[i].point.y > points[front.back()].y) front.push_back(sites[i].index);

@@ -1,10 +1,9 @@
 // The table of algorithms. A new one is one file, its declaration, its enumerator and one row.
 #include "hull/named.hpp"
 
-#include <fmt/format.h>
-
 #include "base/checks/finite.hpp"
-#include "hull/tuned/automatic.hpp"
+#include "base/checks/message.hpp"
+#include "hull/tuned/path.hpp"
 #include "planar/algorithms.hpp"
 #include "taut/error.hpp"
 
@@ -45,26 +44,25 @@ void require_applicable(Algorithm algorithm, std::size_t dimension, std::size_t 
   if (algorithm == Algorithm::automatic) return;
   const Row& row = row_of(algorithm);
   if (dimension == 3 && row.spatial == nullptr) {
-    throw InvalidInput(fmt::format(
-        "{} works only in 2D, and these points are 3D; choose automatic, preparata-hong or chan",
-        row.name));
+    throw InvalidInput(message(
+        row.name,
+        " works only in 2D, and these points are 3D; choose automatic, preparata-hong or chan"));
   }
   const std::size_t most = dimension == 2 ? 2000 : 200;
   if (algorithm == Algorithm::brute_force && count > most) {
-    throw InvalidInput(fmt::format(
-        "brute-force takes at most {} points in {}D, and there are {}; choose another algorithm",
-        most, dimension, count));
+    throw InvalidInput(message("brute-force takes at most ", most, " points in ", dimension,
+                               "D, and there are ", count, "; choose another algorithm"));
   }
 }
 
 Ring named_hull(const Source<2>& source, Algorithm algorithm, const Workers& workers) {
-  if (algorithm == Algorithm::automatic) return automatic_hull(source, workers);
+  if (algorithm == Algorithm::automatic) return tuned_hull(source, workers);
   require_finite(source, workers);
   return row_of(algorithm).planar(source, workers);
 }
 
 Polyhedron named_hull(const Source<3>& source, Algorithm algorithm, const Workers& workers) {
-  if (algorithm == Algorithm::automatic) return automatic_hull(source, workers);
+  if (algorithm == Algorithm::automatic) return tuned_hull(source, workers);
   require_finite(source, workers);
   return hull_by(source, row_of(algorithm).spatial, row_of(algorithm).planar, workers);
 }
@@ -83,11 +81,13 @@ std::vector<std::string> algorithm_names() {
 Algorithm algorithm_named(std::string_view name) {
   std::string hyphenated(name);
   std::replace(hyphenated.begin(), hyphenated.end(), '_', '-');
+  std::string choices;
   for (std::size_t i = 0; i < detail::rows.size(); ++i) {
     if (detail::rows[i].name == hyphenated) return static_cast<Algorithm>(i);
+    choices += detail::message(i == 0 ? "" : ", ", detail::rows[i].name);
   }
-  throw InvalidInput(fmt::format("there is no algorithm called \"{}\"; choose one of {}", name,
-                                 fmt::join(algorithm_names(), ", ")));
+  throw InvalidInput(
+      detail::message("there is no algorithm called \"", name, "\"; choose one of ", choices));
 }
 
 }  // namespace taut

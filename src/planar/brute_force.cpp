@@ -6,7 +6,7 @@
 namespace taut::detail {
 
 Ring brute_force(const Source<2>& source, const Workers& /*workers*/) {
-  const Buffer<Site2> sites = source.distinct_sites();
+  const Sites<2> sites = source.distinct_sites();
   const auto is_edge = [&](std::size_t a, std::size_t b) {
     for (std::size_t p = 0; p < sites.size(); ++p) {
       const Side where = side(sites[a].point, sites[b].point, sites[p].point);

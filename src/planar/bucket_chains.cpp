@@ -114,7 +114,7 @@ Ring bucket_chains(const Source<2>& source, const Workers& workers) {
   // The lower half's buckets, the upper half's, and one for the points on the line.
   const std::size_t half = coarse_bucket_count(source.size() / 2);
   const Buckets by_x(first.x, last.x, half);
-  Buffer<Site2> sites(source.size());
+  Sites<2> sites(source.size());
   std::vector<std::size_t> starts = deal<Site2>(
       sites, 2 * half + 1, [&](std::size_t i) { return source.site(i); },
       [&](std::size_t i) {

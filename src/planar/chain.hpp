@@ -7,6 +7,7 @@
 #include "base/site.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "exact/predicates.hpp"
+#include "search/scan.hpp"
 
 namespace taut::detail {
 
@@ -15,10 +16,7 @@ namespace taut::detail {
 /// the last site; if it is the same point, it is ignored.
 inline std::size_t extend_chain(Site2* chain, std::size_t size, const Site2& next, Side turn) {
   if (size > 0 && chain[size - 1].point == next.point) return size;
-  while (size >= 2 && side(chain[size - 2].point, chain[size - 1].point, next.point) != turn)
-    --size;
-  chain[size] = next;
-  return size + 1;
+  return push_convex(chain, size, next, turn);
 }
 
 /// Extends the chain by each of `sorted`, which may lie where the chain will.

@@ -70,7 +70,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
     std::sort(group.begin(), group.end(), lexicographic);
     groups.push_back(scan(group, group.data()));
   }
-  Buffer<Site2> scratch(below.size());
+  Sites<2> scratch(below.size());
   chain.push_back(ends.first);
   while (!wrap(groups, ends.last, size, chain)) {
     for (const std::size_t goal = std::min(size * size, 2 * below.size()); size < goal; size *= 2) {

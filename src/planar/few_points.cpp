@@ -38,14 +38,10 @@ void scan(const Point2* points, Facing facing, Ranking& list) {
     std::sort(chain, chain + list.size,
               [&](std::size_t a, std::size_t b) { return points[a].x < points[b].x; });
   }
-  const Side turn = turn_of(facing);
+  const auto point_of = [&](std::size_t position) -> const Point2& { return points[position]; };
   std::size_t size = 1;
-  for (const std::uint16_t next : std::span(chain + 1, list.size - 1)) {
-    while (size >= 2 &&
-           side(points[chain[size - 2]], points[chain[size - 1]], points[next]) != turn)
-      --size;
-    chain[size++] = next;
-  }
+  for (const std::uint16_t next : std::span(chain + 1, list.size - 1))
+    size = push_convex(chain, size, next, turn_of(facing), point_of);
   list.size = size;
 }
 

@@ -10,10 +10,10 @@ namespace taut::detail {
 
 Ring graham(const Source<2>& source, const Workers& /*workers*/) {
   const Site2 pivot = ends_of(source, {0, source.size()}).first;
-  Buffer<Site2> sites = source.sites();
+  Sites<2> sites = source.sites();
   // The pivot's copies have no angle. There is at least one, and it makes room for the pivot.
-  Site2* const others = std::partition(
-      sites.begin(), sites.end(), [&](const Site2& site) { return site.point == pivot.point; });
+  const auto others = std::partition(sites.begin(), sites.end(),
+                                     [&](const Site2& site) { return site.point == pivot.point; });
   interruptible_sort(others, sites.end(), [&](const Site2& a, const Site2& b) {
     const Side where = side(pivot.point, a.point, b.point);
     return where == Side::on ? precedes(a, b) : where == Side::left;

@@ -18,12 +18,12 @@ Ends<2> ends_of(const Source<2>& source, Range range) {
 }
 
 Ring from_sorted_chains(const Source<2>& source, ChainOfSorted chain_of, const Workers& workers) {
-  Buffer<Site2> lower = source.distinct_sites();
+  Sites<2> lower = source.distinct_sites();
   if (lower.size() == 1) return Ring::of(lower);
-  Buffer<Site2> upper = Source<2>(lower).sites();
+  Sites<2> upper = Source<2>(lower).sites();
   workers.run(2, [&](std::size_t half) {
-    Buffer<Site2>& sites = half == 0 ? lower : upper;
-    sites.shrink(chain_of(sites, half == 0 ? Side::left : Side::right, workers));
+    Sites<2>& sites = half == 0 ? lower : upper;
+    sites.resize(chain_of(sites, half == 0 ? Side::left : Side::right, workers));
   });
   std::reverse_copy(upper.begin() + 1, upper.end() - 1, lower.end());
   return Ring::of({lower.data(), lower.size() + upper.size() - 2});
@@ -35,9 +35,9 @@ Ring from_lower_hulls(const Source<2>& source, LowerHull lower_hull, const Worke
   Ends<2> turned(half_turn(ends.last));
   turned.last = half_turn(ends.first);
 
-  Buffer<Site2> sites(source.size());
-  Site2* below = sites.begin();
-  Site2* above = sites.end();
+  Sites<2> sites(source.size());
+  auto below = sites.begin();
+  auto above = sites.end();
   for (std::size_t i = 0; i < source.size(); ++i) {
     checkpoint(i);
     const Site2 site = source.site(i);

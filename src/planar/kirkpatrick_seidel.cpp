@@ -128,7 +128,7 @@ class BridgeFinder {
     size_ = kept;
   }
 
-  Buffer<Site2> sites_;
+  Sites<2> sites_;
   std::size_t size_ = 0;
 };
 

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/source.hpp"
 #include "base/threads/workers.hpp"
+#include "cull/outline.hpp"
 
 namespace taut::detail {
 
@@ -28,6 +30,19 @@ struct Ring {
   void set(std::size_t i, const Site2& site) {
     vertices[i] = site.point;
     indices[i] = site.index;
+  }
+
+  /// None if it has no area.
+  [[nodiscard]] std::optional<Outline<2>> outline() const {
+    const auto count = static_cast<std::uint32_t>(size());
+    if (count < 3) return std::nullopt;
+    Outline<2> outline{Sites<2>(count), std::vector<Outline<2>::Facet>(count)};
+    for (std::uint32_t i = 0, before = count - 1; i < count; before = i++) {
+      const std::uint32_t after = i + 1 == count ? 0 : i + 1;
+      outline.sites[i] = site(i);
+      outline.facets[i] = {{i, after}, {after, before}};
+    }
+    return outline;
   }
 };
 

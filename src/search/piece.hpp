@@ -14,6 +14,7 @@
 
 #include "base/site.hpp"
 #include "exact/predicates.hpp"
+#include "search/scan.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut::detail {
@@ -96,10 +97,7 @@ std::size_t extend_facing(Item* chain, std::size_t size, const Item& next, Facin
     if (!outdoes(next.point, chain[size - 1].point, facing)) return size;
     --size;
   }
-  while (size >= 2 && side(chain[size - 2].point, chain[size - 1].point, next.point) != turn)
-    --size;
-  chain[size] = next;
-  return size + 1;
+  return push_convex(chain, size, next, turn);
 }
 
 /// Reduces items that go rightward to their chain.

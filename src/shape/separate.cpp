@@ -48,8 +48,7 @@ Exact3 support(std::span<const Point3> points, const Exact3& direction, Sign sig
   const Real3 rough = static_cast<int>(sign) * direction.rounded();
   const auto bounds = [&](const Point3& p) {
     const Real3 v = widen(p) - widen(points[0]);
-    const Real error =
-        0x1p-50 * (std::abs(rough.x * v.x) + std::abs(rough.y * v.y) + std::abs(rough.z * v.z));
+    const Real error = 0x1p-50 * (abs(rough.x * v.x) + abs(rough.y * v.y) + abs(rough.z * v.z));
     return std::pair(dot(rough, v) - error, dot(rough, v) + error);
   };
   Real floor = 0;
@@ -118,11 +117,10 @@ std::optional<Plane> plane_between(std::span<const Point3> a, std::span<const Po
 /// Another length for the normal rounds differently, and moves the offset among the doubles.
 std::optional<Plane> round_plane(std::span<const Point3> a, std::span<const Point3> b,
                                  const Real3& normal) {
-  const Real largest = std::max({std::abs(normal.x), std::abs(normal.y), std::abs(normal.z)});
-  for (const Real range : {1.0L, 0x1p-4L, 0x1p600L}) {
-    for (const Real length :
-         {normal.length(), largest, std::exp2(std::floor(std::log2(largest)))}) {
-      for (const Real factor : {1.0, 3.0, 5.0, 7.0, 15.0}) {
+  const Real largest = std::max({abs(normal.x), abs(normal.y), abs(normal.z)});
+  for (const double range : {1.0, 0x1p-4, 0x1p600}) {
+    for (const Real length : {normal.length(), largest, binade_of(largest)}) {
+      for (const double factor : {1.0, 3.0, 5.0, 7.0, 15.0}) {
         if (auto plane = plane_between(a, b, ((range * factor / length) * normal).rounded()))
           return plane;
       }

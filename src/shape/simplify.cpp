@@ -5,12 +5,11 @@
 #include <queue>
 #include <utility>
 
-#include <fmt/format.h>
-
+#include "base/checks/message.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "exact/numbers/real.hpp"
 #include "hull/factory.hpp"
-#include "hull/tuned/automatic.hpp"
+#include "hull/tuned/path.hpp"
 #include "shape/proximity/point_queries.hpp"
 #include "system/float_mode.hpp"
 
@@ -22,9 +21,9 @@ using namespace detail;
 template <std::size_t D, class Hull>
 Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
   if (std::cmp_less_equal(max_vertices, hull.dimension())) {
-    throw InvalidInput(
-        fmt::format("a hull of dimension {} needs at least {} vertices, not {}; allow more",
-                    hull.dimension(), hull.dimension() + 1, max_vertices));
+    throw InvalidInput(message("a hull of dimension ", hull.dimension(), " needs at least ",
+                               hull.dimension() + 1, " vertices, not ", max_vertices,
+                               "; allow more"));
   }
   const auto& vertices = hull.vertices();
   if (vertices.size() <= max_vertices) return {hull, 0};
@@ -50,7 +49,7 @@ Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
   std::priority_queue<Entry> waiting;
   for (std::size_t i = 0; i < vertices.size(); ++i) waiting.push({HUGE_VAL, i, 0});
   while (true) {
-    Hull simple = HullFactory::make(automatic_hull(Source<D>(kept), Workers()), hull.input_size());
+    Hull simple = HullFactory::make(tuned_hull(Source<D>(kept), Workers()), hull.input_size());
     while (waiting.top().age != kept.size()) {
       const std::size_t i = waiting.top().position;
       checkpoint();

@@ -6,8 +6,7 @@
 
 #include "base/threads/workers.hpp"
 #include "spatial/budget.hpp"
-#include "spatial/mesh/mesh.hpp"
-#include "spatial/mesh/simplex.hpp"
+#include "spatial/mesh/polyhedron.hpp"
 
 namespace taut::detail {
 
@@ -22,7 +21,7 @@ Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& w
 
 /// The hull of four or more sorted, distinct sites under the perturbation of exact/perturbed.hpp,
 /// by Preparata and Hong. The sites may be flat. Triangles of collinear sites can occur.
-Mesh perturbed_hull(Buffer<Site3> sites, const Workers& workers);
+Mesh perturbed_hull(Sites<3> sites, const Workers& workers);
 
 /// Throws `OverBudget`.
 Mesh quickhull_within(const Source<3>& source, const Simplex& simplex, Budget budget);
@@ -31,5 +30,13 @@ Mesh quickhull_within(const Source<3>& source, const Simplex& simplex, Budget bu
 /// when a sample's hull has no double well inside it. Throws `OverBudget`.
 std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_per_site,
                                      const Workers& workers);
+
+/// The hull of one or more finite points, by `solid`, or by `flat` if they lie in a plane.
+inline Polyhedron hull_by(const Source<3>& source, SpatialAlgorithm solid, PlanarAlgorithm flat,
+                          const Workers& workers) {
+  const Simplex simplex = find_simplex(source);
+  if (simplex.dimension < 3) return degenerate_hull(source, simplex, flat, workers);
+  return canonical_form(solid(source, simplex, workers), workers);
+}
 
 }  // namespace taut::detail

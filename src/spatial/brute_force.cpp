@@ -1,6 +1,8 @@
 // The definition: three points span a face if no point is above their plane. O(n^4).
 //
 // A face's corners come from the same rule one dimension down, applied to the points on its plane.
+#include <utility>
+
 #include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/algorithms.hpp"
@@ -9,7 +11,7 @@
 namespace taut::detail {
 
 Mesh brute_force(const Source<3>& source, const Simplex& /*simplex*/, const Workers& workers) {
-  const Buffer<Site3> sites = source.distinct_sites();
+  const Sites<3> sites = source.distinct_sites();
   FaceSoup soup;
   const auto try_plane = [&](std::size_t i, std::size_t j, std::size_t k) {
     const Point3 a = sites[i].point;

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "base/threads/checkpoint.hpp"
 #include "base/threads/workers.hpp"
@@ -74,7 +75,7 @@ class EdgeRings {
   }
 
   /// The triangles between each dart in use and the next.
-  [[nodiscard]] Mesh to_mesh(Buffer<Site3> sites) const {
+  [[nodiscard]] Mesh to_mesh(Sites<3> sites) const {
     Mesh mesh(std::move(sites));
     std::vector<HalfEdge> half_edge_of(darts_.size(), none);
     for (Dart first = 0; first < darts_.size(); ++first) {

@@ -9,6 +9,7 @@
 #include "spatial/few_points.hpp"
 
 #include <bit>
+#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "spatial/few_points.cpp"
@@ -41,7 +42,7 @@ class Heights {
         reach[axis] = std::max(reach[axis], std::abs(point[axis]));
       }
     }
-    for (auto& column : columns_) StoreU(Zero(Tag()), Tag(), &column[size_]);
+    for (auto& column : columns_) hn::StoreU(hn::Zero(Tag()), Tag(), &column[size_]);
     // The terms of a height add up to at most 48 times the product of the reaches, and their errors
     // to under 13u of that. This allows 2048u; in this range nothing overflows, and what underflows
     // is far smaller.
@@ -57,15 +58,15 @@ class Heights {
     const Tag d;
     const Vector<3> a = at(corners[0]);
     const Vector<3> normal = cross(add(at(corners[1]), -1, a), add(at(corners[2]), -1, a));
-    const auto base = Set(d, -dot(normal, a));
+    const auto base = hn::Set(d, -dot(normal, a));
     Bits seen = 0;
     for (std::size_t i = start - start % hn::Lanes(d); i < size_; i += hn::Lanes(d)) {
       auto height = base;
       for (std::size_t axis = 0; axis < 3; ++axis) {
-        height = MulAdd(Set(d, normal[axis]), Load(d, &columns_[axis][i]), height);
+        height = hn::MulAdd(hn::Set(d, normal[axis]), hn::Load(d, &columns_[axis][i]), height);
       }
-      seen |= as_bits(d, Gt(height, Zero(d))) << i;
-      unsure |= as_bits(d, Le(Abs(height), Set(d, margin_))) << i;
+      seen |= as_bits(d, hn::Gt(height, hn::Zero(d))) << i;
+      unsure |= as_bits(d, hn::Le(hn::Abs(height), hn::Set(d, margin_))) << i;
     }
     return seen;
   }
@@ -111,7 +112,8 @@ class Surface {
     const hn::RebindToUnsigned<Tag> d;
     Bits visible = 0;
     for (std::size_t i = 0; i < std::min<std::size_t>(count_ - start, 64); i += hn::Lanes(d)) {
-      visible |= as_bits(d, TestBit(Load(d, &seen_by_[start + i]), Set(d, only(apex)))) << i;
+      visible |= as_bits(d, hn::TestBit(hn::Load(d, &seen_by_[start + i]), hn::Set(d, only(apex))))
+                 << i;
     }
     return visible & first(count_ - start);
   }

@@ -63,7 +63,7 @@ class Hierarchy {
 
   class Coarsener;
 
-  Buffer<Site3> sites_;
+  Sites<3> sites_;
   /// Vertices that stay in every level. If the hull is solid, their centroid is inside them all.
   std::array<std::uint32_t, 4> pins_{};
   /// From the whole hull upward. None if there are only a few vertices.

@@ -4,6 +4,7 @@
 // point that sees a new triangle saw one of the two at its horizon edge, so only their lists are
 // tested. O(n log n) expected.
 #include <numeric>
+#include <utility>
 
 #include "base/random.hpp"
 #include "base/threads/checkpoint.hpp"
@@ -88,7 +89,7 @@ class ConflictGraph {
 
 Mesh incremental(const Source<3>& source, const Simplex& simplex, const Workers& /*workers*/) {
   // The simplex comes first, and again as copies.
-  Buffer<Site3> sites(4 + source.size());
+  Sites<3> sites(4 + source.size());
   for (std::size_t k = 0; k < 4; ++k) sites[k] = source.site(simplex.corners[k]);
   for (std::size_t i = 0; i < source.size(); ++i) {
     checkpoint(i);

@@ -12,6 +12,8 @@
 // itself.
 //
 // Symbolic perturbation rules out equal x and coplanarity.
+#include <utility>
+
 #include "base/threads/checkpoint.hpp"
 #include "exact/perturbed.hpp"
 #include "spatial/algorithms.hpp"
@@ -22,7 +24,7 @@ namespace {
 
 /// What all the merges share. Each touches only the entries of its own range of sites.
 struct Polytopes {
-  explicit Polytopes(const Buffer<Site3>& all)
+  explicit Polytopes(const Sites<3>& all)
       : sites(all.data()), rings(all.size()), shadow(all.size()), band_of(all.size(), 0) {}
 
   const Site3* sites;
@@ -222,7 +224,7 @@ bool is_extreme(const Mesh& mesh, HalfEdge start) {
   return false;
 }
 
-Buffer<Site3> extreme_sites(const Mesh& mesh) {
+Sites<3> extreme_sites(const Mesh& mesh) {
   std::vector<HalfEdge> leaving(mesh.sites.size(), none);
   for (std::uint32_t t = 0; t < mesh.slots_used; ++t) {
     for (std::uint32_t k = 0; k < 3; ++k) leaving[mesh.triangles[t].corners[k]] = half_edge(t, k);
@@ -237,7 +239,7 @@ Buffer<Site3> extreme_sites(const Mesh& mesh) {
 
 }  // namespace
 
-Mesh perturbed_hull(Buffer<Site3> sites, const Workers& workers) {
+Mesh perturbed_hull(Sites<3> sites, const Workers& workers) {
   require_mesh_capacity(sites.size());
   Polytopes all(sites);
   Merger(all).build({0, sites.size()}, workers);

@@ -242,7 +242,7 @@ Plan make_plan(const Source<3>& source, const Outline<3>& seed, const Frame<3>& 
   const std::size_t first = seed.sites.size();
   require_mesh_capacity(first + source.size());
   const Buffer<std::uint64_t> order = insertion_order(source, frame, workers);
-  Plan plan{Mesh(Buffer<Site3>(first + source.size())),
+  Plan plan{Mesh(Sites<3>(first + source.size())),
             {frame.centre[0], frame.centre[1], frame.centre[2]},
             Buffer<std::uint32_t>(first + source.size()),
             {},
@@ -261,7 +261,7 @@ Plan make_plan(const Source<3>& source, const Outline<3>& seed, const Frame<3>& 
     }
   });
   for (std::uint64_t round = 0; round < 8; ++round) {
-    const auto* start = std::lower_bound(order.begin(), order.end(), round << round_shift);
+    const auto start = std::lower_bound(order.begin(), order.end(), round << round_shift);
     plan.rounds.push_back(first + (start - order.begin()));
   }
   plan.rounds.push_back(mesh.sites.size());

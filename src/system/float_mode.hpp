@@ -2,13 +2,14 @@
 // host process may have set otherwise, so each entry point and each task holds a FloatMode.
 #pragma once
 
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(_M_X64)
 #include <xmmintrin.h>
 #elif !defined(__aarch64__)
 #include <cfenv>
 #include <optional>
 #endif
 
+#include <atomic>
 #include <cstdint>
 
 namespace taut::detail {
@@ -32,6 +33,15 @@ struct FloatSettings {
     constexpr std::uint64_t status_flags = 0x3F;
     return (word & ~status_flags) == FloatSettings().word;
   }
+};
+#elif defined(_M_X64)
+/// Under MSVC nothing uses the x87 unit.
+struct FloatSettings {
+  std::uint32_t word = 0x1F80;
+
+  static FloatSettings read() { return {_mm_getcsr()}; }
+  void write() const { _mm_setcsr(word); }
+  [[nodiscard]] bool is_standard() const { return (word & ~0x3FU) == FloatSettings().word; }
 };
 #elif defined(__aarch64__)
 struct FloatSettings {
@@ -98,8 +108,13 @@ class CallersFloatMode {
 };
 
 template <class Job>
-[[gnu::noinline]] auto call_in_order(const Job& job) {
-  asm volatile("" : : : "memory");
+#if defined(_MSC_VER)
+__declspec(noinline)
+#else
+[[gnu::noinline]]
+#endif
+    auto call_in_order(const Job& job) {
+  std::atomic_signal_fence(std::memory_order_seq_cst);
   return job();
 }
 

@@ -121,6 +121,7 @@ def test_a_picture_of_an_envelope(taut):
 
 
 @pytest.mark.parametrize("on_terminal", [True, False])
+@pytest.mark.posix
 def test_progress_shows_only_on_a_terminal(taut, on_terminal):
     ours, theirs = pty.openpty() if on_terminal else os.pipe()
     with subprocess.Popen(

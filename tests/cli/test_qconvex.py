@@ -31,6 +31,7 @@ def rounded(rows):
 
 
 @pytest.mark.parametrize("source", INPUTS)
+@pytest.mark.qhull
 def test_outputs(taut, source):
     def both(flags):
         return [numbers(text) for text in run_both(taut, source, flags)]
@@ -58,6 +59,7 @@ def test_outputs(taut, source):
 
 
 @pytest.mark.parametrize("source", INPUTS)
+@pytest.mark.qhull
 def test_neighbours(taut, source):
     def by_corners(text):
         rows = numbers(text)
@@ -72,6 +74,7 @@ def test_neighbours(taut, source):
 
 @pytest.mark.parametrize("flags", ["", "FA", "Qt FA", "Qc", "Qi", "Qc Qi"])
 @pytest.mark.parametrize("source", ["30 D2", "60 D3", "c G0.5 9 W0 D3"])
+@pytest.mark.qhull
 def test_the_summarys_lines(taut, source, flags):
     def grep(text):
         wanted = (
@@ -90,12 +93,14 @@ def test_the_summarys_lines(taut, source, flags):
     assert grep(ours) == grep(theirs)
 
 
+@pytest.mark.qhull
 def test_coplanar_points(taut):
     ours, theirs = run_both(taut, "c G0.5 9 W0 D3", "Qc p Fc")
     assert sorted(ours.splitlines()[:20]) == sorted(theirs.splitlines()[:20])
     assert sorted(map(sorted, numbers(ours)[20:])) == sorted(map(sorted, numbers(theirs)[20:]))
 
 
+@pytest.mark.native
 def test_files_joined_flags_and_a_link(taut):
     taut.file("in put", "4 2 comment 7\n0 0 1\n0 # 5 5\n0 1 1 1\n")
     (taut.folder / "qconvex").symlink_to(taut.program)

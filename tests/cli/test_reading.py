@@ -159,6 +159,7 @@ def test_many_rows_of_a_file_that_threads_read_from_where_it_stands(taut, thread
     assert json.loads(output)["vertices"] == [[i, i * i] for i in range(300_000)]
 
 
+@pytest.mark.native
 def test_memory_does_not_follow_the_input(taut):
     def peak(count):
         make = subprocess.Popen(

@@ -92,6 +92,7 @@ def test_generated_points_have_their_shape(taut):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.qhull
 def test_measures_agree_with_qhull(taut, shape):
     text = taut.output("generate", shape, 3000)
     planar = shape in SHAPES[:5]

@@ -76,6 +76,7 @@ def test_a_ply_face_of_many_corners_gets_a_wide_count(taut):
     assert "property list int int" in taut.output("hull", "--to", "ply", stdin=parabola)
 
 
+@pytest.mark.posix
 def test_a_failure_leaves_the_old_file_whole(taut):
     def limit_file_size():
         resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
@@ -90,6 +91,7 @@ def test_a_failure_leaves_the_old_file_whole(taut):
     assert (taut.folder / "out.stl").read_text() == "old"
 
 
+@pytest.mark.posix
 def test_output_keeps_links_and_permissions(taut):
     target = taut.folder / taut.file("target.csv", CUBE)
     target.chmod(0o640)
@@ -100,6 +102,56 @@ def test_output_keeps_links_and_permissions(taut):
     assert target.stat().st_mode & 0o777 == 0o640
 
 
-def test_a_full_device_or_a_missing_folder_is_an_error(taut):
+@pytest.mark.posix
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="there is no /dev/full")
+def test_a_full_device_is_an_error(taut):
     assert "No space" in taut.error("hull", "-o", "/dev/full", "--to", "obj", stdin=CUBE)
+
+
+def test_a_missing_folder_is_an_error(taut):
     assert "create its folder" in taut.error("hull", "-o", "no/out.obj", stdin=CUBE)
+
+
+def test_names_outside_ascii_and_every_byte_pass_unchanged(taut):
+    taut.file("точки 点.csv", "ширина,高さ\n0,0\n4,0\n0,3\n")
+    taut.file("Ω.csv", "old")
+    taut.output("hull", "точки 点.csv", "--columns", "高さ,ширина", "-o", "Ω.csv")
+    written = (taut.folder / "Ω.csv").read_bytes()
+    assert written == b"index,x,y\n0,0,0\n2,3,0\n1,0,4\n"
+    assert sorted(os.listdir(taut.folder)) == ["Ω.csv", "точки 点.csv"]
+    assert "нет.csv: cannot open" in taut.error("hull", "нет.csv")
+
+    # In text mode, Windows would drop the CR, and stop at the Ctrl-Z.
+    header = "ply\nformat binary_little_endian 1.0\nelement vertex 3\n"
+    header += "property uchar x\nproperty uchar y\nend_header\n"
+    hull = taut.hull(stdin=header.encode() + bytes([13, 10, 26, 0, 26, 13]))
+    assert hull["vertices"] == [[13, 10], [26, 0], [26, 13]]
+
+
+@pytest.mark.posix
+def test_a_name_that_is_not_utf8_is_kept(taut):
+    name = os.fsdecode(b"caf\xe9.csv")
+    try:
+        taut.file(name, CUBE)
+    except OSError:
+        pytest.skip("this file system takes only UTF-8")
+    taut.output("hull", name, "-o", name)
+    assert taut.hull(name)["count"] == 8
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "ticks"),
+    [
+        (0, 1, ["0", "0.2", "1"]),
+        (-3e7, 3e7, ["-2e+07", "0", "3e+07"]),
+        (-3e6, 3e6, ["-2000000", "3000000"]),
+        (1e-5, 9e-5, ["2e-05", "8e-05"]),
+        (0, 2e-323, ["0", "5e-324", "1.5e-323"]),
+        (-1.7e308, 1.7e308, ["-1e+308", "0", "1e+308"]),
+        (1e17, 1e17 + 16, ["100000000000000005", "100000000000000015"]),
+    ],
+)
+def test_a_picture_labels_any_range_exactly(taut, low, high, ticks):
+    points = f"{low!r} {low!r}\n{high!r} {low!r}\n{low!r} {high!r}\n"
+    picture = taut.output("hull", "--to", "svg", stdin=points)
+    assert [tick for tick in ticks if f">{tick}</text>" not in picture] == []

@@ -2,7 +2,7 @@
 
 #include <hwy/targets.h>
 
-#include "hull/tuned/direct.hpp"
+#include "hull/tuned/path.hpp"
 #include "support/each_family.hpp"
 
 namespace taut::test {
@@ -37,7 +37,7 @@ std::vector<Point<D>> on_boundary(const Outline<D>& outline) {
 
 template <std::size_t D>
 void check_keeps_boundary(const std::vector<Point<D>>& points) {
-  const auto outline = direct_outline(Source<D>(points), Workers());
+  const auto outline = outline_by_size(Source<D>(points), Workers());
   for (const std::size_t workload : {1000, 10'000'000}) {
     const auto region = outline ? Region<D>::inside(*outline, workload) : std::nullopt;
     if (!region) continue;
@@ -49,8 +49,8 @@ void check_keeps_boundary(const std::vector<Point<D>>& points) {
     std::vector<Point<D>> rest;
     rest.reserve(kept.size());
     for (const Site<D>& site : kept) rest.push_back(site.point);
-    EXPECT_EQ(direct_hull(Source<D>(rest), Workers()).vertices,
-              direct_hull(Source<D>(boundary), Workers()).vertices);
+    EXPECT_EQ(hull_by_size(Source<D>(rest), Workers()).vertices,
+              hull_by_size(Source<D>(boundary), Workers()).vertices);
   }
 }
 
@@ -66,7 +66,7 @@ TEST_P(Regions, NeverDropAVertex) {
 
 template <std::size_t D>
 double share_kept(const std::vector<Point<D>>& guide, const std::vector<Point<D>>& points) {
-  const auto outline = direct_outline(Source<D>(guide), Workers());
+  const auto outline = outline_by_size(Source<D>(guide), Workers());
   const auto region = Region<D>::inside(outline.value(), 1'000'000);
   return static_cast<double>(count_kept(region.value(), points)) /
          static_cast<double>(points.size());

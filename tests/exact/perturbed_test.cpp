@@ -18,7 +18,7 @@ TEST(Perturbation, AgreesWithReallyMovingThePoints) {
     for (std::size_t i = 0; i < 4; ++i) {
       moved[i] = exact(sites[i].point);
       for (std::size_t axis = 0; axis < 3; ++axis) {
-        moved[i][axis] += Rational(1) >> (12UL << (3 * (3 - i) + axis));
+        moved[i][axis] += Rational(1) >> (12U << (3 * (3 - i) + axis));
       }
     }
     std::array<std::uint32_t, 4> order{0, 1, 2, 3};

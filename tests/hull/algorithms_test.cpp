@@ -1,8 +1,8 @@
 // One suite for every algorithm: each must give the bytes of `automatic`, which the oracle checks.
 #include <cmath>
 
+#include "hull/tuned/path.hpp"
 #include "spatial/mesh/polyhedron.hpp"
-#include "spatial/tuned.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"
 #include "taut/taut.hpp"
@@ -93,7 +93,7 @@ TEST(HandOver, AnExhaustedBudgetStillGivesTheHull) {
     const Workers workers(2, count);
     const auto run = [&](std::size_t allowance) {
       Simplex simplex{};
-      return tuned_mesh(source, allowance, workers, simplex).value();
+      return mesh_within(source, allowance, workers, simplex).value();
     };
     // Only Preparata-Hong leaves the sites sorted.
     const auto is_sorted = [](const Mesh& mesh) {

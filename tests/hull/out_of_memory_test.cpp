@@ -1,6 +1,5 @@
 // Whichever allocation fails, a call gives its right answer or throws std::bad_alloc.
 #include <gtest/gtest.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <fstream>
@@ -8,6 +7,7 @@
 #include "support/allocations.hpp"
 #include "support/calls.hpp"
 #include "support/families.hpp"
+#include "support/scratch.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::test {
@@ -51,7 +51,7 @@ TEST(OutOfMemory, InEachReaderOfWhatIsWritten) {
   const std::vector<std::string> readable = input_formats();
   for (const std::string& format : output_formats()) {
     if (std::ranges::count(readable, format) == 0) continue;
-    const std::filesystem::path path = testing::TempDir() + std::to_string(getpid()) + "." + format;
+    const std::filesystem::path path = scratch_path("." + format);
     {
       std::ofstream file(path, std::ios::binary);
       write_hull(file, hull, format);

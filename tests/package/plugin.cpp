@@ -18,4 +18,8 @@ void report() {
   } catch (const taut::InvalidInput&) {
     std::cout << "refused\n";
   }
+
+#ifdef HAS_IO
+  taut::write_hull(std::cout, taut::convex_hull(std::vector<taut::Point2>{{1, 2}}), "csv");
+#endif
 }

@@ -2,6 +2,8 @@ import os
 import re
 import subprocess
 
+import pytest
+
 
 def run(*words):
     result = subprocess.run(list(map(str, words)), capture_output=True, text=True)
@@ -9,21 +11,79 @@ def run(*words):
     return result.stdout
 
 
-def check_consumer(root, folder, setting):
+def refusal(source, folder, *settings):
+    words = ["cmake", "-S", source, "-B", folder, "-G", "Ninja", *settings]
+    result = subprocess.run(words, capture_output=True, text=True)
+    assert result.returncode != 0
+    return " ".join(result.stderr.split())
+
+
+def check_consumer(root, folder, *settings, written=""):
     flags = "-DCMAKE_CXX_FLAGS=-ffast-math -Og"
-    run("cmake", "-S", root / "tests/package", "-B", folder, "-G", "Ninja", flags, setting)
+    run("cmake", "-S", root / "tests/package", "-B", folder, "-G", "Ninja", flags, *settings)
     run("cmake", "--build", folder, "-j", os.cpu_count())
-    assert run(folder / "consumer") == "faces 4\nvertices 3\nrefused\n"
+    assert run(folder / "consumer") == "faces 4\nvertices 3\nrefused\n" + written
 
 
-def test_find_package_after_install(root, build, tmp_path):
+def hidden(*packages):
+    return [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in packages]
+
+
+WITHOUT_IO = hidden("Boost", "CLI11", "FastFloat", "fmt", "Iconv", "pugixml", "simdjson")
+
+
+@pytest.fixture
+def prefix(build, tmp_path):
     run("cmake", "--install", build, "--prefix", tmp_path / "prefix")
-    assert run(tmp_path / "prefix/bin/taut", "--version").startswith("taut ")
-    check_consumer(root, tmp_path / "build", f"-DCMAKE_PREFIX_PATH={tmp_path / 'prefix'}")
+    return tmp_path / "prefix"
 
 
-def test_add_subdirectory(root, tmp_path):
-    check_consumer(root, tmp_path, f"-DTAUT_SOURCE={root}")
+@pytest.mark.parametrize("components", ["", "io"])
+def test_find_package_after_install(root, prefix, tmp_path, components):
+    assert run(prefix / "bin/taut", "--version").startswith("taut ")
+    settings = [f"-DCMAKE_PREFIX_PATH={prefix}", f"-DCOMPONENTS={components}"]
+    check_consumer(root, tmp_path / "build", *settings, written="index,x,y\n0,1,2\n")
+
+
+def test_the_core_is_found_without_the_file_libraries(root, prefix, tmp_path):
+    settings = [f"-DCMAKE_PREFIX_PATH={prefix}", "-DCOMPONENTS=core", *WITHOUT_IO]
+    check_consumer(root, tmp_path / "build", *settings)
+
+
+def test_an_unknown_component_is_named(root, prefix, tmp_path):
+    settings = [f"-DCMAKE_PREFIX_PATH={prefix}", "-DCOMPONENTS=core;files"]
+    assert 'no component "files"' in refusal(root / "tests/package", tmp_path / "build", *settings)
+
+
+def test_add_subdirectory_without_the_file_libraries(root, build, tmp_path):
+    settings = [f"-DTAUT_SOURCE={root}", "-DTAUT_BUILD_IO=OFF", *WITHOUT_IO]
+    if (archives := build / "dependencies/archives").exists() and not os.getenv("TAUT_ARCHIVES"):
+        settings.append(f"-DTAUT_ARCHIVES={archives}")
+    check_consumer(root, tmp_path, *settings)
+    assert not list(tmp_path.glob("taut/dependencies/fmt*"))
+
+
+def test_system_names_all_that_is_missing_or_too_old(root, tmp_path):
+    (tmp_path / "fmt-config.cmake").touch()
+    settings = ["-DTAUT_DEPENDENCIES=system", f"-Dfmt_DIR={tmp_path}", *hidden("hwy", "simdjson")]
+    (tmp_path / "fmt-config-version.cmake").write_text("set(PACKAGE_VERSION 7.1.3)")
+    said = refusal(root, tmp_path / "build", *settings)
+    assert "needs hwy 1.0.3 or later, which is not installed" in said and "libhwy-dev" in said
+    assert "needs simdjson" in said
+    assert said.count("needs fmt 9.1 or later, which is installed only as 7.1.3") == 1
+    assert not (tmp_path / "build/dependencies").exists()
+
+
+@pytest.mark.parametrize("mode", ["auto", "source"])
+def test_an_archive_with_another_checksum_is_not_used(root, tmp_path, mode):
+    (tmp_path / "highway-1.2.0.tar.gz").write_text("something else")
+    settings = [f"-DTAUT_DEPENDENCIES={mode}", f"-DTAUT_ARCHIVES={tmp_path}"]
+    said = refusal(root, tmp_path / "build", *settings, *(hidden("hwy") if mode == "auto" else []))
+    assert "holds no archive of hwy with a pinned checksum" in said
+
+
+def test_an_unknown_mode_is_refused(root, tmp_path):
+    assert "choose auto, system or source" in refusal(root, tmp_path, "-DTAUT_DEPENDENCIES=conan")
 
 
 def test_public_headers_include_only_the_standard_library(root):

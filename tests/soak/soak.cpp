@@ -7,6 +7,7 @@
 #include <thread>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "dynamic/inputs.hpp"
 #include "support/oracle.hpp"

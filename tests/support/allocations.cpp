@@ -1,7 +1,13 @@
 #include "support/allocations.hpp"
 
+#if defined(__APPLE__)
+#include <malloc/malloc.h>
+#else
 #include <malloc.h>
+#endif
+#if defined(__linux__)
 #include <sys/mman.h>
+#endif
 
 #include <cstdlib>
 #include <new>
@@ -12,6 +18,17 @@ namespace {
 thread_local std::int64_t in_use = 0;
 thread_local std::int64_t until_failure = -1;
 
+std::int64_t size_of(void* block) {
+  if (block == nullptr) return 0;
+#if defined(__APPLE__)
+  return static_cast<std::int64_t>(malloc_size(block));
+#elif defined(_WIN32)
+  return static_cast<std::int64_t>(_msize(block));
+#else
+  return static_cast<std::int64_t>(malloc_usable_size(block));
+#endif
+}
+
 }  // namespace
 
 std::int64_t taut::test::bytes_in_use() { return in_use; }
@@ -19,6 +36,8 @@ std::int64_t taut::test::fail_allocation_after(std::int64_t successes) {
   return std::exchange(until_failure, successes);
 }
 
+// Elsewhere, only the heap is counted.
+#if defined(__linux__)
 extern "C" {
 
 decltype(mmap) __real_mmap;
@@ -36,11 +55,12 @@ int __wrap_munmap(void* address, std::size_t size) {
   return __real_munmap(address, size);
 }
 }
+#endif
 
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
   if (until_failure >= 0 && until_failure-- == 0) return nullptr;
   void* const block = std::malloc(size + (size == 0 ? 1 : 0));
-  in_use += static_cast<std::int64_t>(malloc_usable_size(block));
+  in_use += size_of(block);
   return block;
 }
 
@@ -51,7 +71,7 @@ void* operator new(std::size_t size) {
 }
 
 void operator delete(void* block) noexcept {
-  in_use -= static_cast<std::int64_t>(malloc_usable_size(block));
+  in_use -= size_of(block);
   std::free(block);
 }
 

@@ -49,13 +49,12 @@ class Plane {
   [[nodiscard]] const Exact& normal() const { return normal_; }
 
   [[nodiscard]] int side_of(const Point3& p) const {
-    static_assert(LDBL_MAX_EXP > 4 * DBL_MAX_EXP, "no product here may overflow or underflow");
     const long double x = (static_cast<long double>(p.x) - origin_.x) * rounded_[0];
     const long double y = (static_cast<long double>(p.y) - origin_.y) * rounded_[1];
     const long double z = (static_cast<long double>(p.z) - origin_.z) * rounded_[2];
     const long double size = std::abs(x) + std::abs(y) + std::abs(z);
-    if (std::abs(x + y + z) > 1e-14 * size) return x + y + z > 0 ? 1 : -1;
-    if (size == 0) return 0;
+    if (has_wide_numbers && std::abs(x + y + z) > 1e-14 * size) return x + y + z > 0 ? 1 : -1;
+    if (has_wide_numbers && size == 0) return 0;
     return sgn(dot(exact(p) - exact(origin_), normal_));
   }
 

@@ -4,6 +4,7 @@
 #include <gmpxx.h>
 
 #include <array>
+#include <cfloat>
 #include <cmath>
 
 #include "taut/point.hpp"
@@ -30,8 +31,14 @@ inline Exact cross(const Exact& a, const Exact& b) {
 
 inline bool is_zero(const Exact& v) { return v[0] == 0 && v[1] == 0 && v[2] == 0; }
 
-/// The sign of (b - a) x (d - c). Long doubles, which cannot overflow here, settle the clear cases.
+/// Whether no product of a few doubles overflows or underflows a long double. Only then do they
+/// settle the clear cases.
+inline constexpr bool has_wide_numbers = LDBL_MAX_EXP > 4 * DBL_MAX_EXP;
+
+/// The sign of (b - a) x (d - c).
 inline int cross_sign(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
+  const auto exactly = [&] { return sgn(cross(exact(b) - exact(a), exact(d) - exact(c))[2]); };
+  if (!has_wide_numbers) return exactly();
   using Wide = long double;
   const Wide left = (Wide{b.x} - a.x) * (Wide{d.y} - c.y);
   const Wide right = (Wide{b.y} - a.y) * (Wide{d.x} - c.x);
@@ -45,7 +52,7 @@ inline int cross_sign(const Point2& a, const Point2& b, const Point2& c, const P
       (is_small_whole(a) && is_small_whole(b) && is_small_whole(c) && is_small_whole(d))) {
     return static_cast<int>(left > right) - static_cast<int>(left < right);
   }
-  return sgn(cross(exact(b) - exact(a), exact(d) - exact(c))[2]);
+  return exactly();
 }
 
 inline int turn(const Point2& a, const Point2& b, const Point2& c) {

@@ -19,22 +19,22 @@ constexpr std::array all{
     Threshold{automatic, 256, "base/checks/finite: a block; hull/tuned/thinning: the sample"},
     Threshold{automatic, 512, "cull/region: a block; hull/tuned/thinning: the fewest in the plane"},
     Threshold{automatic, 1024,
-              "planar/few_points: its limit; hull/tuned/candidates: culling; hull/tuned/copies: "
+              "planar/few_points: its limit; hull/tuned/path: culling; hull/tuned/copies: "
               "sampling; "
-              "spatial/tuned: radial insertion"},
+              "hull/tuned/path: radial insertion"},
     Threshold{automatic, 2048, "base/sort: a second coarse bucket"},
     Threshold{automatic, 4096,
               "hull/tuned/copies: the table of near copies; planar/bucket_chains: a second bucket"},
     Threshold{automatic, 8192,
-              "base/threads/workers: sharing; hull/tuned/candidates: a slice; "
+              "base/threads/workers: sharing; hull/tuned/sift: a slice; "
               "spatial/radial_insertion: the "
               "largest seed, and stretches"},
     Threshold{automatic, 32768,
-              "base/sort: the most fine buckets; hull/tuned/candidates: the sample is culled in "
+              "base/sort: the most fine buckets; hull/tuned/path: the sample is culled in "
               "turn, in 3D"},
-    Threshold{automatic, 65536, "hull/tuned/candidates: a chunk"},
+    Threshold{automatic, 65536, "hull/tuned/sift: a chunk"},
     Threshold{automatic, 131072,
-              "base/checks/finite: a second piece; base/buffer: huge pages; hull/tuned/candidates: "
+              "base/checks/finite: a second piece; base/buffer: huge pages; hull/tuned/path: "
               "the sample "
               "is culled in turn, in 2D"},
     Threshold{

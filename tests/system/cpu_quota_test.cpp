@@ -1,7 +1,7 @@
 #include "system/cpu_quota.hpp"
+#include "support/scratch.hpp"
 
 #include <gtest/gtest.h>
-#include <unistd.h>
 
 #include <fstream>
 #include <map>
@@ -12,7 +12,7 @@ namespace {
 namespace fs = std::filesystem;
 
 std::optional<std::size_t> quota_under(const std::map<std::string, std::string>& files) {
-  const fs::path root = fs::path(testing::TempDir()) / ("taut-quota-" + std::to_string(getpid()));
+  const fs::path root = scratch_path("-quota");
   for (const auto& [name, text] : files) {
     fs::create_directories((root / name).parent_path());
     std::ofstream(root / name) << text << '\n';

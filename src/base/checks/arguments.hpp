@@ -1,16 +1,16 @@
 // Checks on the arguments of queries and updates. They throw `InvalidInput`.
 #pragma once
 
-#include <span>
 #include <string_view>
 
+#include "base/checks/message.hpp"
 #include "base/site.hpp"
 #include "taut/error.hpp"
 
 namespace taut::detail {
 
 /// `role` says what the point is, as in "the direction".
-[[noreturn]] void refuse_not_finite(std::span<const double> point, std::string_view role);
+[[noreturn]] void refuse_not_finite(std::string_view point, std::string_view role);
 
 /// `what` is the thing asked for, as in "centroid".
 [[noreturn]] void refuse_empty(std::string_view what);
@@ -22,7 +22,7 @@ void require_vertices(const Hull& hull, const char* what) {
 
 template <class Point>
 void require_finite(const Point& point, const char* role) {
-  if (!is_finite(point)) refuse_not_finite(coordinates(point), role);
+  if (!is_finite(point)) refuse_not_finite(as_text(point), role);
 }
 
 template <class Point>

@@ -1,7 +1,5 @@
 #include "base/checks/finite.hpp"
 
-#include <string>
-
 #include "base/checks/arguments.hpp"
 
 namespace taut::detail {
@@ -32,8 +30,7 @@ void require_finite(const Source<D>& source, const Workers& workers) {
     // An earlier piece may hold one too, and every thread must name the same point.
     std::size_t i = 0;
     while (is_finite(source[i])) ++i;
-    refuse_not_finite(coordinates(source[i]),
-                      "the point at index " + std::to_string(source.site(i).index));
+    refuse_not_finite(as_text(source[i]), message("the point at index ", source.site(i).index));
   };
   const std::size_t pieces = source.size() / (1 << 16);
   if (pieces == 0) return check({0, source.size()});

@@ -10,24 +10,19 @@
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
-#include <pthread.h>
 
-#include <atomic>
 #include <future>
 #include <memory>
 #include <mutex>
 #include <thread>
 #include <vector>
 
-#include "base/buffer.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "system/float_mode.hpp"
+#include "system/system.hpp"
 
 namespace taut::detail {
 namespace {
-
-/// A fork copies the locks but none of the threads, so the child must work alone.
-std::atomic<bool> has_lost_threads = false;
 
 #ifndef TAUT_PLAIN_THREADS
 class OwnArena {
@@ -110,9 +105,8 @@ void run_in_current_arena(std::size_t copies, const std::function<void()>& work)
 }  // namespace
 
 std::size_t usable_threads() {
-  [[maybe_unused]] static const int watching =
-      pthread_atfork(nullptr, nullptr, [] { has_lost_threads = true; });
-  if (has_lost_threads) return 1;
+  // A fork copies the locks but none of the threads, so the child must work alone.
+  if (is_forked()) return 1;
   return std::min<std::size_t>(
       tbb::this_task_arena::max_concurrency(),
       tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
@@ -138,7 +132,7 @@ bool try_starting_thread(std::function<void()> job) noexcept {
 }
 
 void offer_to_threads(std::size_t copies, const std::function<void()>& work) {
-  if (has_lost_threads) return;  // a reader's workers may be older than the fork
+  if (is_forked()) return;  // a reader's workers may be older than the fork
 #ifdef TAUT_PLAIN_THREADS
   // ThreadSanitizer cannot see the synchronisation inside a prebuilt oneTBB.
   std::vector<std::future<void>> others;

@@ -20,6 +20,7 @@
 #include "dynamic/parts/job.hpp"
 #include "dynamic/parts/paged_array.hpp"
 #include "search/piece.hpp"
+#include "system/prefetch.hpp"
 
 namespace taut::detail {
 
@@ -190,8 +191,8 @@ class StackTree::Cursor {
       const std::uint32_t slot = (first_.slot + last_.slot) / 2;
       const Link& link = stack_->links_[slot][k_];
       if (last_.slot - first_.slot > 2) {  // whichever way the search goes, its next link is coming
-        __builtin_prefetch(&stack_->links_[(first_.slot + slot) / 2][k_]);
-        __builtin_prefetch(&stack_->links_[(slot + 1 + last_.slot) / 2][k_]);
+        prefetch(&stack_->links_[(first_.slot + slot) / 2][k_]);
+        prefetch(&stack_->links_[(slot + 1 + last_.slot) / 2][k_]);
       }
       from_ = &link.from;
       to_ = &link.to;
@@ -208,7 +209,7 @@ class StackTree::Cursor {
           reinterpret_cast<const char*>(points_ + last_.position % block_size + 1);
       for (const auto* line = reinterpret_cast<const char*>(points_ + first_.position % block_size);
            line < end; line += 64) {
-        __builtin_prefetch(line);
+        prefetch(line);
       }
     }
     from_ = points_ + first_.position % block_size;

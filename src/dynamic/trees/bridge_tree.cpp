@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "search/tangent_search.hpp"
+#include "system/prefetch.hpp"
 
 namespace taut::detail {
 namespace {
@@ -13,7 +14,7 @@ using Owner = std::unique_ptr<Node>;
 std::size_t side_for(const Node& node, const Point2& point) {
   count_steps();
   // In a large tree the time goes to waiting for nodes, so ask for both before deciding.
-  for (const Owner& child : node.children) __builtin_prefetch(child.get());
+  for (const Owner& child : node.children) prefetch(child.get());
   return precedes(node.vertex.point, point) ? 1 : 0;
 }
 

@@ -1,7 +1,6 @@
 #include <set>
 
-#include <fmt/format.h>
-
+#include "base/checks/message.hpp"
 #include "dynamic/parts/engine.hpp"
 #include "dynamic/trees/bridge_tree.hpp"
 
@@ -30,8 +29,7 @@ class Multiset {
     const bool is_wanted = !id || held->id == *id;
     const auto spare = spares_.lower_bound({point, is_wanted ? INT64_MIN : *id});
     const bool has_spare = spare != spares_.end() && spare->point == point;
-    if (!is_wanted && (!has_spare || spare->id != *id))
-      refuse(point, fmt::format(" with id {}", *id));
+    if (!is_wanted && (!has_spare || spare->id != *id)) refuse(point, message(" with id ", *id));
     if (has_spare) {
       if (is_wanted) *held = *spare;
       spares_.erase(spare);
@@ -63,8 +61,7 @@ class Multiset {
 
   [[noreturn]] static void refuse(const Point2& point, const std::string& which) {
     throw InvalidInput(
-        fmt::format("the hull holds no point ({}, {}){}; erase only what was inserted", point.x,
-                    point.y, which));
+        message("the hull holds no point ", point, which, "; erase only what was inserted"));
   }
 
   BridgeTree tree_;

@@ -1,17 +1,10 @@
-// Exact numbers: a big integer times a power of two. Every finite double is one, and
-// sums and products of them stay so.
+// Exact numbers: a big integer times a power of two. Every finite double is one, and sums and
+// products of them stay so. The arithmetic is the schoolbook's, which is the fastest at these
+// sizes.
 #pragma once
 
-#include <algorithm>
-#include <bit>
-#include <cmath>
+#include <array>
 #include <cstdint>
-#include <tuple>
-#include <utility>
-
-// Karatsuba multiplication would allocate, and does not pay at these sizes.
-#define BOOST_MP_KARATSUBA_CUTOFF 1000
-#include <boost/multiprecision/cpp_int.hpp>
 
 #include "exact/numbers/wide.hpp"
 
@@ -19,69 +12,51 @@ namespace taut::detail {
 
 class Dyadic {
  public:
-  explicit Dyadic(double value) {
-    const double fraction = std::frexp(value, &exponent_);
-    integer_ = static_cast<std::int64_t>(fraction * 0x1p53);
-    exponent_ -= 53;
-  }
+  explicit Dyadic(double value) : Dyadic(Wide{value, 0}) {}
+  explicit Dyadic(Wide value);
 
-  [[nodiscard]] Sign sign() const { return static_cast<Sign>(integer_.sign()); }
+  Dyadic(const Dyadic& other) noexcept { *this = other; }
+  Dyadic& operator=(const Dyadic& other) noexcept;
+
+  [[nodiscard]] Sign sign() const { return sign_; }
 
   /// Within two roundings, and zero only if the number is.
-  [[nodiscard]] Wide rounded() const {
-    if (integer_.is_zero()) return {};
-    const Integer size = abs(integer_);
-    const int excess = std::max(static_cast<int>(msb(size)) - 62, 0);
-    const auto top = static_cast<double>((size >> excess).convert_to<std::int64_t>());
-    return {integer_.sign() * top, exponent_ + excess};
-  }
+  [[nodiscard]] Wide rounded() const;
 
-  friend Dyadic operator-(const Dyadic& a) { return {-a.integer_, a.exponent_}; }
-  friend Dyadic operator-(const Dyadic& a, const Dyadic& b) { return a + -b; }
-
-  friend Dyadic operator+(const Dyadic& a, const Dyadic& b) {
-    if (a.integer_.is_zero()) return b;
-    if (b.integer_.is_zero()) return a;
-    const auto& [fine, coarse] = a.exponent_ < b.exponent_ ? std::tie(a, b) : std::tie(b, a);
-    return {fine.integer_ + (coarse.integer_ << (coarse.exponent_ - fine.exponent_)),
-            fine.exponent_};
-  }
-
-  friend Dyadic operator*(const Dyadic& a, const Dyadic& b) {
-    return {a.integer_ * b.integer_, a.exponent_ + b.exponent_};
-  }
-
-  /// a / b, rounded to the nearest double.
-  friend double quotient(const Dyadic& a, const Dyadic& b) {
-    if (a.integer_.is_zero()) return 0;
-    // A whole quotient of 56 or 57 bits, and whether anything remains, decide the rounding.
-    const Integer top = abs(a.integer_);
-    const Integer bottom = abs(b.integer_);
-    const int shift = 56 + static_cast<int>(msb(bottom)) - static_cast<int>(msb(top));
-    Integer whole;
-    Integer rest;
-    divide_qr(top << std::max(shift, 0), bottom << std::max(-shift, 0), whole, rest);
-    const std::uint64_t bits = whole.convert_to<std::uint64_t>() | (rest.is_zero() ? 0 : 1);
-    const int exponent = a.exponent_ - b.exponent_ - shift;
-    const int dropped = std::max(static_cast<int>(std::bit_width(bits)) - 53, -1074 - exponent);
-    if (dropped > 60) return 0;
-    const std::uint64_t nudge = (std::uint64_t{1} << (dropped - 1)) - 1 + (bits >> dropped & 1);
-    const auto kept = static_cast<double>((bits + nudge) >> dropped);
-    return std::ldexp(a.sign() == b.sign() ? kept : -kept, exponent + dropped);
-  }
+  friend Dyadic operator-(const Dyadic& a) { return Dyadic(0) - a; }
+  friend Dyadic operator+(const Dyadic& a, const Dyadic& b) { return sum(a, b, b.sign_); }
+  friend Dyadic operator-(const Dyadic& a, const Dyadic& b) { return sum(a, b, -b.sign_); }
+  friend Dyadic operator*(const Dyadic& a, const Dyadic& b);
 
  private:
-  // There is room inside the object for any polynomial of degree five in doubles, which take 2,151
-  // bits a factor here. So no predicate allocates, and none can throw in the middle of an update.
-  using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<11264>,
-                                                boost::multiprecision::et_off>;
+  // Doubles and their differences lie within 34 words, so any polynomial of degree five fits inside
+  // the object. No predicate allocates, and none can throw in the middle of an update.
+  static constexpr int capacity = 176;
 
-  Dyadic(Integer integer, int exponent) : integer_(std::move(integer)), exponent_(exponent) {}
+  /// The words are left to be written, and then trimmed.
+  Dyadic(Sign sign, int begin, int end);
 
-  Integer integer_;
-  int exponent_ = 0;
+  /// a + b, if b had the sign given.
+  static Dyadic sum(const Dyadic& a, const Dyadic& b, Sign sign_of_b);
+
+  [[nodiscard]] bool is_smaller_than(const Dyadic& other) const;
+
+  /// The digit that is worth 2^(64 place).
+  [[nodiscard]] std::uint64_t word(int place) const {
+    return place >= begin_ && place < end_ ? words_[place - begin_] : 0;
+  }
+
+  void trim();
+
+  Sign sign_;
+  /// The places held. Neither the first word nor the last is zero.
+  int begin_, end_;
+  std::array<std::uint64_t, capacity> words_;
 };
 
 inline Dyadic difference(double a, double b) { return Dyadic(a) - Dyadic(b); }
+
+/// a / b, rounded to the nearest double.
+double quotient(const Dyadic& a, const Dyadic& b);
 
 }  // namespace taut::detail

@@ -1,17 +1,33 @@
-// Arithmetic for constructed points, whose results are rounded anyway. On x86-64 and 64-bit ARM
-// Linux, no product of a few doubles overflows or underflows a long double.
+// Arithmetic for constructed points, whose results are rounded anyway. No product of a few doubles
+// overflows or underflows it, and it gives the same bits on every system.
 #pragma once
 
+#include <cfloat>
 #include <cmath>
 
+#include "exact/numbers/extended.hpp"
 #include "exact/numbers/wide.hpp"
 #include "taut/point.hpp"
 
 namespace taut::detail {
 
+// Elsewhere a long double is a plain double, or a wider number that rounds differently.
+#if LDBL_MANT_DIG == 64
 using Real = long double;
+#else
+using Real = Extended;
+#endif
 
-inline Real to_real(const Wide& value) { return std::ldexp(Real{value.fraction}, value.exponent); }
+// Call these without `std::`, so that they serve both kinds.
+using std::abs;
+using std::ilogb;
+using std::ldexp;
+using std::sqrt;
+
+/// The largest power of two that is at most `size`, which is positive.
+inline Real binade_of(Real size) { return ldexp(Real{1}, ilogb(size)); }
+
+inline Real to_real(const Wide& value) { return ldexp(Real{value.fraction}, value.exponent); }
 
 struct Real3 {
   Real x = 0, y = 0, z = 0;
@@ -28,7 +44,7 @@ struct Real3 {
     return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
   }
 
-  [[nodiscard]] Real length() const { return std::sqrt(dot(*this, *this)); }
+  [[nodiscard]] Real length() const { return sqrt(dot(*this, *this)); }
   [[nodiscard]] Real3 unit() const { return (1 / length()) * *this; }
 
   /// With no negative zeros.

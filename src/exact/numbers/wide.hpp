@@ -2,7 +2,10 @@
 // can lie far outside their range.
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 namespace taut::detail {
 
@@ -14,6 +17,16 @@ Sign sign_of(const Number& value) {
 }
 
 inline Sign operator-(Sign sign) { return static_cast<Sign>(-static_cast<int>(sign)); }
+
+/// The double nearest to bits * 2^exponent, with one rounding even if it is subnormal.
+inline double nearest_double(std::uint64_t bits, int exponent) {
+  const int dropped = std::max(static_cast<int>(std::bit_width(bits)) - 53, -1074 - exponent);
+  if (dropped <= 0) return std::ldexp(static_cast<double>(bits), exponent);
+  if (dropped > 64) return 0;
+  const std::uint64_t kept = bits >> 1 >> (dropped - 1);
+  const bool rounds_up = (bits << (64 - dropped)) > (std::uint64_t{1} << 63) - kept % 2;
+  return std::ldexp(static_cast<double>(kept + (rounds_up ? 1 : 0)), exponent + dropped);
+}
 
 /// fraction * 2^exponent. The fraction is zero, or between 2^-950 and 2^950 in magnitude.
 struct Wide {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "exact/numbers/int128.hpp"
 #include "exact/numbers/scaling.hpp"
 #include "exact/stages/stages.hpp"
 
@@ -29,7 +30,7 @@ bool scale(const Input& points, Axis axis, Column& column) {
   return exact;
 }
 
-__int128_t product(std::int64_t a, std::int64_t b) { return static_cast<__int128_t>(a) * b; }
+Int128 product(std::int64_t a, std::int64_t b) { return static_cast<Int128>(a) * b; }
 
 }  // namespace
 
@@ -51,17 +52,17 @@ std::optional<Sign> fixed_point_sign(const HeightInput& points) {
   // Differences are under 2^62 and minors under 2^125. Cut at bit 62, each half of a minor times
   // a difference is under 2^125, so three of them add up without overflow.
   constexpr std::int64_t low_bits = (std::int64_t{1} << 62) - 1;
-  __int128_t high = 0;
-  __int128_t low = 0;
+  Int128 high = 0;
+  Int128 low = 0;
   const auto add_term = [&](const Column& u, const Column& v, const Column& w) {
-    const __int128_t minor = product(u[1] - u[0], v[2] - v[0]) - product(v[1] - v[0], u[2] - u[0]);
-    high += product(static_cast<std::int64_t>(minor >> 62), w[3] - w[0]);
-    low += product(static_cast<std::int64_t>(minor & low_bits), w[3] - w[0]);
+    const Int128 minor = product(u[1] - u[0], v[2] - v[0]) - product(v[1] - v[0], u[2] - u[0]);
+    high = high + product(static_cast<std::int64_t>(minor >> 62), w[3] - w[0]);
+    low = low + product(static_cast<std::int64_t>(minor & low_bits), w[3] - w[0]);
   };
   add_term(y, z, x);
   add_term(z, x, y);
   add_term(x, y, z);
-  high += low >> 62;
+  high = high + (low >> 62);
   return sign_of(high != 0 ? high : low & low_bits);
 }
 

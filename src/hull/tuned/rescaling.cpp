@@ -32,7 +32,7 @@ std::optional<Rescaling<D>> Rescaling<D>::of(const Source<D>& source) {
     factors[k] = power_of_two(-exponents[k]);
     rescaling.inverse_[k] = power_of_two(exponents[k]);
   }
-  rescaling.sites_ = Buffer<Site<D>>(source.size());
+  rescaling.sites_ = Sites<D>(source.size());
   for (std::size_t i = 0; i < source.size(); ++i) {
     checkpoint(i);
     const Site<D> site = source.site(i);

@@ -19,6 +19,12 @@ class Rescaling {
 
   [[nodiscard]] Point<D> restored(const Point<D>& point) const { return times(point, inverse_); }
 
+  template <class Hull>
+  [[nodiscard]] Hull restored_hull(Hull hull) const {
+    for (Point<D>& vertex : hull.vertices) vertex = restored(vertex);
+    return hull;
+  }
+
  private:
   using Factors = std::array<double, D>;
 
@@ -28,7 +34,7 @@ class Rescaling {
     return std::bit_cast<Point<D>>(product);
   }
 
-  Buffer<Site<D>> sites_;
+  Sites<D> sites_;
   Factors inverse_{};
 };
 

@@ -3,8 +3,8 @@
 #include <bit>
 
 #include "base/sample.hpp"
-#include "hull/tuned/automatic.hpp"
 #include "hull/tuned/copies.hpp"
+#include "hull/tuned/path.hpp"
 #include "planar/algorithms.hpp"
 
 namespace taut::detail {
@@ -85,7 +85,7 @@ void thin_flats(Sites<3>& sites) {
     for (std::size_t k = 0; k < members.size(); ++k) {
       shadows[k] = project(sites[members[k]].point, static_cast<int>(side / 2));
     }
-    const Ring ring = automatic_hull(Source<2>(shadows), Workers());
+    const Ring ring = tuned_hull(Source<2>(shadows), Workers());
     for (const std::int64_t k : ring.indices) is_kept[members[k]] = 1;
   }
   std::size_t count = 0;

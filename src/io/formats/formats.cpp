@@ -3,6 +3,7 @@
 #include <array>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/reading/reading.hpp"
 #include "io/stream/text.hpp"

@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/formats/formats.hpp"
 #include "io/reading/fixed_rows.hpp"

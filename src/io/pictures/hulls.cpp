@@ -79,15 +79,13 @@ class Camera {
       }
     }
     if (low[0] > high[0]) low = high = {};
-    for (std::size_t k = 0; k < 3; ++k)
-      size_ = std::max(size_, static_cast<long double>(high[k]) - low[k]);
+    for (std::size_t k = 0; k < 3; ++k) size_ = std::max(size_, Real{high[k]} - low[k]);
     if (size_ == 0) size_ = 1;
   }
 
   [[nodiscard]] Vector<3> local(const Point3& point) const {
     Vector<3> v = coordinates(point);
-    for (std::size_t k = 0; k < 3; ++k)
-      v[k] = static_cast<double>((static_cast<long double>(v[k]) - low[k]) / size_);
+    for (std::size_t k = 0; k < 3; ++k) v[k] = static_cast<double>((Real{v[k]} - low[k]) / size_);
     return v;
   }
   static Point2 flatten(const Vector<3>& v) { return {dot(rightward, v), dot(upward, v)}; }
@@ -96,7 +94,7 @@ class Camera {
   Vector<3> low{HUGE_VAL, HUGE_VAL, HUGE_VAL}, high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
 
  private:
-  long double size_ = 0;
+  Real size_ = 0;
 };
 
 /// The floor of the bounding box and one upright, labelled with their ranges.

@@ -8,6 +8,28 @@ namespace {
 constexpr double left = 84, top = 16, right = 24, bottom = 52;
 constexpr double widest = 720, tallest = 520;
 
+/// Of a number under 2^62 in size.
+std::int64_t ceiling(Real value) {
+  const double near = std::floor(static_cast<double>(value));
+  return static_cast<std::int64_t>(near) +
+         static_cast<std::int64_t>(std::ceil(static_cast<double>(value - near)));
+}
+
+/// count * 10^exponent exactly, laid out as printf's %g would with that precision.
+std::string decimal(std::int64_t count, int exponent, int precision) {
+  if (count == 0) return "0";
+  std::string digits = std::to_string(std::abs(count));
+  const int leading = exponent + static_cast<int>(digits.size()) - 1;
+  const bool is_plain = leading >= -4 && leading < precision;
+  if (is_plain)
+    digits =
+        std::string(std::max(-leading, 0), '0') + digits + std::string(std::max(exponent, 0), '0');
+  digits.insert(digits.begin() + 1 + (is_plain ? std::max(leading, 0) : 0), '.');
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.back() == '.') digits.pop_back();
+  return (count < 0 ? "-" : "") + digits + (is_plain ? "" : fmt::format("e{:+03}", leading));
+}
+
 }  // namespace
 
 std::string_view colour(std::size_t i) {
@@ -20,15 +42,14 @@ std::string_view colour(std::size_t i) {
 Plot::Plot(TextOutput& out, Extent extent, Scales scales, double legend_width)
     : out_(out), extent_(extent) {
   if (extent_.low[0] > extent_.high[0]) extent_.include({0, 0});
-  std::array<long double, 2> spans{extent_.high[0] - extent_.low[0],
-                                   extent_.high[1] - extent_.low[1]};
-  const long double longer = std::max(spans[0], spans[1]);
+  std::array<Real, 2> spans{extent_.high[0] - extent_.low[0], extent_.high[1] - extent_.low[1]};
+  const Real longer = std::max(spans[0], spans[1]);
   for (std::size_t k = 0; k < 2; ++k) {
-    const long double size = std::abs(extent_.low[k]);
-    const long double margin = spans[k] > 0          ? spans[k] / 20
-                               : longer > size / 1e9 ? longer / 4
-                               : size > 0            ? size / 2
-                                                     : 1;
+    const Real size = abs(extent_.low[k]);
+    const Real margin = spans[k] > 0          ? spans[k] / 20
+                        : longer > size / 1e9 ? longer / 4
+                        : size > 0            ? size / 2
+                                              : 1;
     extent_.low[k] -= margin;
     extent_.high[k] += margin;
     spans[k] += 2 * margin;
@@ -47,7 +68,7 @@ Plot::Plot(TextOutput& out, Extent extent, Scales scales, double legend_width)
       left + size_[0] + right + legend_width, top + size_[1] + bottom));
 }
 
-double Plot::pixel(std::size_t axis, long double value) const {
+double Plot::pixel(std::size_t axis, Real value) const {
   const auto share =
       static_cast<double>((value - extent_.low[axis]) / (extent_.high[axis] - extent_.low[axis]));
   return axis == 0 ? left + share * size_[0] : top + (1 - share) * size_[1];
@@ -58,19 +79,22 @@ bool Plot::look_alike(const Point2& a, const Point2& b) const {
 }
 
 void Plot::draw_ticks(std::size_t axis) const {
-  const long double rough = (extent_.high[axis] - extent_.low[axis]) /
-                            std::max(2.0, size_[axis] / (axis == 0 ? 100 : 60));
-  const long double unit = std::pow(10.0L, std::floor(std::log10(rough)));
-  const long double step = unit * (rough > 5 * unit   ? 10
-                                   : rough > 2 * unit ? 5
-                                   : rough > unit     ? 2
-                                                      : 1);
-  const long double first = std::ceil(extent_.low[axis] / step);
-  const long double largest = std::max(std::abs(extent_.low[axis]), std::abs(extent_.high[axis]));
-  const int digits = std::clamp(static_cast<int>(std::log10(largest / unit)) + 1, 7, 18);
-  for (int i = 0; i < 20 && (first + i) * step <= extent_.high[axis]; ++i) {
-    const long double value = (first + i) * step + 0.0L;
-    const double at = pixel(axis, value);
+  const Real rough = (extent_.high[axis] - extent_.low[axis]) /
+                     std::max(2.0, size_[axis] / (axis == 0 ? 100 : 60));
+  int exponent = 0;
+  Real unit = 1;
+  for (; 10 * unit <= rough; ++exponent) unit = 10 * unit;
+  for (; unit > rough; --exponent) unit = unit / 10;
+  const int step = rough > 5 * unit ? 10 : rough > 2 * unit ? 5 : rough > unit ? 2 : 1;
+  const std::int64_t first = ceiling(extent_.low[axis] / (step * unit));
+  const std::int64_t last = -ceiling(-extent_.high[axis] / (step * unit));
+  const std::size_t digits = std::to_string(step * std::max(-first, last)).size();
+  for (std::int64_t tick = first; tick <= last; ++tick) {
+    // In two parts, since a double may not hold it.
+    const std::int64_t count = step * tick;
+    const double at =
+        pixel(axis, (Real{static_cast<double>(count & -1024)} + static_cast<double>(count & 1023)) *
+                        unit);
     out_.write(
         axis == 0
             ? fmt::format(
@@ -79,7 +103,7 @@ void Plot::draw_ticks(std::size_t axis) const {
             : fmt::format(
                   R"(<path d="M{1} {0:.1f}h{2:.1f}" stroke="#e4e7eb"/><text x="{3}" y="{0:.1f}" dy="4" text-anchor="end">)",
                   at, left, size_[0], left - 6),
-        fmt::format("{:.{}g}</text>\n", value, digits));
+        decimal(count, exponent, std::max(static_cast<int>(digits), 7)), "</text>\n");
   }
 }
 

@@ -1,20 +1,21 @@
-// A picture of a planar region, with axes. Its arithmetic is in long doubles, so that no range of
+// A picture of a planar region, with axes. Its arithmetic is in `Real`s, so that no range of
 // doubles overflows it.
 #pragma once
 
 #include <span>
 
+#include "exact/numbers/real.hpp"
 #include "io/writing/writing.hpp"
 
 namespace taut::detail {
 
 struct Extent {
-  std::array<long double, 2> low{HUGE_VALL, HUGE_VALL}, high{-HUGE_VALL, -HUGE_VALL};
+  std::array<Real, 2> low{HUGE_VAL, HUGE_VAL}, high{-HUGE_VAL, -HUGE_VAL};
 
   void include(const Point2& point) {
     for (std::size_t k = 0; k < 2; ++k) {
-      low[k] = std::min<long double>(low[k], coordinates(point)[k]);
-      high[k] = std::max<long double>(high[k], coordinates(point)[k]);
+      low[k] = std::min<Real>(low[k], coordinates(point)[k]);
+      high[k] = std::max<Real>(high[k], coordinates(point)[k]);
     }
   }
 };
@@ -53,7 +54,7 @@ class Plot {
   void draw(std::span<const Point2> points, std::string_view style, std::string_view end,
             std::string_view title) const;
   void draw_ticks(std::size_t axis) const;
-  [[nodiscard]] double pixel(std::size_t axis, long double value) const;
+  [[nodiscard]] double pixel(std::size_t axis, Real value) const;
 
   TextOutput& out_;
   Extent extent_;

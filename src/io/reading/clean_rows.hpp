@@ -40,7 +40,7 @@ class CleanRows {
  private:
   struct Stretch {
     std::string_view text;
-    RawVector<double> coordinates;
+    Buffer<double> coordinates;
     /// What `parse` took.
     std::size_t rows = 0, bytes = 0;
   };

@@ -76,7 +76,7 @@ class Reading {
   std::vector<std::string> group_names;
 
   /// The block being filled. Groups and places are kept only if the options need them.
-  RawVector<double> coordinates;
+  Buffer<double> coordinates;
   std::vector<std::uint32_t> groups;
   std::vector<Place> places;
 

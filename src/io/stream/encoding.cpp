@@ -1,14 +1,10 @@
 #include "io/stream/encoding.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cerrno>
 
-#include <fmt/format.h>
 #include <simdjson.h>
 
-#include "base/buffer.hpp"
-#include "taut/error.hpp"
+#include "io/system/system.hpp"
 
 namespace taut::detail {
 namespace {
@@ -16,29 +12,6 @@ namespace {
 bool is_ascii(char c) { return (c & 0x80) == 0; }
 
 }  // namespace
-
-Decoder::Decoder(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {
-  if (reinterpret_cast<std::intptr_t>(state_) == -1) {
-    require_spare_memory(4 << 20);  // a converter that cannot be loaded is reported as unknown
-    throw InvalidInput(
-        fmt::format("the encoding \"{}\" is unknown; `iconv -l` lists the names", encoding));
-  }
-}
-
-bool Decoder::decode(std::string_view& bytes, std::string& text) {
-  std::array<char, 1 << 14> chunk;
-  while (true) {
-    char* in = const_cast<char*>(bytes.data());  // iconv only reads it
-    char* out = chunk.data();
-    std::size_t in_left = bytes.size();
-    std::size_t out_left = chunk.size();
-    const int fault = iconv(state_, &in, &in_left, &out, &out_left) == SIZE_MAX ? errno : 0;
-    text.append(chunk.data(), out);
-    bytes = {in, in_left};
-    if (fault != E2BIG) return fault != EILSEQ;
-    checkpoint();
-  }
-}
 
 std::optional<std::string> detect_wide_encoding(std::string_view start) {
   using namespace std::string_view_literals;

@@ -1,13 +1,7 @@
 #include "io/stream/input.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cstring>
 #include <system_error>
 
@@ -24,37 +18,40 @@ constexpr std::size_t bytes_per_item = 32;
 /// There is a checkpoint before each.
 constexpr std::size_t longest_read = 32 << 20;
 
-[[noreturn]] void fail(const std::string& name, std::string_view action) {
-  const int cause = errno;
-  const char* advice = cause == ENOENT   ? "; check the path"
-                       : cause == EISDIR ? "; name the files in it instead"
-                                         : "";
-  throw IoError(fmt::format("{}: cannot {}: {}{}", name, action,
-                            std::generic_category().message(cause), advice));
+[[noreturn]] void fail(const std::string& name, std::string_view action, std::error_code cause) {
+  const char* advice = cause == std::errc::no_such_file_or_directory ? "; check the path"
+                       : cause == std::errc::is_a_directory ? "; name the files in it instead"
+                                                            : "";
+  throw IoError(fmt::format("{}: cannot {}: {}{}", name, action, cause.message(), advice));
+}
+
+/// On Windows, `string()` would give the machine's code page.
+std::string as_utf8(const std::filesystem::path& path) {
+  const std::u8string text = path.u8string();
+  return {text.begin(), text.end()};
+}
+
+InputFile open_file(const std::filesystem::path& path, const std::string& name) {
+  try {
+    return InputFile(path);
+  } catch (const std::system_error& error) {
+    fail(name, "open", error.code());
+  }
 }
 
 }  // namespace
 
 Input::Input(const std::filesystem::path& path, unsigned threads)
-    : name_(path == "-" ? "<stdin>" : path.string()), buffer_(1 << 16) {
-  if (path.has_extension()) extension_ = lower_case(path.extension().string().substr(1));
-  descriptor_ = path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                            : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor_ < 0) fail(name_, "open");
-  struct stat status {};
-  if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) file_size_ = status.st_size;
-  workers_ = Workers(threads, file_size_ / bytes_per_item);
-#if defined(F_SETPIPE_SZ)
-  // The writer can then run on while a block is being parsed.
-  if (S_ISFIFO(status.st_mode)) fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);
-#endif
+    : name_(path == "-" ? "<stdin>" : as_utf8(path)),
+      file_(open_file(path, name_)),
+      workers_(threads, file_.size() / bytes_per_item),
+      buffer_(1 << 16) {
+  if (path.has_extension()) extension_ = lower_case(as_utf8(path.extension()).substr(1));
 }
 
-Input::~Input() { close(descriptor_); }
-
 std::optional<double> Input::progress() const {
-  if (file_size_ == 0) return std::nullopt;
-  return std::min(1.0, static_cast<double>(bytes_read_) / static_cast<double>(file_size_));
+  if (file_.size() == 0) return std::nullopt;
+  return std::min(1.0, static_cast<double>(bytes_read_) / static_cast<double>(file_.size()));
 }
 
 void Input::decode_from(const std::string& encoding) {
@@ -66,47 +63,27 @@ void Input::decode_from(const std::string& encoding) {
 
 // A pipe may stay silent for ever, and that must not keep an interrupt from being heard.
 void Input::await_bytes() const {
-  constexpr int milliseconds = 50;
-  pollfd request{descriptor_, POLLIN, 0};
-  while (current_scope() != nullptr) {
+  if (current_scope() == nullptr) return;
+  do {
     checkpoint();
-    const int ready = poll(&request, 1, milliseconds);
-    if (ready > 0 || (ready < 0 && errno != EINTR)) return;
-  }
+  } while (!file_.is_ready(std::chrono::milliseconds(50)));
 }
 
 std::size_t Input::read_some(char* into, std::size_t room) {
   room = std::min(room, longest_read);
-  if (const std::size_t count = read_together(into, room)) return count;
-  ssize_t count = 0;
-  do {
-    await_bytes();
-    count = read(descriptor_, into, room);
-  } while (count < 0 && errno == EINTR);
-  if (count < 0) fail(name_, "read");
-  bytes_read_ += count;
-  return count;
-}
-
-// Gives nothing if it is not worth sharing, or at a fault, which a plain read then meets again.
-std::size_t Input::read_together(char* into, std::size_t room) {
   const std::size_t parts = workers_.parts(room / bytes_per_item);
-  const off_t start = parts > 1 ? lseek(descriptor_, 0, SEEK_CUR) : -1;
-  if (start < 0) return 0;
-  std::vector<std::size_t> ends(parts);
-  workers_.run(parts, [&](std::size_t part) {
-    const Range range = piece(room, parts, part);
-    const ssize_t count = pread(descriptor_, into + range.begin, range.size(),
-                                start + static_cast<off_t>(range.begin));
-    ends[part] = range.begin + std::max<ssize_t>(count, 0);
-  });
-  std::size_t count = 0;
-  for (std::size_t part = 0; part < parts && count == piece(room, parts, part).begin; ++part) {
-    count = ends[part];
+  std::optional<std::size_t> count;
+  try {
+    if (parts > 1) count = file_.read_together(into, room, parts, workers_);
+    while (!count) {
+      await_bytes();
+      count = file_.read(into, room);
+    }
+  } catch (const std::system_error& error) {
+    fail(name_, "read", error.code());
   }
-  if (lseek(descriptor_, start + static_cast<off_t>(count), SEEK_SET) < 0) fail(name_, "read");
-  bytes_read_ += count;
-  return count;
+  bytes_read_ += *count;
+  return *count;
 }
 
 void Input::make_room(std::size_t size) {

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/threads/workers.hpp"
 #include "io/stream/encoding.hpp"
+#include "io/system/system.hpp"
 
 namespace taut::detail {
 
@@ -18,9 +18,6 @@ class Input {
  public:
   /// "-" is standard input. Up to `threads` share a long read of a regular file.
   Input(const std::filesystem::path& path, unsigned threads);
-  Input(const Input&) = delete;
-  Input& operator=(const Input&) = delete;
-  ~Input();
 
   /// For messages.
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -63,18 +60,17 @@ class Input {
  private:
   void await_bytes() const;
   std::size_t read_some(char* into, std::size_t room);
-  std::size_t read_together(char* into, std::size_t room);
   bool fill_decoded();
   void make_room(std::size_t size);
 
   std::string name_, extension_;
-  int descriptor_ = 0;
+  InputFile file_;
   Workers workers_;
   std::vector<char> buffer_;
   std::size_t begin_ = 0, end_ = 0;
   std::uint64_t offset_ = 0;
   bool exhausted_ = false;
-  std::uint64_t bytes_read_ = 0, file_size_ = 0;
+  std::uint64_t bytes_read_ = 0;
   std::unique_ptr<Decoder> decoder_;
   /// Read, but not decoded yet.
   std::string undecoded_;

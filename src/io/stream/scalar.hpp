@@ -42,8 +42,10 @@ struct Scalar {
     if (size == 4) return load<I32>(bytes, order);
     const I64 value = load<I64>(bytes, order);
     const auto rounded = static_cast<double>(value);
-    return static_cast<__int128_t>(rounded) == value ? rounded
-                                                     : std::numeric_limits<double>::quiet_NaN();
+    // The largest integers round up, to a power of two that is out of their range.
+    const bool is_exact = rounded < static_cast<double>(std::numeric_limits<I64>::max()) &&
+                          static_cast<I64>(rounded) == value;
+    return is_exact ? rounded : std::numeric_limits<double>::quiet_NaN();
   }
 };
 

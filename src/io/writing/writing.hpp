@@ -11,6 +11,7 @@
 
 #include <fmt/compile.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/site.hpp"
 #include "base/threads/checkpoint.hpp"

@@ -61,7 +61,7 @@ Rectangle best_rectangle(const Hull2& hull, const char* what, const Cost& cost) 
     require_vertices(hull, what);
     const std::vector<Point2>& v = hull.vertices();
     Stance best{};
-    Real least = HUGE_VALL;
+    Real least = HUGE_VAL;
     rotate_calipers(v, [&](const Stance& stance) {
       const auto [length, height] = sides_of(v, stance);
       if (cost(length, height) >= least) return;

@@ -22,7 +22,7 @@ class Mean {
     const Real weight = to_real(size);
     total_ += weight;
     for (const std::size_t corner : corners) {
-      sum_ = sum_ + (weight / static_cast<Real>(corners.size() + 1)) *
+      sum_ = sum_ + (weight / static_cast<double>(corners.size() + 1)) *
                         (widen(vertices_[corner]) - widen(vertices_[0]));
     }
   }

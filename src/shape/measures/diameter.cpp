@@ -1,6 +1,5 @@
 // The diameter in space: each vertex searches a tree of boxes for a later one that is farther than
-// the best so far.
-// Even on a sphere, only the few boxes about its antipode reach that far.
+// the best so far. Even on a sphere, only the few boxes about its antipode reach that far.
 #include "base/checks/arguments.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "shape/proximity/box_tree.hpp"
@@ -46,7 +45,7 @@ Diameter diameter(const Hull3& hull) {
       };
       tree.search(best, bound, visit, i);
     }
-    return {static_cast<double>(std::sqrt(0 - best)), {ends.first, ends.second}};
+    return {static_cast<double>(sqrt(0 - best)), {ends.first, ends.second}};
   });
 }
 

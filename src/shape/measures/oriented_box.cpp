@@ -19,7 +19,8 @@ struct Model {
   explicit Model(const std::vector<Point3>& vertices) : origin(widen(vertices[0])) {
     for (const Point3& vertex : vertices)
       scale = std::max(scale, (widen(vertex) - origin).length());
-    scale = scale == 0 ? 1 : std::exp2(std::ceil(std::log2(scale)));
+    if (scale == 0) scale = 1;
+    if (binade_of(scale) != scale) scale = 2 * binade_of(scale);
     for (const Point3& vertex : vertices)
       points.push_back(coordinates(((1 / scale) * (widen(vertex) - origin)).rounded()));
   }
@@ -30,7 +31,7 @@ struct Model {
 };
 
 struct Fit {
-  Real volume = HUGE_VALL, area = 0;
+  Real volume = HUGE_VAL, area = 0;
   std::array<Real3, 3> axes;
 
   /// A flat hull's boxes have no volume to choose by.
@@ -41,7 +42,7 @@ struct Fit {
 
 /// The smallest box that has `normal` for an axis: the smallest rectangle round the shadow.
 Fit fit_along(const Real3& normal, const Model& model, std::vector<Point2>& shadows) {
-  const Real3 u = cross(normal, std::abs(normal.x) < 0.6 ? Real3{1, 0, 0} : Real3{0, 1, 0}).unit();
+  const Real3 u = cross(normal, abs(normal.x) < 0.6 ? Real3{1, 0, 0} : Real3{0, 1, 0}).unit();
   const Real3 v = cross(normal, u);
   const Matrix<3> view{coordinates(u.rounded()), coordinates(v.rounded()),
                        coordinates(normal.rounded())};

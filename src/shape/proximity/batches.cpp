@@ -2,7 +2,7 @@
 // one.
 #include "base/checks/finite.hpp"
 #include "base/threads/checkpoint.hpp"
-#include "hull/tuned/direct.hpp"
+#include "hull/tuned/path.hpp"
 #include "shape/proximity/index.hpp"
 #include "shape/proximity/point_queries.hpp"
 #include "system/float_mode.hpp"
@@ -17,7 +17,7 @@ constexpr std::size_t region_workload = 1 << 21;
 
 const std::optional<Region<2>>& region_of(const Hull2& hull) {
   return HullFactory::index(hull).planar_region.get([&] {
-    return Region<2>::inside(*direct_outline(Source<2>(hull.vertices()), Workers()),
+    return Region<2>::inside(*outline_by_size(Source<2>(hull.vertices()), Workers()),
                              region_workload);
   });
 }

@@ -31,13 +31,13 @@ class BoxTree {
   void search(const Real& best, const Bound& bound, const Visit& visit,
               std::size_t first = 0) const {
     const auto pending = [&](const Node& node) {
-      return Pending{node.end <= first ? HUGE_VALL : bound(node.box), &node};
+      return Pending{node.end <= first ? HUGE_VAL : bound(node.box), &node};
     };
     // Each dive starts from the lowest bound left. Depth first, a loose box would be searched
     // through in vain; and with no dives, `best` would be slow to fall where many bounds tie.
     std::vector<Pending> heap;
     heap.reserve(32);
-    for (Pending here{-HUGE_VALL, nodes_.data()}; here.bound < best;) {
+    for (Pending here{-HUGE_VAL, nodes_.data()}; here.bound < best;) {
       while (here.bound < best && here.node->second_child != 0) {
         Pending other = pending(nodes_[here.node->second_child]);
         here = pending(here.node[1]);

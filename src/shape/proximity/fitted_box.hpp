@@ -55,7 +55,7 @@ class FittedBox {
       const Real gap = std::max(std::abs(at[k] - middle_[k]) + outward * (half_[k] + error), 0.0);
       sum += gap * gap;
     }
-    return sum / (shrinking * shrinking);
+    return sum * (1 / (shrinking * shrinking));
   }
 
   Vector<3> origin_{};

@@ -60,7 +60,7 @@ Real3 Shell::way_from(const Point3& point, const Support& support) const {
   // More ties than an ordinary vertex has edges, each of which is offered twice.
   constexpr int many_ties = 32;
   Real3 way;
-  Real best = HUGE_VALL;
+  Real best = HUGE_VAL;
   int ties = 0;
   const auto offer = [&](const Real3& other) {
     const Real length = dot(other, other);

@@ -4,10 +4,12 @@
 // known to be strictly convex needs none.
 #include <atomic>
 #include <numeric>
+#include <utility>
 
 #include "base/sort.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "spatial/mesh/polyhedron.hpp"
+#include "system/prefetch.hpp"
 
 namespace taut::detail {
 namespace {
@@ -128,8 +130,8 @@ class Canonicaliser {
     workers_.split(count, [&](Range range) {
       for (std::size_t i = range.begin; i < range.end; ++i) {
         if (i + 16 < range.end) {
-          __builtin_prefetch(&mesh_.sites[order[i + 16].site]);
-          __builtin_prefetch(&ranks_[order[i + 16].site], 1);
+          prefetch(&mesh_.sites[order[i + 16].site]);
+          prefetch<Need::write>(&ranks_[order[i + 16].site]);
         }
         hull_.vertices[i] = mesh_.point(order[i].site);
         hull_.indices[i] = order[i].index;
@@ -151,7 +153,7 @@ class Canonicaliser {
         if (mesh_.triangles[t].alive) *out++ = key_of(mesh_.triangles[t]);
       }
     });
-    keys_.shrink(first_face_.back());
+    keys_.resize(first_face_.back());
   }
 
   void collect_triangles_and_polygons() {
@@ -168,7 +170,7 @@ class Canonicaliser {
         if (folds[k] == Fold::sharp) keys_[count++] = trace_polygon(half_edge(t, k));
       }
     }
-    keys_.shrink(count);
+    keys_.resize(count);
   }
 
   std::span<const FaceKey> collect_faces() {

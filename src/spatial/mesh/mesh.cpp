@@ -14,7 +14,7 @@ void require_mesh_capacity(std::size_t sites) {
                      std::to_string(Mesh::most_sites) + " at once; hull the input in parts");
 }
 
-Mesh::Mesh(Buffer<Site3> all_sites) : sites(std::move(all_sites)) {
+Mesh::Mesh(Sites<3> all_sites) : sites(std::move(all_sites)) {
   require_mesh_capacity(sites.size());
   triangles = Buffer<Triangle>(2 * sites.size());
 }

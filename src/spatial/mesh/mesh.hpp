@@ -51,9 +51,9 @@ struct Mesh {
   static constexpr std::size_t most_sites = (std::size_t{1} << 29) - 1;
 
   /// No triangles yet, and two slots for each site: a closed surface never needs more.
-  explicit Mesh(Buffer<Site3> all_sites);
+  explicit Mesh(Sites<3> all_sites);
 
-  Buffer<Site3> sites;
+  Sites<3> sites;
   Buffer<Triangle> triangles;
   /// Slots below this hold a triangle, alive or not.
   std::uint32_t slots_used = 0;

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "planar/ring.hpp"
-#include "spatial/algorithms.hpp"
+#include "spatial/mesh/mesh.hpp"
+#include "spatial/mesh/simplex.hpp"
 
 namespace taut::detail {
 
@@ -26,13 +27,5 @@ Polyhedron canonical_form(Mesh mesh, const Workers& workers);
 /// The hull of points whose `simplex` has dimension 0, 1 or 2. Flat ones go to `algorithm`.
 Polyhedron degenerate_hull(const Source<3>& source, const Simplex& simplex,
                            PlanarAlgorithm algorithm, const Workers& workers);
-
-/// The hull of one or more finite points, by `solid`, or by `flat` if they lie in a plane.
-inline Polyhedron hull_by(const Source<3>& source, SpatialAlgorithm solid, PlanarAlgorithm flat,
-                          const Workers& workers) {
-  const Simplex simplex = find_simplex(source);
-  if (simplex.dimension < 3) return degenerate_hull(source, simplex, flat, workers);
-  return canonical_form(solid(source, simplex, workers), workers);
-}
 
 }  // namespace taut::detail

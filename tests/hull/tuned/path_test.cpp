@@ -1,6 +1,6 @@
 #include <hwy/targets.h>
 
-#include "hull/tuned/candidates.hpp"
+#include "hull/tuned/path.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/few_points.hpp"
 #include "support/awkward.hpp"
@@ -47,7 +47,7 @@ TEST_P(Automatic, AroundEachThreshold) {
     check(GetParam().planar(limit - 1, 2), true);
     check(GetParam().planar(limit, 3), false);
   }
-  for (const std::size_t limit : {detail::few_spatial_points_limit + 1, detail::cull_from<3>}) {
+  for (const std::size_t limit : {65, 1024}) {
     check(GetParam().spatial(limit - 1, 2), true);
     check(GetParam().spatial(limit, 3), false);
   }

@@ -1,0 +1,42 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+
+#include "system.hpp"
+
+namespace taut::cli {
+
+std::vector<std::string> start_process(int argc, char** argv) {
+  // Past a limit on file size, let the write fail and be reported like a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
+  return {argv, argv + argc};
+}
+
+bool has_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+bool may_write(const std::filesystem::path& path) { return access(path.c_str(), W_OK) == 0; }
+
+int open_existing(const std::filesystem::path& path) {
+  return open(path.c_str(), O_WRONLY | O_CLOEXEC);
+}
+
+int create_new(const std::filesystem::path& path, std::filesystem::perms permissions) {
+  return open(path.c_str(), O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL,
+              static_cast<unsigned>(permissions));
+}
+
+std::ptrdiff_t write_some(int descriptor, const char* bytes, std::size_t size) {
+  return write(descriptor, bytes, size);
+}
+
+bool make_durable(int descriptor) { return fsync(descriptor) == 0; }
+
+void close_file(int descriptor) { close(descriptor); }
+
+bool is_out_of_space(std::error_code cause) {
+  return cause.value() == ENOSPC || cause.value() == EDQUOT || cause.value() == EFBIG;
+}
+
+}  // namespace taut::cli

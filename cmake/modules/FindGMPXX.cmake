@@ -1,0 +1,11 @@
+# GMP and its C++ classes, which install no CMake package.
+find_path(GMPXX_INCLUDE_DIR gmpxx.h)
+find_library(GMPXX_LIBRARY gmpxx)
+find_library(GMP_LIBRARY gmp)
+include(FindPackageHandleStandardArgs)
+find_package_handle_standard_args(GMPXX REQUIRED_VARS GMPXX_INCLUDE_DIR GMPXX_LIBRARY GMP_LIBRARY)
+if(GMPXX_FOUND AND NOT TARGET GMPXX::gmpxx)
+  add_library(GMPXX::gmpxx INTERFACE IMPORTED)
+  target_include_directories(GMPXX::gmpxx INTERFACE ${GMPXX_INCLUDE_DIR})
+  target_link_libraries(GMPXX::gmpxx INTERFACE ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+endif()

@@ -1,0 +1,100 @@
+# How each pinned library is built, statically. Their own CMake files are not run: those would add
+# options, targets and installed files to an enclosing project, and CMake 4 refuses some of them.
+
+function(taut_bundle_headers target headers)
+  add_library(${target} INTERFACE)
+  target_include_directories(${target} SYSTEM INTERFACE ${headers})
+endfunction()
+
+# taut_bundle(<target> <headers> <pattern of sources>...)
+function(taut_bundle target headers)
+  file(GLOB sources ${ARGN})
+  add_library(${target} STATIC ${sources})
+  target_include_directories(${target} SYSTEM PUBLIC $<BUILD_INTERFACE:${headers}>)
+  target_compile_features(${target} PRIVATE cxx_std_17)
+  set_target_properties(${target} PROPERTIES CXX_SCAN_FOR_MODULES OFF POSITION_INDEPENDENT_CODE ON)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /w /utf-8)
+  else()
+    target_compile_options(${target} PRIVATE -w -fno-fast-math)
+  endif()
+endfunction()
+
+function(taut_build_hwy target folder)
+  taut_bundle(${target} ${folder} ${folder}/hwy/abort.cc ${folder}/hwy/targets.cc)
+  target_compile_definitions(${target} PUBLIC HWY_STATIC_DEFINE)
+endfunction()
+
+function(taut_build_TBB target folder)
+  taut_bundle(${target} ${folder}/include ${folder}/src/tbb/*.cpp)
+  target_compile_definitions(${target}
+    PUBLIC __TBB_NO_IMPLICIT_LINKAGE=1
+    PRIVATE __TBB_BUILD __TBB_DYNAMIC_LOAD_ENABLED=0 __TBB_SOURCE_DIRECTLY_INCLUDED=1
+            $<$<PLATFORM_ID:Darwin>:_XOPEN_SOURCE> $<$<PLATFORM_ID:Windows>:NOMINMAX>)
+  target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS})
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE
+      -fwrapv -fno-delete-null-pointer-checks $<$<CXX_COMPILER_ID:GNU>:-flifetime-dse=1>)
+    include(CheckCXXSourceCompiles)
+    set(CMAKE_REQUIRED_QUIET ON)
+    check_cxx_source_compiles("int main() { return __x86_64__; }" TAUT_IS_X86)
+    if(TAUT_IS_X86)
+      target_compile_options(${target} PRIVATE -mrtm -mwaitpkg)
+    endif()
+  endif()
+endfunction()
+
+function(taut_build_fmt target folder)
+  taut_bundle(${target} ${folder}/include ${folder}/src/format.cc)
+endfunction()
+
+function(taut_build_FastFloat target folder)
+  taut_bundle_headers(${target} ${folder}/include)
+endfunction()
+
+function(taut_build_simdjson target folder)
+  taut_bundle(${target} ${folder}/singleheader ${folder}/singleheader/simdjson.cpp)
+endfunction()
+
+function(taut_build_pugixml target folder)
+  taut_bundle(${target} ${folder}/src ${folder}/src/pugixml.cpp)
+  target_compile_definitions(${target} PUBLIC $<BUILD_INTERFACE:PUGIXML_NO_XPATH>)
+endfunction()
+
+function(taut_build_CLI11 target folder)
+  taut_bundle_headers(${target} ${folder}/include)
+endfunction()
+
+function(taut_build_GTest target folder)
+  taut_bundle(${target} ${folder}/googletest/include ${folder}/googletest/src/gtest-all.cc)
+  target_include_directories(${target} PRIVATE ${folder}/googletest)
+endfunction()
+
+# GMP works out its tables as it builds, so it runs its own script. Without assembly it needs no m4.
+function(taut_build_GMPXX target folder)
+  # Debian's archive lacks the manual, which the script looks for.
+  if(NOT EXISTS ${folder}/doc)
+    file(WRITE ${folder}/doc/Makefile.in "")
+  endif()
+  set(host "")
+  if(CMAKE_CROSSCOMPILING)
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} -dumpmachine
+                    OUTPUT_VARIABLE machine OUTPUT_STRIP_TRAILING_WHITESPACE)
+    set(host --host=${machine})
+  endif()
+  cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+  set(built ${folder}-build)
+  set(libraries ${built}/.libs/libgmpxx.a ${built}/.libs/libgmp.a)
+  include(ExternalProject)
+  ExternalProject_Add(${target}_build
+    SOURCE_DIR ${folder} BINARY_DIR ${built} BUILD_BYPRODUCTS ${libraries}
+    CONFIGURE_COMMAND sh ${folder}/configure --enable-cxx --disable-shared --disable-assembly
+      --with-pic ${host}
+      "CFLAGS=-O2 -std=gnu17" CXX=${CMAKE_CXX_COMPILER}
+    BUILD_COMMAND make -j ${cores} "SUBDIRS=mpn mpz mpq mpf printf scanf rand cxx"
+    INSTALL_COMMAND ""
+    LOG_CONFIGURE ON LOG_BUILD ON LOG_OUTPUT_ON_FAILURE ON)
+  taut_bundle_headers(${target} "${built};${folder}")
+  target_link_libraries(${target} INTERFACE ${libraries})
+  add_dependencies(${target} ${target}_build)
+endfunction()

@@ -1,8 +1,0 @@
-include(CMakeFindDependencyMacro)
-find_dependency(fmt)
-find_dependency(hwy)
-find_dependency(Iconv)
-find_dependency(pugixml)
-find_dependency(simdjson)
-find_dependency(TBB)
-include(${CMAKE_CURRENT_LIST_DIR}/taut-targets.cmake)
