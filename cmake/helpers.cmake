@@ -43,4 +43,7 @@ function(taut_precompile target)
   target_precompile_headers(${target} PRIVATE
     <algorithm> <array> <atomic> <cmath> <functional> <memory> <optional> <span> <string> <thread>
     <vector> ${ARGN})
+  # Else Clang refuses one that comes from ccache.
+  target_compile_options(${target} PRIVATE
+    "$<$<CXX_COMPILER_ID:Clang,AppleClang>:SHELL:-Xclang -fno-pch-timestamp>")
 endfunction()

@@ -70,7 +70,8 @@ function(taut_build_GTest target folder)
   target_include_directories(${target} PRIVATE ${folder}/googletest)
 endfunction()
 
-# GMP works out its tables as it builds, so it runs its own script. Without assembly it needs no m4.
+# GMP works out its tables as it builds, so it runs its own script. It looks for m4, but without
+# assembly never uses it.
 function(taut_build_GMPXX target folder)
   # Debian's archive lacks the manual, which the script looks for.
   if(NOT EXISTS ${folder}/doc)
@@ -90,7 +91,7 @@ function(taut_build_GMPXX target folder)
     SOURCE_DIR ${folder} BINARY_DIR ${built} BUILD_BYPRODUCTS ${libraries}
     CONFIGURE_COMMAND sh ${folder}/configure --enable-cxx --disable-shared --disable-assembly
       --with-pic ${host}
-      "CFLAGS=-O2 -std=gnu17" CXX=${CMAKE_CXX_COMPILER}
+      "CFLAGS=-O2 -std=gnu17" CXX=${CMAKE_CXX_COMPILER} M4=true
     BUILD_COMMAND make -j ${cores} "SUBDIRS=mpn mpz mpq mpf printf scanf rand cxx"
     INSTALL_COMMAND ""
     LOG_CONFIGURE ON LOG_BUILD ON LOG_OUTPUT_ON_FAILURE ON)

@@ -58,7 +58,7 @@ def build(system: str, folder: Path) -> None:
     ]
     for words in (
         ["cmake", "-S", str(ROOT), "-B", str(folder), "-G", "Ninja", *settings],
-        ["cmake", "--build", str(folder), "-j", JOBS],
+        ["cmake", "--build", str(folder), "-j", JOBS, "--", "-k", "0"],
     ):
         subprocess.run(words, env=environment, check=True)
 

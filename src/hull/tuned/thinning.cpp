@@ -35,6 +35,9 @@ std::array<std::vector<std::uint32_t>, 7> deal_to_sides(const Sites<3>& sites) {
 
 /// Whether a point is outside a polygon or is one of its vertices. The ring is canonical, with its
 /// first vertex again at the end, and `turn` is the position of its lexicographically last.
+///
+/// `locate_in_ring` would do, but tests more lines, and on points along a few sides makes the whole
+/// hull 1.5 times as slow. This finds the two edges by x, and is exact only for one that is close.
 bool may_be_vertex(const Point2& point, std::span<const Point2> ring, std::size_t turn) {
   if (point.x < ring[0].x || point.x > ring[turn].x) return true;
   // The edges below and above the point, neither of them vertical.

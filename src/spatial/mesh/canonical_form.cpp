@@ -176,8 +176,9 @@ class Canonicaliser {
   std::span<const FaceKey> collect_faces() {
     keys_ = Buffer<FaceKey>(2 * hull_.size());
     has_flat_edge_ ? collect_triangles_and_polygons() : collect_triangles();
-    mesh_.sites = {};
-    mesh_.triangles = {};
+    // Assigning `{}` would keep the memory.
+    mesh_.sites = Sites<3>();
+    mesh_.triangles = Buffer<Triangle>();
     return keys_;
   }
 
@@ -208,7 +209,7 @@ class Canonicaliser {
   }
 
   void write_faces(const Buffer<FaceKey>& faces) {
-    keys_ = {};
+    keys_ = Buffer<FaceKey>();
     const std::size_t corners = 3 * (faces.size() - polygons_.size()) + polygon_corners_.size();
     allocate_pair(hull_.corners, corners, hull_.ends, faces.size(), workers_);
     const auto write = [&](Range range) {
