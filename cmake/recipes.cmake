@@ -21,7 +21,8 @@ function(taut_bundle target headers)
 endfunction()
 
 function(taut_build_hwy target folder)
-  taut_bundle(${target} ${folder} ${folder}/hwy/abort.cc ${folder}/hwy/targets.cc)
+  taut_bundle(${target} ${folder}
+    ${folder}/hwy/abort.cc ${folder}/hwy/per_target.cc ${folder}/hwy/targets.cc)
   target_compile_definitions(${target} PUBLIC HWY_STATIC_DEFINE)
 endfunction()
 

@@ -10,6 +10,7 @@ import shlex
 import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
@@ -38,9 +39,7 @@ MACHINES = {
         Machine("NEON", QEMU, {"QEMU_CPU": "neoverse-n1"}, "NEON", ("-m", "not native")),
         Machine("SVE", QEMU, {"QEMU_CPU": "max,pauth=off,sve-default-vector-length=64"}, "SVE"),
     ],
-    "windows": [
-        Machine("Wine", ["wine"], {"WINEDEBUG": "-all"}, "", ("-m", "not native and not posix"))
-    ],
+    "windows": [Machine("Wine", ["wine"], {}, "", ("-m", "not native and not posix"))],
     "macos": [],
 }
 
@@ -61,6 +60,19 @@ def build(system: str, folder: Path) -> None:
         ["cmake", "--build", str(folder), "-j", JOBS, "--", "-k", "0"],
     ):
         subprocess.run(words, env=environment, check=True)
+
+
+@contextmanager
+def wine_running(home: Path) -> Iterator[None]:
+    """Else Wine starts and stops its services for each program, which takes seconds."""
+    home.mkdir(exist_ok=True)
+    os.environ.update(WINEPREFIX=str(home), WINEDEBUG="-all", LC_ALL="C.UTF-8")
+    try:
+        for words in (["wineserver", "--persistent"], ["wineboot"]):
+            subprocess.run(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+        yield
+    finally:
+        subprocess.run(["wineserver", "--kill"], check=False)
 
 
 def write_launchers(folder: Path, machine: Machine) -> Path:
@@ -136,11 +148,11 @@ def main() -> None:
     systems = sys.argv[3:] or list(MACHINES)
     if not set(systems) <= set(MACHINES):
         sys.exit(f"choose among {', '.join(MACHINES)}")
-    os.environ["WINEPREFIX"] = str(top / "wine")
     lines = []
     for system in systems:
         build(system, top / system)
-        results = [try_on(machine, top / system, native) for machine in MACHINES[system]]
+        with wine_running(top / "wine") if system == "windows" else nullcontext():
+            results = [try_on(machine, top / system, native) for machine in MACHINES[system]]
         lines += [f"{system}: {result}" for result in results or ["compiled and linked"]]
     print("\n".join(lines))
 

@@ -16,6 +16,10 @@ list(FILTER io_sources INCLUDE REGEX ^io/)
 set_source_files_properties(base/version.cpp PROPERTIES
   COMPILE_DEFINITIONS TAUT_VERSION="${PROJECT_VERSION}")
 
+# GCC for ARM crashes on the SVE header after a precompiled one.
+set_source_files_properties(cull/core.cpp cull/octagon.cpp spatial/few_points.cpp PROPERTIES
+  SKIP_PRECOMPILE_HEADERS ON)
+
 taut_add_library(taut_core ${core_sources})
 # A copy that counts its steps, for the tests of the bounds.
 taut_add_library(taut_counted EXCLUDE_FROM_ALL ${core_sources})

@@ -15,6 +15,11 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     LINKER:--wrap=mmap,--wrap=munmap,--undefined=__wrap_mmap)
 endif()
 
+# Under MinGW, oneTBB by itself can hang when the last thread that used its workers ends.
+if(MINGW)
+  set(filter TEST_FILTER -*HostProgram*)
+endif()
+
 function(taut_add_tests target library pattern)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${pattern})
   add_executable(${target} main.cpp ${sources})
@@ -24,7 +29,7 @@ function(taut_add_tests target library pattern)
   target_compile_options(${target} PRIVATE -O1)
   target_link_libraries(${target} PRIVATE taut_test_support ${library})
   taut_link(${target} PRIVATE hwy)
-  gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120
+  gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120 ${filter}
     PROPERTIES TIMEOUT 600)
 endfunction()
 

@@ -39,6 +39,7 @@ TYPED_TEST(Memory, AFailedAllocationChangesNothing) {
 }
 
 TYPED_TEST(Memory, ShrinksWithTheStructure) {
+  if (!counts_mapped_pages) GTEST_SKIP() << "mapped pages are not counted here";
   Driver<TypeParam> driver(series("arc", 200'000), 0);
   const std::int64_t before = bytes_in_use();
   while (driver.apply(Move::push_back)) {

@@ -36,7 +36,6 @@ std::int64_t taut::test::fail_allocation_after(std::int64_t successes) {
   return std::exchange(until_failure, successes);
 }
 
-// Elsewhere, only the heap is counted.
 #if defined(__linux__)
 extern "C" {
 

@@ -6,6 +6,13 @@
 
 namespace taut::test {
 
+/// Elsewhere, only the heap is counted.
+#if defined(__linux__)
+inline constexpr bool counts_mapped_pages = true;
+#else
+inline constexpr bool counts_mapped_pages = false;
+#endif
+
 /// Allocated on this thread less freed on it.
 std::int64_t bytes_in_use();
 

@@ -170,7 +170,7 @@ std::vector<Point2> with_pause(const std::vector<Point2>& points, std::size_t at
 std::vector<Point2> with_pauses(const std::vector<Point2>& points, std::size_t count,
                                 std::size_t longest, std::uint64_t seed) {
   Random random(seed * 104729 + count);
-  const std::size_t rarity = std::array{count, count, 30UL, 4UL, 1UL}[seed % 5];
+  const std::size_t rarity = std::array<std::size_t, 5>{count, count, 30, 4, 1}[seed % 5];
   Path path;
   for (std::size_t i = 0; i < points.size() && path.size() < count; ++i) {
     const bool pauses = (i == 0 && seed % 5 != 1) || random.below(rarity) == 0;

@@ -50,8 +50,8 @@ std::vector<Point3> run_across(const RunKind& kind, std::size_t size, std::uint6
   const int lowest = random.below(3) == 0 ? -reach : 1;
   std::vector<Point3> points;
   const auto add_others = [&] {
-    const std::size_t most =
-        std::array{0UL, 4UL, 4UL, std::min<std::size_t>(size / 4, most_distinct)}[random.below(4)];
+    const std::size_t most = std::array<std::size_t, 4>{
+        0, 4, 4, std::min<std::size_t>(size / 4, most_distinct)}[random.below(4)];
     for (std::size_t left = random.below(most + 1); left > 0; --left) {
       points.push_back(
           {random.whole(-reach, reach), random.whole(lowest, reach), random.whole(lowest, reach)});

@@ -43,7 +43,7 @@ TEST_P(Automatic, FewPoints) {
 }
 
 TEST_P(Automatic, AroundEachThreshold) {
-  for (const std::size_t limit : {detail::few_points_limit + 1, 4096UL}) {
+  for (const std::size_t limit : {detail::few_points_limit + 1, std::size_t{4096}}) {
     check(GetParam().planar(limit - 1, 2), true);
     check(GetParam().planar(limit, 3), false);
   }
@@ -57,7 +57,7 @@ TEST_P(Automatic, AroundEachThreshold) {
 TEST_P(Automatic, ManyPointsOnAnyNumberOfThreads) {
   // Either side of the first shared task, and past the first chunk of the culling pass.
   constexpr std::size_t shared = 2 * detail::Workers::grain;
-  for (const std::size_t count : {shared - 1, shared, 70000UL}) {
+  for (const std::size_t count : {shared - 1, shared, std::size_t{70000}}) {
     if (GetParam().is_slow && count != shared) continue;
     check_repeatable(GetParam().planar(count, count));
     check_repeatable(GetParam().spatial(count, count));
