@@ -26,7 +26,7 @@ export PATH := $(CURDIR)/build/tools/bin:$(PATH)
 # Without this, ccache passes over every file that uses a precompiled header.
 export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 
-with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/$(venv)/bin/python
+with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/$(venv)/bin/python"
 
 .PHONY: run build test bench soak mutants races wheel sanitize fuzz cross lint format install clean
 
@@ -45,13 +45,13 @@ test: $(venv)/ready
 		$(with_python)
 	cmake --build $(release) -j $(JOBS)
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
-	TAUT_BUILD=$(release) PYTHONPATH=$(CURDIR)/$(release)/python $(venv)/bin/pytest -q -rs
+	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(venv)/bin/pytest -q -rs
 
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
 	@scripts/fetch-qhull.sh build/qhull
 	$(configure) -B $(release) -DBUILD_TESTING=OFF -DTAUT_BUILD_BENCHMARKS=ON \
-		-DTAUT_QHULL_SOURCE=$(CURDIR)/build/qhull $(with_python)
+		-DTAUT_QHULL_SOURCE="$(CURDIR)/build/qhull" $(with_python)
 	cmake --build $(release) -j $(JOBS)
 	$(release)/taut-bench --data build/charts $(ARGS)
 	$(if $(ARGS),,PYTHONPATH=$(release)/python $(venv)/bin/python bench/python_package.py)
@@ -134,6 +134,6 @@ clean:
 
 $(venv)/ready: requirements-dev.txt
 	@scripts/install-packages.sh python
-	python3 -m venv $(venv)
+	scripts/make-venv.sh $(venv)
 	$(venv)/bin/pip install --quiet --disable-pip-version-check -r $<
 	@touch $@

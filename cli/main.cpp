@@ -56,7 +56,8 @@ void add_command(CLI::App& parent, const Command& command) {
 }
 
 int run(const std::vector<std::string>& words) {
-  if (!words.empty() && as_path(words[0]).stem() == "qconvex")
+  const std::filesystem::path program = as_path(words.empty() ? "" : words[0]).filename();
+  if (program == "qconvex" || program == "qconvex.exe")
     return qconvex::run(std::span(words).subspan(1));
   if (words.size() > 1 && words[1] == "qconvex") return qconvex::run(std::span(words).subspan(2));
 
@@ -65,6 +66,7 @@ int run(const std::vector<std::string>& words) {
   CLI::App app("Exact convex hulls in two and three dimensions.", "taut");
   app.set_version_flag("--version", fmt::format("taut {}", version()));
   app.require_subcommand(0, 1);
+  app.allow_windows_style_options(false);  // a path may start with a slash
   app.footer(
       "Examples:\n"
       "  taut hull scan.ply -o hull.obj\n"

@@ -108,7 +108,8 @@ void write_output(const std::string& name, const std::function<void(std::ostream
   const fs::path path = as_path(name);
   std::error_code error;
   const fs::file_status old = fs::status(path, error);
-  if (exists(old) && !is_regular_file(old)) {  // a device or a pipe cannot be replaced
+  if (error == std::errc::too_many_symbolic_link_levels) fail(name, error);
+  if (is_device(path) || (exists(old) && !is_regular_file(old))) {  // these cannot be replaced
     const OpenFile file{open_existing(path), {}};
     if (file.descriptor < 0) fail(name);
     return write_to(file.descriptor, name, write);

@@ -151,25 +151,26 @@ void run(Request& request) {
     request.reading.date_order =
         request.date_order == "dmy" ? DateOrder::day_first : DateOrder::month_first;
   }
-  PointReader reader(as_path(request.file), request.reading);
-  const std::size_t width = reader.columns().size();
+  std::optional<PointReader> reader(std::in_place, as_path(request.file), request.reading);
+  const std::size_t width = reader->columns().size();
   write_output(request.output.path, [&](std::ostream& out) {
     RowWriter rows(out, as_json, direction);
     std::uint64_t count = 0;
-    for (PointBlock block = reader.next(); block.size > 0; out.flush(), block = reader.next()) {
+    for (PointBlock block = reader->next(); block.size > 0; out.flush(), block = reader->next()) {
       for (std::size_t i = 0; i < block.size; ++i) {
         const double* row = &block.coordinates[width * i];
         try {
           window.push({row[0], row[1]}, row[width == 3 ? 2 : 0]);
         } catch (const InvalidInput& error) {
           out.flush();
-          throw InvalidInput(fmt::format("{}: {}", reader.place_of(i), error.what()));
+          throw InvalidInput(fmt::format("{}: {}", reader->place_of(i), error.what()));
         }
         if (++count % request.every == 0) rows.write(count - 1, {row[0], row[1]}, window.hull());
       }
     }
+    report(*reader);
+    reader.reset();  // the output may replace this file, which Windows refuses while it is open
   });
-  report(reader);
 }
 
 }  // namespace

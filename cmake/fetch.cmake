@@ -2,6 +2,9 @@
 
 set(TAUT_ARCHIVES "$ENV{TAUT_ARCHIVES}" CACHE PATH
   "A folder that holds the libraries' source archives; with it, nothing is downloaded")
+if(TAUT_ARCHIVES)
+  cmake_path(ABSOLUTE_PATH TAUT_ARCHIVES BASE_DIRECTORY "${CMAKE_SOURCE_DIR}")
+endif()
 
 # Sets `result` to the archive in `folder` that comes first among the library's, or to nothing.
 function(taut_find_archive name folder result)
@@ -58,6 +61,10 @@ endfunction()
 # Sets `result` to the folder of the unpacked source.
 function(taut_fetch name result)
   set(home "${PROJECT_BINARY_DIR}/dependencies")
+  if("${home}${TAUT_ARCHIVES}" MATCHES "[][*?]")
+    message(FATAL_ERROR "CMake cannot look for sources under ${home} ${TAUT_ARCHIVES}; choose "
+      "folders with no [, ], * or ? in their paths.")
+  endif()
   if(TAUT_ARCHIVES)
     taut_find_archive(${name} "${TAUT_ARCHIVES}" archive)
     if(NOT archive)
@@ -77,6 +84,9 @@ function(taut_fetch name result)
     file(REMOVE_RECURSE "${home}/unpacking")
     file(ARCHIVE_EXTRACT INPUT "${archive}" DESTINATION "${home}/unpacking")
     file(GLOB top "${home}/unpacking/*")
+    if(NOT IS_DIRECTORY "${top}") # an empty name would move the current folder
+      message(FATAL_ERROR "${archive} did not unpack to one folder in ${home}/unpacking.")
+    endif()
     file(RENAME "${top}" "${folder}")
   endif()
   cmake_path(GET archive FILENAME file)

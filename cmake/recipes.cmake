@@ -59,7 +59,6 @@ endfunction()
 
 function(taut_build_pugixml target folder)
   taut_bundle(${target} ${folder}/src ${folder}/src/pugixml.cpp)
-  target_compile_definitions(${target} PUBLIC $<BUILD_INTERFACE:PUGIXML_NO_XPATH>)
 endfunction()
 
 function(taut_build_CLI11 target folder)
@@ -85,12 +84,13 @@ function(taut_build_GMPXX target folder)
     set(host --host=${machine})
   endif()
   cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+  cmake_path(GET folder FILENAME name) # the script takes no path with a space
   set(built ${folder}-build)
   set(libraries ${built}/.libs/libgmpxx.a ${built}/.libs/libgmp.a)
   include(ExternalProject)
   ExternalProject_Add(${target}_build
     SOURCE_DIR ${folder} BINARY_DIR ${built} BUILD_BYPRODUCTS ${libraries}
-    CONFIGURE_COMMAND sh ${folder}/configure --enable-cxx --disable-shared --disable-assembly
+    CONFIGURE_COMMAND sh ../${name}/configure --enable-cxx --disable-shared --disable-assembly
       --with-pic ${host}
       "CFLAGS=-O2 -std=gnu17" CXX=${CMAKE_CXX_COMPILER} M4=true
     BUILD_COMMAND make -j ${cores} "SUBDIRS=mpn mpz mpq mpf printf scanf rand cxx"

@@ -33,10 +33,14 @@ class Machine:
     command_tests: tuple[str, ...] = ()
 
 
+# The cross compiler's C library comes without iconv's tables.
+WITHOUT_ICONV = ("-k", "not (wide_encodings or code_page or legacy or (a.txt and truncated))")
 QEMU = ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"]
 MACHINES = {
     "arm-linux": [
-        Machine("NEON", QEMU, {"QEMU_CPU": "neoverse-n1"}, "NEON", ("-m", "not native")),
+        Machine(
+            "NEON", QEMU, {"QEMU_CPU": "neoverse-n1"}, "NEON", ("-m", "not native", *WITHOUT_ICONV)
+        ),
         Machine("SVE", QEMU, {"QEMU_CPU": "max,pauth=off,sve-default-vector-length=64"}, "SVE"),
     ],
     "windows": [Machine("Wine", ["wine"], {}, "", ("-m", "not native and not posix"))],

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Installs what is missing of each named group.
 #
-# Root on Debian gets Debian's packages. Anyone else can do without the first three groups: CMake
-# then builds the libraries from source, and itself comes from pip. The other groups need sudo.
+# Root on Debian gets Debian's packages. Anyone else who has a compiler and Python does without the
+# first three groups: CMake then builds the libraries from source, and itself comes from pip. For
+# the rest, this uses sudo.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -32,23 +33,40 @@ install_from_debian() {
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2
 }
 
-# The Makefile puts build/tools/bin on the path.
-install_build_tools() {
-  local version
-  version=$(cmake --version 2>/dev/null | head -n 1 || true)
-  [[ $version =~ \ (3\.(2[2-9]|[3-9][0-9])|[4-9]) ]] && command -v ninja >/dev/null && return
-  echo "Installing CMake and Ninja in build/tools" >&2
-  python3 -m venv build/tools >&2
-  build/tools/bin/pip install --quiet --disable-pip-version-check 'cmake>=3.22' ninja >&2
+has_build_tools() {
+  [[ $(cmake --version 2>/dev/null || true) =~ version\ (3\.(2[2-9]|[3-9][0-9])|[4-9]) ]] &&
+    command -v ninja >/dev/null
+}
+
+has_pip() { python3 -c 'import ensurepip' 2>/dev/null || python3 -c 'import pip' 2>/dev/null; }
+
+has_python_headers() {
+  [ -f "$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')/Python.h" ]
+}
+
+can_do_without() {
+  [ "$(id -u)" -ne 0 ] || return 1
+  case $1 in
+  build) command -v "${CXX:-c++}" >/dev/null && { has_build_tools || has_pip; } ;;
+  test) true ;;
+  python) has_pip && has_python_headers ;;
+  *) false ;;
+  esac
 }
 
 wanted=""
 for group in "$@"; do
-  [[ $(id -u) -ne 0 && $group =~ ^(build|test|python)$ ]] || wanted+=" $(packages_of "$group")"
+  can_do_without "$group" || wanted+=" $(packages_of "$group")"
 done
 if command -v dpkg-query >/dev/null; then
   install_from_debian $wanted
 elif [ -n "$wanted" ]; then
   echo "Not Debian or Ubuntu; assuming that you have the like of:$wanted" >&2
 fi
-[[ " $* " != *" build "* ]] || install_build_tools
+
+# The Makefile puts build/tools/bin on the path.
+if [[ " $* " == *" build "* ]] && ! has_build_tools; then
+  echo "Installing CMake and Ninja in build/tools" >&2
+  scripts/make-venv.sh build/tools >&2
+  build/tools/bin/pip install --quiet --disable-pip-version-check 'cmake>=3.22' ninja >&2
+fi

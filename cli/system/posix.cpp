@@ -16,6 +16,8 @@ std::vector<std::string> start_process(int argc, char** argv) {
 
 bool has_terminal() { return isatty(STDERR_FILENO) != 0; }
 
+bool is_device(const std::filesystem::path& /*path*/) { return false; }
+
 bool may_write(const std::filesystem::path& path) { return access(path.c_str(), W_OK) == 0; }
 
 int open_existing(const std::filesystem::path& path) {

@@ -21,6 +21,9 @@ inline std::filesystem::path as_path(const std::string& word) {
 /// Whether standard error is a terminal that can redraw a line.
 bool has_terminal();
 
+/// Whether it names a device that the file system does not show, as NUL does on Windows.
+bool is_device(const std::filesystem::path& path);
+
 bool may_write(const std::filesystem::path& path);
 
 inline constexpr int standard_output = 1;

@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 #include <windows.h>
 
+#include <array>
 #include <cstdlib>
 #include <memory>
 
@@ -44,6 +45,14 @@ bool has_terminal() {
          SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 }
 
+bool is_device(const std::filesystem::path& path) {
+  std::array<wchar_t, MAX_PATH> full{};
+  GetFullPathNameW(path.c_str(), MAX_PATH, full.data(), nullptr);
+  // Under this prefix, only a drive has a colon.
+  const std::wstring_view name = full.data();
+  return name.starts_with(LR"(\\.\)") && name.find(L':') == name.npos;
+}
+
 bool may_write(const std::filesystem::path& path) {
   constexpr int writing = 2;
   return _waccess(path.c_str(), writing) == 0;
@@ -59,7 +68,12 @@ int create_new(const std::filesystem::path& path, std::filesystem::perms /*permi
 }
 
 std::ptrdiff_t write_some(int descriptor, const char* bytes, std::size_t size) {
-  return _write(descriptor, bytes, static_cast<unsigned>(size));
+  const int count = _write(descriptor, bytes, static_cast<unsigned>(size));
+  // A pipe whose reader has gone ends the command quietly, as a signal does elsewhere.
+  if (count < 0 && (_doserrno == ERROR_NO_DATA || _doserrno == ERROR_BROKEN_PIPE ||
+                    _doserrno == ERROR_PIPE_NOT_CONNECTED))
+    std::_Exit(1);
+  return count;
 }
 
 bool make_durable(int descriptor) { return _commit(descriptor) == 0; }

@@ -189,3 +189,10 @@ def test_skip_invalid_says_how_many_rows_it_dropped(taut):
     result = taut.run("hull", "--skip-invalid", stdin=rows("{} {} {}") + "1 2\nnan 1 2\n1 x 2\n")
     assert result.stdout.startswith(b"points     6\n")
     assert result.stderr == b"taut: <stdin>: skipped 3 invalid rows\n"
+
+
+@pytest.mark.parametrize("name", ["utf-16", "utf-32"])
+@pytest.mark.parametrize("order", ["le", "be"])
+def test_named_wide_encodings_follow_their_mark(taut, name, order):
+    text = "\ufeffx,𝑦\n0,0\n4,0\n0,3\n".encode(f"{name}-{order}")
+    assert taut.hull("--encoding", name, "--columns", "x,𝑦", stdin=text)["area"] == 6

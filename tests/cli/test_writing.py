@@ -155,3 +155,22 @@ def test_a_picture_labels_any_range_exactly(taut, low, high, ticks):
     points = f"{low!r} {low!r}\n{high!r} {low!r}\n{low!r} {high!r}\n"
     picture = taut.output("hull", "--to", "svg", stdin=points)
     assert [tick for tick in ticks if f">{tick}</text>" not in picture] == []
+
+
+def test_the_output_may_replace_the_input_of_a_window(taut):
+    taut.file("w.csv", "0,1\n1,3\n2,2\n")
+    expected = taut.output("window", "w.csv", "--size", 2)
+    taut.output("window", "w.csv", "--size", 2, "-o", "w.csv")
+    assert (taut.folder / "w.csv").read_text() == expected
+
+
+def test_the_null_device_is_written_not_replaced(taut):
+    name = "NUL" if (taut.program.parent.parent / "taut.exe").exists() else os.devnull
+    assert taut.output("hull", "--to", "csv", "-o", name, stdin=CUBE) == ""
+    assert os.listdir(taut.folder) == []
+
+
+@pytest.mark.posix
+def test_a_loop_of_links_is_an_error(taut):
+    (taut.folder / "a.csv").symlink_to("a.csv")
+    assert "a.csv: cannot write" in taut.error("hull", "-o", "a.csv", stdin=CUBE)

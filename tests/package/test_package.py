@@ -82,6 +82,30 @@ def test_an_archive_with_another_checksum_is_not_used(root, tmp_path, mode):
     assert "holds no archive of hwy with a pinned checksum" in said
 
 
+def test_a_build_folder_that_cannot_be_searched_is_refused(root, tmp_path):
+    settings = ["-DTAUT_DEPENDENCIES=source", f"-DTAUT_ARCHIVES={tmp_path}"]
+    assert "no [, ], * or ?" in refusal(root, tmp_path / "build [old]", *settings)
+
+
+def test_an_enclosing_projects_libraries_are_used(root, tmp_path):
+    (tmp_path / "CMakeLists.txt").write_text(
+        f"""cmake_minimum_required(VERSION 3.22)
+        project(outer CXX)
+        add_library(TBB::tbb INTERFACE IMPORTED)
+        add_library(own INTERFACE)
+        add_library(hwy::hwy ALIAS own)
+        set(TAUT_BUILD_IO OFF)
+        include(FetchContent)
+        FetchContent_Declare(taut SOURCE_DIR "{root}")
+        FetchContent_MakeAvailable(taut)
+        """
+    )
+    settings = ["-DTAUT_DEPENDENCIES=source", f"-DTAUT_ARCHIVES={tmp_path}"]
+    run("cmake", "-S", tmp_path, "-B", tmp_path / "build", "-G", "Ninja", *settings)
+    config = (tmp_path / "build/_deps/taut-build/package/taut-config.cmake").read_text()
+    assert "hwy::hwy" in config and "TBB::tbb" in config
+
+
 def test_an_unknown_mode_is_refused(root, tmp_path):
     assert "choose auto, system or source" in refusal(root, tmp_path, "-DTAUT_DEPENDENCIES=conan")
 

@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <charconv>
 #include <system_error>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -28,25 +29,13 @@ UINT code_page_named(std::string_view encoding) {
     if (std::isalnum(c) != 0) name += static_cast<char>(std::tolower(c));
   }
   using Row = std::pair<std::string_view, UINT>;
-  for (const auto& [known, page] : {Row{"utf8", CP_UTF8},
-                                    {"utf16", utf16le},
-                                    {"utf16le", utf16le},
-                                    {"utf16be", utf16be},
-                                    {"utf32", utf32le},
-                                    {"utf32le", utf32le},
-                                    {"utf32be", utf32be},
-                                    {"latin1", 28591},
-                                    {"latin2", 28592},
-                                    {"latin9", 28605},
-                                    {"koi8r", 20866},
-                                    {"koi8u", 21866},
-                                    {"macintosh", 10000},
-                                    {"shiftjis", 932},
-                                    {"sjis", 932},
-                                    {"gbk", 936},
-                                    {"gb2312", 936},
-                                    {"euckr", 949},
-                                    {"big5", 950}}) {
+  for (const auto& [known, page] :
+       {Row{"utf8", CP_UTF8}, {"utf16", utf16le},   {"ucs2", utf16le},    {"ascii", CP_UTF8},
+        {"usascii", CP_UTF8}, {"utf16le", utf16le}, {"utf16be", utf16be}, {"utf32", utf32le},
+        {"utf32le", utf32le}, {"utf32be", utf32be}, {"latin1", 28591},    {"latin2", 28592},
+        {"latin5", 28599},    {"latin9", 28605},    {"koi8r", 20866},     {"koi8u", 21866},
+        {"macintosh", 10000}, {"shiftjis", 932},    {"sjis", 932},        {"gbk", 936},
+        {"gb2312", 936},      {"euckr", 949},       {"big5", 950}}) {
     if (name == known) return page;
   }
   for (const auto& [prefix, first] :
@@ -108,6 +97,7 @@ std::optional<std::size_t> InputFile::read_together(char* /*into*/, std::size_t 
 /// Characters go one at a time through UTF-16, so that a fault has its exact place.
 struct Decoder::State {
   UINT page;
+  bool is_at_start = true;
 
   /// The bytes in a code unit.
   [[nodiscard]] std::size_t width() const {
@@ -163,6 +153,12 @@ Decoder::Decoder(const std::string& encoding)
 Decoder::~Decoder() = default;
 
 bool Decoder::decode(std::string_view& bytes, std::string& text) {
+  if (bytes.size() >= state_->width() && std::exchange(state_->is_at_start, false)) {
+    // A byte-order mark that reads backward is no character, so it can only mean the other order.
+    const std::uint32_t first = state_->unit_at(bytes.data());
+    if (state_->page == utf16le && first == 0xFFFE) state_->page = utf16be;
+    if (state_->page == utf32le && first == 0xFFFE0000) state_->page = utf32be;
+  }
   for (Pace pace; bytes.size() >= state_->width(); pace.step()) {
     const std::size_t length = state_->length_from(state_->unit_at(bytes.data()));
     if (length > bytes.size()) break;
