@@ -5,7 +5,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "exact/numbers/int128.hpp"
+#include "system/int128.hpp"
 
 namespace taut::detail {
 

@@ -5,7 +5,7 @@
 #include <compare>
 #include <cstdint>
 
-#include "exact/numbers/int128.hpp"
+#include "system/int128.hpp"
 
 namespace taut::detail {
 

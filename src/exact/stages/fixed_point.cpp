@@ -4,9 +4,9 @@
 #include <cmath>
 #include <cstdint>
 
-#include "exact/numbers/int128.hpp"
 #include "exact/numbers/scaling.hpp"
 #include "exact/stages/stages.hpp"
+#include "system/int128.hpp"
 
 namespace taut::detail {
 namespace {
