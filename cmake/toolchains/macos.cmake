@@ -5,3 +5,18 @@ set(CMAKE_CXX_COMPILER $ENV{ZIG} c++ -target aarch64-macos.13.3)
 set(CMAKE_CXX_ARCHIVE_CREATE "$ENV{ZIG} ar qcs <TARGET> <OBJECTS>")
 set(CMAKE_CXX_ARCHIVE_FINISH "")
 set(CMAKE_INSTALL_NAME_TOOL true)
+
+# Zig describes no library but libSystem to the linker.
+file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/libiconv.tbd CONTENT [[
+--- !tapi-tbd
+tbd-version: 4
+targets: [ arm64-macos ]
+install-name: '/usr/lib/libiconv.2.dylib'
+exports:
+  - targets: [ arm64-macos ]
+    symbols: [ _iconv, _iconv_close, _iconv_open ]
+...
+]])
+set(Iconv_LIBRARY ${CMAKE_BINARY_DIR}/libiconv.tbd CACHE FILEPATH "")
+get_filename_component(zig_folder "$ENV{ZIG}" DIRECTORY)
+set(Iconv_INCLUDE_DIR ${zig_folder}/lib/libc/include/any-macos-any CACHE PATH "")

@@ -1,7 +1,10 @@
 // Repeatable randomness. It steers how long a hull takes, never what it is.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+
+#include "system/int128.hpp"
 
 namespace taut::detail {
 
@@ -15,8 +18,8 @@ inline std::uint64_t scramble(std::uint64_t counter) {
 }
 
 /// A number below `bound` that depends only on `counter`.
-inline std::uint64_t random_below(std::uint64_t bound, std::uint64_t counter) {
-  return static_cast<std::uint64_t>((static_cast<__uint128_t>(scramble(counter)) * bound) >> 64);
+inline std::size_t random_below(std::size_t bound, std::uint64_t counter) {
+  return unsigned_product(scramble(counter), bound).high;
 }
 
 }  // namespace taut::detail

@@ -161,7 +161,7 @@ class PlyReader : public FormatReader {
     for (const Property& property : element.properties) {
       texts_.push_back(used < row.size() ? row[used] : "");
       if (property.length)
-        used += std::min(parse_count(texts_.back()).value_or(row.size()), row.size());
+        used += std::min<std::size_t>(parse_count(texts_.back()).value_or(row.size()), row.size());
       ++used;
     }
     if (used == row.size()) {
