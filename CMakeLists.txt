@@ -16,6 +16,10 @@ option(TAUT_BUILD_PYTHON "Build the Python package, which needs nanobind" OFF)
 option(TAUT_BUILD_BENCHMARKS "Build the benchmarks, which need CGAL and Qhull" OFF)
 option(TAUT_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
+if(TAUT_BUILD_IO)
+  enable_language(C) # for the compression libraries
+endif()
+
 include(GNUInstallDirs)
 include(cmake/helpers.cmake)
 include(cmake/dependencies.cmake)

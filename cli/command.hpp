@@ -18,11 +18,14 @@ class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+using TakeValue = std::function<void(const std::string&)>;
+
 struct Argument {
   /// Such as "-o,--output"; without a dash, a positional argument.
   std::string names;
   /// A bool makes a flag. A list is given with commas, or as many words if positional.
-  std::variant<bool*, std::uint64_t*, std::string*, std::vector<std::string>*> target;
+  /// A function is called each time that the option is given.
+  std::variant<bool*, std::uint64_t*, std::string*, std::vector<std::string>*, TakeValue> target;
   /// What the help calls the value.
   std::string placeholder;
   std::string help;

@@ -10,6 +10,22 @@
 #include <fmt/ranges.h>
 
 namespace taut::cli {
+namespace {
+
+RowFilter parse_filter(const std::string& text) {
+  std::size_t mark = text.find('=');
+  if (mark == 0 || mark == std::string::npos || std::string_view("!<>").find(text[mark - 1]) < 3)
+    throw UsageError("--where takes a column and its values, such as classification=2,9");
+  RowFilter filter{text.substr(0, mark), {}};
+  while (mark != std::string::npos) {
+    const std::size_t start = mark + 1;
+    mark = text.find(',', start);
+    filter.values.push_back(text.substr(start, mark - start));
+  }
+  return filter;
+}
+
+}  // namespace
 
 void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options) {
   arguments.push_back(
@@ -20,6 +36,19 @@ void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options) 
       {"--columns", &options.columns,
        std::array{"X,Y[,Z]", "X1,Y1,X2,Y2", "X,Y"}[static_cast<std::size_t>(options.rows)],
        "The columns to read, by name or number from 1"});
+  arguments.push_back(
+      {"--where",
+       [&options](const std::string& text) { options.where.push_back(parse_filter(text)); },
+       "COLUMN=A,B", "Keep only the rows with one of these values; may be repeated"});
+  arguments.push_back(
+      {"--sheet", &options.sheet, "NAME", "The sheet of a workbook, by name or number from 1"});
+  arguments.push_back({"--member", &options.member, "NAME", "The member of a zip archive"});
+  arguments.push_back({"--keep-withheld", &options.keep_withheld, "",
+                       "Read the points that a LAS file flags as deleted"});
+  arguments.push_back(
+      {"--assume", &options.assume, "WHAT",
+       fmt::format("Settle a doubt about a table: {}", fmt::join(assumption_names(), ", ")),
+       assumption_names()});
   arguments.push_back({"--skip-invalid", &options.skip_invalid, "",
                        "Drop and count the rows that are not points, rather than stop"});
   arguments.push_back({"--decimal-comma", &options.decimal_comma, "",
@@ -36,14 +65,22 @@ void check_columns(const ReadOptions& options) {
   if (options.rows == RowKind::sample && count != 0 && count != 2) {
     throw UsageError("--columns takes two names or numbers, such as date,price");
   }
-  if (options.rows == RowKind::point && (count == 1 || count > 3)) {
-    throw UsageError("--columns takes two or three names or numbers, such as x,y or 2,3,4");
+  const bool is_lone_axis = count == 1 && (options.columns[0] == "x" || options.columns[0] == "y");
+  if (options.rows == RowKind::point && (is_lone_axis || count > 3)) {
+    throw UsageError(
+        "--columns takes two or three names or numbers, such as x,y or 2,3,4; or one column of "
+        "WKT");
   }
 }
 
-void report(const PointReader& reader) {
-  for (const std::string& warning : reader.warnings())
+std::size_t print_warnings(const PointReader& reader, std::size_t printed) {
+  for (const std::string& warning : std::span(reader.warnings()).subspan(printed))
     fmt::print(stderr, "taut: warning: {}\n", warning);
+  return reader.warnings().size();
+}
+
+void report(const PointReader& reader, std::size_t printed) {
+  print_warnings(reader, printed);
   if (reader.skipped() > 0) {
     fmt::print(stderr, "taut: {}: skipped {} invalid row{}\n", reader.name(), reader.skipped(),
                reader.skipped() == 1 ? "" : "s");

@@ -9,14 +9,17 @@
 
 namespace taut::cli {
 
-/// Adds --from, --columns, --skip-invalid, --decimal-comma and --encoding.
+/// Adds --from, --columns, --where and the others that say how a file is read.
 void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options);
 
 /// Throws `UsageError` if --columns names too few or too many.
 void check_columns(const ReadOptions& options);
 
+/// Those after the ones already `printed`. Returns how many there are in all.
+std::size_t print_warnings(const PointReader& reader, std::size_t printed);
+
 /// Prints a finished reader's warnings, and how many rows it skipped.
-void report(const PointReader& reader);
+void report(const PointReader& reader, std::size_t printed = 0);
 
 Argument threads_argument(std::uint64_t& threads);
 unsigned thread_count(std::uint64_t threads);

@@ -73,6 +73,45 @@ void warn_of_longitudes(std::span<const Hull2> hulls) {
   }
 }
 
+/// GeoJSON takes x as the longitude and y as the latitude, whatever they were.
+template <class Hull>
+void warn_of_latitudes(const std::vector<Hull>& hulls, const Loader& loader) {
+  if (loader.columns().empty() || loader.x_is_longitude()) return;  // the reader has checked those
+  double x = 0;
+  double y = 0;
+  for (const Hull& hull : hulls) {
+    for (const auto& vertex : hull.vertices()) {
+      x = std::max(x, std::abs(vertex.x));
+      if (std::abs(vertex.y) > std::abs(y)) y = vertex.y;
+    }
+  }
+  if (std::abs(y) <= 90 || std::abs(y) > 360 || x > 90) return;
+  fmt::print(stderr,
+             "taut: warning: GeoJSON takes y as the latitude, and {} is past 90; if the latitude "
+             "comes first, pass --columns {},{}\n",
+             y, loader.columns()[1], loader.columns()[0]);
+}
+
+template <class Hull>
+void warn_of_rounding(const std::vector<Hull>& hulls) {
+  double most = 0;
+  const auto weigh = [&](double value) {
+    most = std::max(most, std::abs(value - static_cast<float>(value)));
+  };
+  for (const Hull& hull : hulls) {
+    for (const auto& vertex : hull.vertices()) {
+      weigh(vertex.x);
+      weigh(vertex.y);
+      if constexpr (std::is_same_v<Hull, Hull3>) weigh(vertex.z);
+    }
+  }
+  if (most == 0) return;
+  fmt::print(stderr,
+             "taut: warning: binary STL holds floats, so this is the hull of vertices that were "
+             "rounded, by up to {:.3g}; leave out --binary, or write PLY, to keep them\n",
+             most);
+}
+
 template <std::size_t D>
 void run_in(Request& request, Loader& loader, const std::string& format) {
   const Options options{algorithm_named(request.algorithm), request.reading.threads};
@@ -93,7 +132,10 @@ void run_in(Request& request, Loader& loader, const std::string& format) {
     if (loader.x_is_longitude()) warn_of_longitudes(hulls);
   }
 
+  if (format == "geojson") warn_of_latitudes(hulls, loader);
+
   WriteOptions& writing = request.writing;
+  writing.left_out = loader.left_out();
   writing.columns = loader.columns();
   writing.notes.resize(hulls.size());
   sample.hand_to(writing.notes);
@@ -112,6 +154,7 @@ void run_in(Request& request, Loader& loader, const std::string& format) {
     is_grouped ? write_groups(out, hulls, format, writing)
                : write_hull(out, hulls[0], format, writing);
   });
+  if (writing.binary && format == "stl") warn_of_rounding(hulls);
   const bool has_room_for_notes = format == "summary" || format.ends_with("json");
   if (request.max_vertices == UINT64_MAX || has_room_for_notes) return;
   double most = 0;
@@ -131,6 +174,8 @@ void run(Request& request) {
   }
   if (request.writing.adjacency && format != "json")
     throw UsageError("--adjacency needs --to json");
+  if (request.writing.binary && format != "stl" && format != "ply")
+    throw UsageError("--binary needs STL or PLY; add --to stl");
   request.reading.threads = thread_count(request.threads);
   Loader loader(request.files, request.reading);
   loader.is_spatial() ? run_in<3>(request, loader, format) : run_in<2>(request, loader, format);
@@ -144,13 +189,14 @@ Command hull_command() {
       {"FILE", &request->files, "",
        "Files of points, taken together; none, or -, is standard input"},
       {"--by", &request->reading.group_column, "COLUMN",
-       "One hull for each value of a column or GeoJSON property"},
+       "One hull for each value of a column, field or property; or each object"},
       {"--measures", &request->writing.measures, "",
        "Add the centroid, the diameter and bounding shapes"},
       {"--adjacency", &request->writing.adjacency, "",
        "Add the faces' planes, neighbours and edges"},
       {"--boundary", &request->boundary, "",
        "List the points on the boundary that are not vertices"},
+      {"--binary", &request->writing.binary, "", "Write STL or PLY in binary"},
       {"--max-vertices", &request->max_vertices, "N", "Keep only the N vertices that matter most"},
       {"--algorithm", &request->algorithm, "NAME",
        fmt::format("All give the same hull: {}", fmt::join(algorithm_names(), ", ")),

@@ -1,5 +1,6 @@
 #include "loading.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
@@ -17,7 +18,13 @@ Loader::Loader(std::vector<std::string> files, ReadOptions options)
       next_progress_(std::chrono::steady_clock::now() + 1s) {
   check_columns(options_);
   if (files_.empty()) files_ = {"-"};
-  while (columns_.empty() && opened_ < files_.size()) open_next();
+  while (columns_.empty() && opened_ < files_.size()) {
+    if (reader_) {
+      reader_->next();  // it has no points, but may have comments to count
+      close_file();
+    }
+    open_next();
+  }
 }
 
 void Loader::open_next() {
@@ -33,6 +40,17 @@ void Loader::open_next() {
   }
 }
 
+void Loader::close_file() {
+  clear_progress();
+  report(*reader_);
+  for (const LeftOut& own : reader_->left_out()) {
+    const auto same = std::find_if(left_out_.begin(), left_out_.end(),
+                                   [&](auto& kind) { return kind.what == own.what; });
+    (same == left_out_.end() ? left_out_.emplace_back(LeftOut{own.what}) : *same).count +=
+        own.count;
+  }
+}
+
 PointBlock Loader::next() {
   while (reader_) {
     PointBlock block = reader_->next();
@@ -42,8 +60,7 @@ PointBlock Loader::next() {
       show_progress();
       return block;
     }
-    clear_progress();
-    report(*reader_);
+    close_file();
     opened_ < files_.size() ? open_next() : reader_.reset();
   }
   return {};

@@ -27,12 +27,16 @@ class Loader {
   /// Of all the files so far; a block's groups are positions here.
   [[nodiscard]] const std::vector<std::string>& group_names() const { return group_names_; }
 
+  /// Of the files that have been read to their ends.
+  [[nodiscard]] const std::vector<LeftOut>& left_out() const { return left_out_; }
+
   /// Empty only at the end. Shows progress if standard error is a terminal, and reports on each
   /// file.
   PointBlock next();
 
  private:
   void open_next();
+  void close_file();
   void renumber_groups(PointBlock& block);
   void show_progress();
   void clear_progress();
@@ -43,6 +47,7 @@ class Loader {
   std::optional<PointReader> reader_;
   std::vector<std::string> columns_;
   bool x_is_longitude_ = false;
+  std::vector<LeftOut> left_out_;
 
   std::vector<std::string> group_names_;
   std::unordered_map<std::string, std::uint32_t> group_numbers_;

@@ -34,6 +34,14 @@ CLI::Option* add_value(CLI::App& app, const Argument& argument) {
   if (auto* const* text = std::get_if<std::string*>(&argument.target)) {
     return app.add_option(argument.names, **text, argument.help);
   }
+  if (const auto* take = std::get_if<TakeValue>(&argument.target)) {
+    const auto take_each = [take](const auto& values) {
+      std::for_each(values.begin(), values.end(), *take);
+    };
+    return app
+        .add_option_function<std::vector<std::string>>(argument.names, take_each, argument.help)
+        ->allow_extra_args(false);
+  }
   auto* list = std::get<std::vector<std::string>*>(argument.target);
   CLI::Option* option = app.add_option(argument.names, *list, argument.help);
   return argument.names[0] == '-' ? option->delimiter(',')->allow_extra_args(false) : option;

@@ -71,6 +71,7 @@ struct OpenFile {
   fs::path draft;
 
   void close() {
+    keep_on_interrupt();
     if (descriptor >= 0) close_file(std::exchange(descriptor, -1));
   }
 
@@ -119,6 +120,7 @@ void write_output(const std::string& name, const std::function<void(std::ostream
   const fs::path target = follow_links(path);
   const fs::perms permissions = exists(old) ? old.permissions() & fs::perms::all : fs::perms{0666};
   OpenFile file = create_draft(target.parent_path(), permissions, name);
+  remove_on_interrupt(file.draft, file.descriptor);
   if (exists(old)) fs::permissions(file.draft, permissions, error);
   write_to(file.descriptor, name, write);
   if (!make_durable(file.descriptor)) fail(name);

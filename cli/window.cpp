@@ -148,15 +148,19 @@ void run(Request& request) {
   const std::optional<Point2> direction = parse_direction(request.extreme);
   const bool as_json = request.output.resolve(row_formats()) == "jsonl";
   if (!request.date_order.empty()) {
-    request.reading.date_order =
-        request.date_order == "dmy" ? DateOrder::day_first : DateOrder::month_first;
+    request.reading.date_order = request.date_order == "dmy"   ? DateOrder::day_first
+                                 : request.date_order == "mdy" ? DateOrder::month_first
+                                                               : DateOrder::year_first;
   }
+  request.reading.needs_seconds = !request.span.empty() && request.span.back() >= 'a';
   std::optional<PointReader> reader(std::in_place, as_path(request.file), request.reading);
   const std::size_t width = reader->columns().size();
   write_output(request.output.path, [&](std::ostream& out) {
     RowWriter rows(out, as_json, direction);
     std::uint64_t count = 0;
+    std::size_t warnings = 0;
     for (PointBlock block = reader->next(); block.size > 0; out.flush(), block = reader->next()) {
+      warnings = print_warnings(*reader, warnings);  // a live series may never end
       for (std::size_t i = 0; i < block.size; ++i) {
         const double* row = &block.coordinates[width * i];
         try {
@@ -168,7 +172,7 @@ void run(Request& request) {
         if (++count % request.every == 0) rows.write(count - 1, {row[0], row[1]}, window.hull());
       }
     }
-    report(*reader);
+    report(*reader, warnings);
     reader.reset();  // the output may replace this file, which Windows refuses while it is open
   });
 }
@@ -193,8 +197,8 @@ Command window_command() {
       {"--date-order",
        &request->date_order,
        "ORDER",
-       "dmy or mdy, for dates such as 01/02/2024",
-       {"dmy", "mdy"}}};
+       "dmy, mdy or ymd, for dates such as 01/02/2024 and 01/02/03",
+       {"dmy", "mdy", "ymd"}}};
   request->output.add_arguments(arguments, row_formats());
   add_read_arguments(arguments, request->reading);
   return {"window", "Follow the hull of a sliding window, row by row",

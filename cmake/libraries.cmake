@@ -53,6 +53,21 @@ taut_declare(pugixml TARGET pugixml::pugixml LEAST 1.12
          5c5ad5d7caeb791420408042a7d88c2c6180781bf218feca259fd9d840a888e1 # 1.13
 )
 
+set(zlib_source SOURCE zlib
+  URL https://github.com/madler/zlib/releases/download/v1.3.1/zlib-1.3.1.tar.gz
+  SHA256 9a93b2b7dfdac77ceba5a558a580e74667dd6fede4585b91eefb60f03b72df23
+         71feb7947e3c00ef125f83b79a4e529bde31171e5babe48b391f06758d1ab0a1 # 1.2.13.dfsg
+)
+taut_declare(ZLIB TARGET ZLIB::ZLIB LEAST 1.2.11 PACKAGE zlib1g-dev ${zlib_source})
+taut_declare(Minizip TARGET Minizip::minizip LEAST 1.1 PACKAGE libminizip-dev ${zlib_source})
+
+taut_declare(Zstd TARGET Zstd::zstd LEAST 1.4
+  PACKAGE libzstd-dev SOURCE libzstd
+  URL https://github.com/facebook/zstd/releases/download/v1.5.6/zstd-1.5.6.tar.gz
+  SHA256 8c29e06cf42aacc1eafc4077ae2ec6c6fcb96a626157e0593d5e82a34fd403c1
+         8cf4bbb65e77ec348d052c8d6230eba66d435bddf64c8b5be2fcb16880c19953 # 1.5.4+dfsg2
+)
+
 taut_declare(CLI11 TARGET CLI11::CLI11 LEAST 2.1 IS_HEADERS
   PACKAGE libcli11-dev SOURCE cli11
   URL https://github.com/CLIUtils/CLI11/archive/refs/tags/v2.4.1.tar.gz

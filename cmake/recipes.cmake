@@ -61,6 +61,24 @@ function(taut_build_pugixml target folder)
   taut_bundle(${target} ${folder}/src ${folder}/src/pugixml.cpp)
 endfunction()
 
+function(taut_build_ZLIB target folder)
+  taut_bundle(${target} ${folder}
+    ${folder}/adler32.c ${folder}/crc32.c ${folder}/inf*.c ${folder}/zutil.c)
+endfunction()
+
+# Taut gives it its own calls to read with, so it needs none of the system's 64-bit ones.
+function(taut_build_Minizip target folder)
+  taut_bundle(${target} ${folder}/contrib
+    ${folder}/contrib/minizip/ioapi.c ${folder}/contrib/minizip/unzip.c)
+  target_compile_definitions(${target} PRIVATE USE_FILE32API)
+  taut_link(${target} PRIVATE ZLIB)
+endfunction()
+
+function(taut_build_Zstd target folder)
+  taut_bundle(${target} ${folder}/lib ${folder}/lib/common/*.c ${folder}/lib/decompress/*.c)
+  target_compile_definitions(${target} PRIVATE ZSTD_DISABLE_ASM)
+endfunction()
+
 function(taut_build_CLI11 target folder)
   taut_bundle_headers(${target} ${folder}/include)
 endfunction()

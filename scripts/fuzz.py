@@ -9,13 +9,16 @@ from pathlib import Path
 
 # Each format, and the endings of the samples that seed it.
 SEEDS = {
-    "csv": (".txt", ".csv", ".xyz"),
+    "csv": (".txt", ".csv", ".xyz", ".pts"),
+    "gltf": (".gltf", ".glb"),
+    "packed": (".gz", ".zst", ".zip", ".kmz"),
+    "xlsx": (".xlsx",),
     "geojson": ("json",),
     "qhull": (".dat",),
     "detect": ("",),
     **{
         name: ("." + name,)
-        for name in ["gpx", "las", "npy", "obj", "off", "pcd", "ply", "stl", "wkt"]
+        for name in ["gpx", "kml", "las", "npy", "obj", "off", "pcd", "ply", "ptx", "stl", "wkt"]
     },
 }
 
@@ -24,13 +27,14 @@ def fuzz(build: Path, seconds: str, name: str) -> bool:
     corpus = build / "corpus" / name
     corpus.mkdir(parents=True, exist_ok=True)
     samples = runpy.run_path("tests/cli/samples.py")
-    for file, content in {**samples["FILES"], **samples["MAPS"]}.items():
+    saved = {path.name: path.read_bytes() for path in Path("tests/files").iterdir()}
+    for file, content in {**samples["FILES"], **samples["MAPS"], **saved}.items():
         if file.lower().endswith(SEEDS[name]):
             (corpus / file).write_bytes(content + b"\0")
-    limits = [f"-max_total_time={seconds}", "-timeout=20", "-malloc_limit_mb=256"]
+    limits = [f"-max_total_time={seconds}", "-timeout=20", "-malloc_limit_mb=1024"]
     result = subprocess.run(
         [build / "tests/reader_fuzz", corpus, f"-artifact_prefix={build}/{name}-", *limits],
-        env={**os.environ, "TAUT_FUZZ_FORMAT": name},
+        env={**os.environ, "TAUT_FUZZ_FORMAT": "detect" if name == "packed" else name},
         stderr=subprocess.PIPE,
         check=False,
     )

@@ -15,12 +15,12 @@ FOLDERS = """
     cull search planar spatial/mesh spatial envelope
     dynamic/parts dynamic/stacks dynamic/trees dynamic/paths dynamic
     hull/tuned hull shape/proximity shape/measures shape
-    io/system io/stream io/reading io/writing io/formats io/table io/pictures io
+    io/system io/stream io/archives io/reading io/writing io/formats io/table io/pictures io
 """.split()  # noqa: SIM905
 # What may be included in angle brackets, beside the standard library. A system/ folder is free to
 # call the operating system.
 CORE_LIBRARIES = r"(hwy|oneapi)/.*"
-IO_LIBRARIES = r"(fast_float|fmt)/.*|pugixml\.hpp|simdjson\.h"
+IO_LIBRARIES = r"(fast_float|fmt|minizip)/.*|pugixml\.hpp|(simdjson|zlib|zstd)\.h"
 
 
 def faults(folder: Path, earlier: list[str], libraries: str) -> Iterator[str]:

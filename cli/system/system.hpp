@@ -32,6 +32,10 @@ inline constexpr int standard_output = 1;
 int open_existing(const std::filesystem::path& path);
 int create_new(const std::filesystem::path& path, std::filesystem::perms permissions);
 
+/// If the process is told to stop before `keep_on_interrupt`, this open file is removed first.
+void remove_on_interrupt(const std::filesystem::path& path, int descriptor);
+void keep_on_interrupt();
+
 /// How many bytes it took, or -1.
 std::ptrdiff_t write_some(int descriptor, const char* bytes, std::size_t size);
 

@@ -4,6 +4,7 @@
 #include <windows.h>
 
 #include <array>
+#include <atomic>
 #include <cstdlib>
 #include <memory>
 
@@ -18,6 +19,18 @@ std::string as_utf8(const wchar_t* word) {
                       nullptr);
   text.pop_back();  // the terminator
   return text;
+}
+
+/// A handler takes no argument, so these cannot be anywhere else.
+std::filesystem::path doomed_path;
+std::atomic<int> doomed_descriptor = -1;
+
+BOOL WINAPI remove_and_stop(DWORD /*event*/) {
+  if (const int descriptor = doomed_descriptor.exchange(-1); descriptor >= 0) {
+    _close(descriptor);  // Windows removes no open file
+    DeleteFileW(doomed_path.c_str());
+  }
+  return FALSE;
 }
 
 }  // namespace
@@ -66,6 +79,14 @@ int open_existing(const std::filesystem::path& path) {
 int create_new(const std::filesystem::path& path, std::filesystem::perms /*permissions*/) {
   return _wopen(path.c_str(), _O_WRONLY | _O_BINARY | _O_CREAT | _O_EXCL, _S_IREAD | _S_IWRITE);
 }
+
+void remove_on_interrupt(const std::filesystem::path& path, int descriptor) {
+  doomed_path = path;
+  doomed_descriptor = descriptor;
+  SetConsoleCtrlHandler(remove_and_stop, TRUE);
+}
+
+void keep_on_interrupt() { doomed_descriptor = -1; }
 
 std::ptrdiff_t write_some(int descriptor, const char* bytes, std::size_t size) {
   const int count = _write(descriptor, bytes, static_cast<unsigned>(size));

@@ -1,9 +1,12 @@
 # Zig holds Clang and the headers of macOS. ZIG is the path of its program.
 set(CMAKE_SYSTEM_NAME Darwin)
 set(CMAKE_SYSTEM_PROCESSOR arm64)
+set(CMAKE_C_COMPILER $ENV{ZIG} cc -target aarch64-macos.13.3)
 set(CMAKE_CXX_COMPILER $ENV{ZIG} c++ -target aarch64-macos.13.3)
-set(CMAKE_CXX_ARCHIVE_CREATE "$ENV{ZIG} ar qcs <TARGET> <OBJECTS>")
-set(CMAKE_CXX_ARCHIVE_FINISH "")
+foreach(language C CXX)
+  set(CMAKE_${language}_ARCHIVE_CREATE "$ENV{ZIG} ar qcs <TARGET> <OBJECTS>")
+  set(CMAKE_${language}_ARCHIVE_FINISH "")
+endforeach()
 set(CMAKE_INSTALL_NAME_TOOL true)
 
 # Zig describes no library but libSystem to the linker.

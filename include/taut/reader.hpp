@@ -26,15 +26,21 @@ enum class RowKind {
   sample,
 };
 
-/// For dates such as 01/02/2024.
-enum class DateOrder { detect, day_first, month_first };
+/// For dates such as 01/02/2024 and 01/02/03.
+enum class DateOrder { detect, day_first, month_first, year_first };
+
+/// Keeps the rows in which a column has one of these values, as text or as a number.
+struct RowFilter {
+  std::string column;
+  std::vector<std::string> values;
+};
 
 struct ReadOptions {
   /// One of `input_formats()`. If empty, the content and the file's extension decide.
   std::string format = {};
   /// The columns to read, by name or by number from 1. If empty, they are found.
   std::vector<std::string> columns = {};
-  /// A column, or a GeoJSON property, whose values put the points in groups.
+  /// A column, field or property whose values put the points in groups.
   std::string group_column = {};
   /// Drop and count the rows that are not points, rather than throw.
   bool skip_invalid = false;
@@ -49,6 +55,25 @@ struct ReadOptions {
   /// For samples only.
   std::string time_column = {};
   DateOrder date_order = DateOrder::detect;
+  /// For samples: the time will be taken as seconds, so numbers that may be dates are looked into.
+  bool needs_seconds = false;
+  /// Some of `assumption_names()`. Each settles what a table leaves in doubt.
+  std::vector<std::string> assume = {};
+  /// A row must pass them all.
+  std::vector<RowFilter> where = {};
+  /// Read the points that a LAS file flags as deleted.
+  bool keep_withheld = false;
+  /// The sheet of a workbook, by name or by number from 1. If empty, the first that is shown.
+  std::string sheet = {};
+  /// The member of a zip archive. Needed only where several could be meant.
+  std::string member = {};
+};
+
+/// Some parts of a file that gave no points.
+struct LeftOut {
+  /// What one of them is, such as "comment".
+  std::string what;
+  std::int64_t count = 0;
 };
 
 /// Some consecutive rows of a file. Valid until the reader's next call.
@@ -95,6 +120,9 @@ class PointReader {
   /// How many rows `skip_invalid` has dropped so far.
   [[nodiscard]] std::int64_t skipped() const;
 
+  /// All that has been passed over so far, those rows included, by kind.
+  [[nodiscard]] const std::vector<LeftOut>& left_out() const;
+
   /// What the user should know about how the file has been read so far.
   [[nodiscard]] const std::vector<std::string>& warnings() const;
 
@@ -104,5 +132,6 @@ class PointReader {
 };
 
 [[nodiscard]] std::vector<std::string> input_formats();
+[[nodiscard]] std::vector<std::string> assumption_names();
 
 }  // namespace taut

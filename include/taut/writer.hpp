@@ -14,6 +14,7 @@
 #include "taut/error.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
+#include "taut/reader.hpp"
 
 namespace taut {
 
@@ -38,6 +39,10 @@ struct WriteOptions {
   bool measures = false;
   /// Add the planes, neighbours and edges of a 3D hull's faces to JSON.
   bool adjacency = false;
+  /// Write PLY or STL in binary. STL then has the hull of the vertices rounded to floats.
+  bool binary = false;
+  /// From the reader, for the summary.
+  std::vector<LeftOut> left_out = {};
 };
 
 [[nodiscard]] std::vector<std::string> output_formats();

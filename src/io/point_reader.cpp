@@ -1,11 +1,13 @@
+#include <cmath>
 #include <exception>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "io/formats/formats.hpp"
+#include "io/reading/names.hpp"
 #include "io/reading/reading.hpp"
-#include "io/table/names.hpp"
+#include "io/stream/date.hpp"
 #include "system/float_mode.hpp"
 
 namespace taut {
@@ -13,19 +15,63 @@ namespace taut {
 struct PointReader::State {
   State(const std::filesystem::path& path, const ReadOptions& options) : reading(path, options) {}
 
+  void check_latitudes();
+  void check_first_time();
+  void finish();
+
   detail::Reading reading;
   /// Null once the input is used up.
   std::unique_ptr<detail::FormatReader> reader;
   /// Held back until the rows before it have been handed over.
   std::exception_ptr fault;
-  bool is_cut_short = false;
+  bool is_cut_short = false, has_points = false, watches_latitudes = false;
 };
 
+void PointReader::State::check_latitudes() {
+  const std::vector<std::string>& names = reading.chosen_names();
+  // GeoJSON often holds projected coordinates, against its specification.
+  const double highest = reading.format.ends_with("json") ? 180 : HUGE_VAL;
+  for (std::size_t i = 1; watches_latitudes && i < reading.coordinates.size(); i += names.size()) {
+    const double size = std::abs(reading.coordinates[i]);
+    if (size <= 90) continue;
+    watches_latitudes = false;
+    if (size > highest || std::abs(reading.coordinates[i - 1]) > highest) return;
+    reading.warn(fmt::format(
+        "the latitude {} is past 90; if the columns are swapped, pass --columns {},{}; else they "
+        "are not in decimal degrees",
+        reading.coordinates[i], names[1], names[0]));
+  }
+}
+
+// A table has been looked at more closely already.
+void PointReader::State::check_first_time() {
+  const std::size_t k = reading.chosen().size() == 3 ? 2 : 0;
+  const double time = reading.coordinates[k];
+  if (reading.is_live() && reading.options.needs_seconds &&
+      !reading.assumed.has(detail::Assumption::seconds) &&
+      detail::find_format(reading.format)->open != detail::open_table &&
+      reading.notation.coordinates[k].kind == detail::Notation::Kind::number &&
+      detail::may_not_be_seconds(time)) {
+    reading.warn(
+        fmt::format("times such as {} count as seconds, though they may be dates or in another "
+                    "unit; if so, give --span no unit; if not, pass --assume seconds",
+                    time));
+  }
+}
+
+void PointReader::State::finish() {
+  reader.reset();
+  if (!reading.options.where.empty() && !has_points && reading.coordinates.empty())
+    reading.warn("no row has the values that --where asks for");
+}
+
 PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& options) {
-  const std::size_t columns = options.columns.size();
-  if (columns != 0 && !detail::fits(options.rows, columns)) {
+  const std::size_t count = options.columns.size();
+  // One column may hold whole geometries.
+  const bool is_geometry = count == 1 && options.rows == RowKind::point;
+  if (count != 0 && !is_geometry && !detail::fits(options.rows, count)) {
     throw InvalidInput(fmt::format("the rows need {} columns, not {}",
-                                   detail::columns_needed(options.rows), columns));
+                                   detail::columns_needed(options.rows), count));
   }
   const detail::FloatMode mode;
   state_ = std::make_unique<State>(path, options);
@@ -33,6 +79,10 @@ PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& o
   const detail::Format& format = choose_format(reading);
   reading.format = format.name;
   state_->reader = format.open(reading);
+  state_->watches_latitudes =
+      !columns().empty() && options.rows == RowKind::point &&
+      (detail::names_latitude(columns()[1]) ||
+       reading.notation.coordinates[1].bearing == detail::Bearing::north_south);
 }
 
 PointReader::PointReader(PointReader&&) noexcept = default;
@@ -50,7 +100,7 @@ PointBlock PointReader::next() {
   reading.places.clear();
   try {
     while (state_->reader && reading.coordinates.empty()) {
-      if (!state_->reader->read()) state_->reader.reset();
+      if (!state_->reader->read()) state_->finish();
     }
   } catch (const InvalidInput&) {
     state_->fault = std::current_exception();
@@ -61,6 +111,8 @@ PointBlock PointReader::next() {
     throw;
   }
   if (!reading.coordinates.empty()) {
+    if (!std::exchange(state_->has_points, true)) state_->check_first_time();
+    state_->check_latitudes();
     return {reading.coordinates, reading.coordinates.size() / columns().size(), reading.groups};
   }
   if (state_->fault) std::rethrow_exception(state_->fault);
@@ -70,7 +122,9 @@ PointBlock PointReader::next() {
 const std::string& PointReader::name() const { return state_->reading.input.name(); }
 
 bool PointReader::x_is_longitude() const {
-  return !columns().empty() && detail::names_longitude(columns()[0]);
+  return !columns().empty() &&
+         (detail::names_longitude(columns()[0]) ||
+          state_->reading.notation.coordinates[0].bearing == detail::Bearing::east_west);
 }
 
 const std::vector<std::string>& PointReader::group_names() const {
@@ -91,6 +145,8 @@ const std::vector<std::string>& PointReader::columns() const {
 }
 
 std::int64_t PointReader::skipped() const { return state_->reading.skipped; }
+
+const std::vector<LeftOut>& PointReader::left_out() const { return state_->reading.left_out; }
 
 const std::vector<std::string>& PointReader::warnings() const { return state_->reading.warnings; }
 

@@ -20,6 +20,8 @@ void write_scene(std::ostream& out, std::span<const Hull> hulls, bool is_grouped
     throw InvalidInput(fmt::format("there are {} hulls but {} notes; give one for each",
                                    hulls.size(), options.notes.size()));
   }
+  if (options.binary && format->name != "ply" && format->name != "stl")
+    throw InvalidInput(fmt::format("{} has no binary form; write PLY or STL", format->name));
   const FloatMode mode;
   const HullNotes no_notes;
   Scene scene{{}, is_grouped, std::is_same_v<Hull, Hull2>, options};

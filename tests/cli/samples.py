@@ -1,11 +1,15 @@
 """One small cloud, written in each format by code that the product does not share."""
 
+import base64
+import gzip
 import io
 import itertools
 import json
 import struct
+import zipfile
 
 import numpy as np
+import zstandard
 
 POINTS = [
     (0.5, 0.25, 0.125),
@@ -140,6 +144,120 @@ def wkt():
     ).encode()
 
 
+def kml():
+    p = [",".join(map(str, point)) for point in POINTS]
+    return (
+        '<?xml version="1.0"?>\n<!-- made up -->\n<kml xmlns:gx="x"><Folder><name>F</name>\n'
+        f"<Placemark><name>A</name><LookAt><longitude>9</longitude></LookAt><Point><coordinates>{p[0]}</coordinates></Point></Placemark>\n"
+        '<Placemark><ExtendedData><Data name="kind"><value>b</value></Data></ExtendedData>'
+        f"<MultiGeometry><LineString><coordinates>{p[1]}\n\t{p[2].replace(',', ', ')}</coordinates>"
+        f"</LineString><gx:Track><gx:coord>{p[3].replace(',', ' ')}</gx:coord></gx:Track>"
+        f"<LinearRing><coordinates>{p[4]} {p[5]}</coordinates></LinearRing></MultiGeometry></Placemark>\n"
+        "<GroundOverlay><gx:LatLonQuad><coordinates>9,9</coordinates></gx:LatLonQuad></GroundOverlay></Folder></kml>"
+    ).encode()
+
+
+def ptx():
+    """The second scan is turned by a right angle about z, and moved."""
+    start = "0 0 0\n1 0 0\n0 1 0\n0 0 1\n"
+    first = "".join(f"{x - 1} {y} {z} 0.5\n" for x, y, z in POINTS[:3]) + "0 0 0 0.5\n"
+    second = "".join(f"{y - 2} {-x} {z} 0.5 1 2 3\n" for x, y, z in POINTS[3:])
+    return (
+        f"2\n2\n{start}1 0 0 0\n0 1 0 0\n0 0 1 0\n1 0 0 1\n{first}"
+        f"3\n1\n{start}0 1 0 0\n-1 0 0 0\n0 0 1 0\n0 2 0 1\n{second}"
+    ).encode()
+
+
+# With a stride, an unused vertex, and one that only a sparse accessor puts right.
+GLTF_BUFFER = (
+    b"".join(
+        struct.pack("<3f4x", (1 - x) / 2, -y, z) for x, y, z in [(7, 7, 7), *POINTS[1:], (9, 9, 9)]
+    )
+    + struct.pack("<6H", *range(6))
+    + struct.pack("<3f", 0.25, -0.25, 0.125)
+)
+
+
+def gltf(**buffer):
+    sparse = {
+        "count": 1,
+        "indices": {"bufferView": 1, "componentType": 5123},
+        "values": {"bufferView": 2},
+    }
+    return json.dumps(
+        {
+            "asset": {"version": "2.0"},
+            "scene": 1,
+            "scenes": [{"nodes": []}, {"nodes": [0]}],
+            "nodes": [
+                {"matrix": [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 1], "children": [1]},
+                {"name": "part", "mesh": 0, "rotation": [0, 0, 1, 0], "scale": [2, 1, 1]},
+            ],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "indices": 1}]}],
+            "accessors": [
+                {
+                    "bufferView": 0,
+                    "componentType": 5126,
+                    "type": "VEC3",
+                    "count": 7,
+                    "sparse": sparse,
+                },
+                {"bufferView": 1, "componentType": 5123, "type": "SCALAR", "count": 6},
+            ],
+            "bufferViews": [
+                {"buffer": 0, "byteLength": 112, "byteStride": 16},
+                {"buffer": 0, "byteOffset": 112, "byteLength": 12},
+                {"buffer": 0, "byteOffset": 124, "byteLength": 12},
+            ],
+            "buffers": [{"byteLength": 136, **buffer}],
+        }
+    ).encode()
+
+
+def glb():
+    text = gltf() + b" " * (-len(gltf()) % 4)
+    chunks = (
+        struct.pack("<I4s", len(text), b"JSON")
+        + text
+        + struct.pack("<I4s", 136, b"BIN")
+        + GLTF_BUFFER
+    )
+    return struct.pack("<4sII", b"glTF", 2, 12 + len(chunks)) + chunks
+
+
+def zipped(members, method=zipfile.ZIP_DEFLATED):
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(zipfile.ZipInfo(name), content, method)
+    return out.getvalue()
+
+
+def xlsx():
+    """The least that is needed. Stored, so that a fuzzer can reach the XML."""
+    header = (
+        '<c t="s"><v>0</v></c><c t="inlineStr"><is><t>y</t></is></c><c r="D2" t="str"><v>z</v></c>'
+    )
+    body = rows("<row><c><v>{}</v></c><c><v>{}</v></c><c/><c><v>{}</v></c></row>")
+    return zipped(
+        {
+            "xl/workbook.xml": '<workbook><sheets><sheet name="A" r:id="a"/></sheets></workbook>',
+            "xl/_rels/workbook.xml.rels": '<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/>'
+            '<Relationship Id="b" Type="/sharedStrings" Target="/b.xml"/></Relationships>',
+            "xl/a.xml": f'<worksheet><sheetData><row r="2">{header}</row>{body}</sheetData></worksheet>',
+            "b.xml": "<sst><si><r><t>x</t></r><rPh><t>q</t></rPh></si></sst>",
+        },
+        zipfile.ZIP_STORED,
+    )
+
+
+def records():
+    kinds = [("shape", "U2"), ("z", ">f4"), ("normal", "f4", (3,)), ("y", "f8"), ("x", "f4")]
+    return npy(
+        np.array([("ab", z, (9, 9, 9), y, x) for x, y, z in POINTS], np.dtype(kinds, align=True))
+    )
+
+
 # These are planar unless z is asked for.
 MAPS = {
     "features.geojson": json.dumps(
@@ -148,6 +266,8 @@ MAPS = {
     "lines.json": "".join(json.dumps(f) + "\n" for f in FEATURES).encode(),
     "walk.GPX": gpx(),
     "shapes.wkt": wkt(),
+    "places.kml": kml(),
+    "places.kmz": zipped({"doc.kml": kml(), "files/icon.png": b"?"}),
 }
 
 FILES = {
@@ -169,6 +289,15 @@ FILES = {
     "text.stl": text_stl(),
     "binary.stl": binary_stl(b"made up"),
     "called-solid.STL": binary_stl(b"solid facet"),
+    "scans.ptx": ptx(),
+    "counted.pts": ("6\n" + rows("{} {} {} -7 1 2 3")).encode(),
+    "scene.gltf": gltf(uri="data:;base64," + base64.b64encode(GLTF_BUFFER).decode()),
+    "scene.glb": glb(),
+    "scene.zip": zipped({"a/b.gltf": gltf(uri="c%20d.bin"), "a/c d.bin": GLTF_BUFFER}),
+    "book.xlsx": xlsx(),
+    "plain.txt.gz": gzip.compress(rows("{} {} {}").encode(), mtime=0),
+    "double.npy.zst": zstandard.compress(npy(POINTS)),
+    "records.npy": records(),
     "double.npy": npy(POINTS),
     "float.npy": npy(np.array(POINTS, ">f4"), (2, 0)),
     "fortran.npy": npy(np.asfortranarray(POINTS), (3, 0)),

@@ -1,4 +1,4 @@
-import gzip
+import bz2
 import json
 import os
 import struct
@@ -92,8 +92,8 @@ def test_several_files_count_as_one(taut):
             FILES["version2.las"][:104] + b"\x81" + FILES["version2.las"][105:],
             "this is LAZ",
         ),
-        ("a.csv", gzip.compress(b"1,2"), "gzip -dc"),
-        ("a.xlsx", b"PK\x03\x04rest", "save the sheet as CSV"),
+        ("a.csv", bz2.compress(b"1,2"), "bzip2 -dc"),
+        ("a.xlsx", b"PK\x03\x04rest", "the zip archive is truncated"),
         ("a.pcd", FILES["ascii.pcd"].replace(b"4.5", b"nan"), 'a.pcd:14: "nan" in column "x"'),
         ("a.pcd", FILES["binary.pcd"].replace(b"POINTS 6", b"POINTS 4000000000"), "truncated"),
         ("a.dat", FILES["rbox.dat"] + b"1 2 3", "a.dat:9: the header counts 6 points"),
@@ -106,7 +106,7 @@ def test_several_files_count_as_one(taut):
             "a.geojson: feature 1: the position",
         ),
         ("a.gpx", MAPS["walk.GPX"].replace(b'"4.5"', b'""'), 'a.gpx:5: column "lon" is empty'),
-        ("a.kml", "<?xml version='1.0'?><kml/>", "not GPX"),
+        ("a.xml", "<?xml version='1.0'?><osm/>", "not GPX or KML"),
         ("a.txt", "1 2\n3 4\n".encode("utf-16")[:-1], "a.txt: byte 16: the text is truncated"),
         ("a.bin", b"\x01\x00\x02", "a.bin: byte 1: this is binary data"),
     ],

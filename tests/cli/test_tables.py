@@ -121,4 +121,4 @@ def test_a_row_of_totals_is_never_a_point_in_silence(taut):
     assert ":5: " in taut.error("hull", stdin=table)
     assert taut.hull("--skip-invalid", stdin=table)["indices"] == [0, 1, 2]
     named = taut.run("hull", stdin='name,x,y\na,0,0\nb,2,0\nc,0,2\n"TOTAL:",2,2\n')
-    assert named.returncode == 0 and b"line 5: the row" in named.stderr
+    assert named.returncode == 0 and b":5: the row" in named.stderr

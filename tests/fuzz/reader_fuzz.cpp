@@ -19,6 +19,9 @@ taut::ReadOptions options_for(std::uint8_t choice) {
   if ((choice & 2) != 0) options.rows = taut::RowKind::sample;
   if ((choice & 4) != 0) options.columns = {"z", "x"};
   if ((choice & 8) != 0) options.group_column = (choice & 16) != 0 ? "kind" : "1";
+  if ((choice & 32) != 0) options.where = {{"2", {"0", "a"}}};
+  if ((choice & 64) != 0) options.assume = {"stray-quotes", "totals", "no-comments"};
+  options.needs_seconds = (choice & 128) != 0;
   return options;
 }
 

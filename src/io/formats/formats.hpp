@@ -27,8 +27,9 @@ std::span<const Format> formats();
 
 /// Null if there is none. Names are also the extensions.
 const Format* find_format(std::string_view name);
+const Format* find_readable(std::string_view name);
 
-/// Sets the input to give UTF-8, and refuses archives and the like. The format is then chosen
+/// Unpacks the input, and sets it to give UTF-8. The format is then chosen
 /// by the options, or a sure match, or the extension, or a likely match; otherwise a table.
 const Format& choose_format(Reading& reading);
 
@@ -41,6 +42,15 @@ void write_svg(TextOutput& out, const Scene& scene);
 Match match_geojson(std::string_view start);
 std::unique_ptr<FormatReader> open_geojson(Reading& reading);
 void write_geojson(TextOutput& out, const Scene& scene);
+
+Match match_gltf(std::string_view start);
+std::unique_ptr<FormatReader> open_gltf(Reading& reading);
+
+Match match_kml(std::string_view start);
+std::unique_ptr<FormatReader> open_kml(Reading& reading);
+
+Match match_ptx(std::string_view start);
+std::unique_ptr<FormatReader> open_ptx(Reading& reading);
 
 Match match_gpx(std::string_view start);
 std::unique_ptr<FormatReader> open_gpx(Reading& reading);

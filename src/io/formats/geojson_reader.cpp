@@ -1,22 +1,18 @@
-// GeoJSON (RFC 7946), also with one feature on each line (RFC 8142). Every position counts as a
-// point. Plain JSON is read too if it is an array of positions, or a hull that Taut wrote. The file
-// is held in memory whole, and may nest 1,024 deep.
+// GeoJSON (RFC 7946 and 8142), in which every position counts as a point. Other JSON is read too if
+// it is an array of positions, hulls that Taut wrote, or CityJSON.
 #include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
-#include <simdjson.h>
 
 #include "io/formats/formats.hpp"
-#include "io/reading/reading.hpp"
-#include "io/stream/document.hpp"
-#include "io/stream/text.hpp"
+#include "io/reading/json.hpp"
+#include "io/reading/placement.hpp"
 
 namespace taut::detail {
 namespace {
 
 using simdjson::dom::array;
-using simdjson::dom::element;
 
 /// How many arrays deep a geometry's positions lie, or -1 for another type.
 int depth_of(std::string_view type) {
@@ -28,98 +24,71 @@ int depth_of(std::string_view type) {
                                 : -1;
 }
 
-struct Document {
-  std::string text;
-  simdjson::dom::parser parser;
-  simdjson::simdjson_result<element> root;
-};
+std::string_view type_of(Json object) { return as<std::string_view>(object["type"]).value_or(""); }
+
+/// Whether its points are a bare list. In GeoJSON, a member called "vertices" is foreign.
+bool is_plain(Json root) {
+  const std::string_view type = type_of(root);
+  const bool is_map =
+      depth_of(type) >= 0 || is_one_of(type, "Feature FeatureCollection GeometryCollection");
+  return root.is_array() || (!is_map && (as<array>(root["vertices"]) || as<array>(root["groups"])));
+}
+
+/// How many coordinates the first point of a plain document has; 0 if there is none.
+std::size_t plain_width(Json root) {
+  if (type_of(root).starts_with("CityJSON")) return 3;
+  const auto first_of = [](simdjson::simdjson_result<Json> list) {
+    const std::optional<array> first = as<array>(list.at(0));
+    return first ? first->size() : 0;
+  };
+  if (const std::optional<array> groups = as<array>(root["groups"])) {
+    for (const Json group : *groups) {
+      if (const std::size_t width = first_of(group["vertices"])) return width;
+    }
+  }
+  return first_of(root.is_array() ? simdjson::simdjson_result<Json>(Json(root)) : root["vertices"]);
+}
 
 class GeoJsonReader : public FormatReader {
  public:
-  explicit GeoJsonReader(Reading& reading) : reading_(reading) {
-    rest_ = keep_padded(reading.input.peek(SIZE_MAX));
-    std::string_view after_first = rest_;
-    is_sequence_ = parse(take_line(after_first)) == simdjson::SUCCESS;
-    has_root_ = next_root();
-
+  explicit GeoJsonReader(Reading& reading)
+      : reading_(reading),
+        documents_(reading, reading.input.peek(SIZE_MAX)),
+        root_(documents_.next()),
+        is_plain_(root_ && is_plain(*root_)),
+        keys_(reading.wanted_keys()),
+        values_(keys_.size()),
+        labels_(keys_.size()),
+        is_known_(keys_.size()) {
     // Only GeoJSON is a map format, which is planar unless z is asked for.
-    array plain;
-    array first;
-    is_plain_ = has_root_ && (root_.get(plain) == simdjson::SUCCESS ||
-                              root_["vertices"].get(plain) == simdjson::SUCCESS);
-    Columns columns{{is_plain_ ? "x" : "lon", is_plain_ ? "y" : "lat", "z"}, {0, 1, 2}, 2};
-    if (is_plain_ && plain.at(0).get(first) == simdjson::SUCCESS)
-      columns.usual = first.size() <= 3 ? first.size() : 0;
-    if (!is_plain_ && !reading.options.group_column.empty())
-      columns.names.push_back(reading.options.group_column);
+    Columns columns{{"lon", "lat", "z"}, {0, 1, 2}, 2, keys_};
+    if (is_plain_) {
+      width_ = plain_width(*root_);
+      columns = {{"x", "y", "z"}, {0, 1, 2}, width_ == 0 ? 2 : width_ <= 3 ? width_ : 0, {"group"}};
+      labels_.resize(1);
+    }
     reading.choose_columns(columns);
     needed_ = 1 + *std::max_element(reading.chosen().begin(), reading.chosen().end());
   }
 
   bool read() override {
-    for (; has_root_ && !reading_.block_is_full(); has_root_ = next_root()) {
-      if (!is_plain_) {
-        add_object(root_);
-      } else if (root_.is_array()) {
-        add_positions(root_, 1);
-      } else {
-        add_positions(member(root_, "vertices"), 1);
-      }
+    for (; root_ && !reading_.block_is_full(); root_ = documents_.next())
+      is_plain_ ? add_plain(*root_) : add_object(*root_);
+    for (std::size_t i = 0; !root_ && !is_plain_ && features_ > 0 && i < keys_.size(); ++i) {
+      if (is_known_[i]) continue;
+      reading_.fail(fmt::format("no feature has the property {}; give one of: {}", quote(keys_[i]),
+                                properties_));
     }
-    if (!has_root_ && reading_.group_column() && features_ > 0 && !has_property_) {
-      reading_.fail(fmt::format("no feature has the property {}; give --by one of: {}",
-                                quote(reading_.options.group_column), properties_));
-    }
-    return has_root_;
+    return root_.has_value();
   }
 
  private:
-  /// The parser reads past the end. Its own padded string is empty when memory runs out.
-  std::string_view keep_padded(std::string_view whole) {
-    const std::string decoded = is_utf8(whole) ? "" : to_utf8(whole);
-    if (!decoded.empty()) whole = decoded;
-    document_->text = padded_copy(whole, simdjson::SIMDJSON_PADDING);
-    return {document_->text.data(), whole.size()};
-  }
-
-  simdjson::error_code parse(std::string_view text) {
-    if (text.starts_with('\x1E')) text.remove_prefix(1);
-    parse_interruptibly(text.size(), [own = document_, text] {
-      own->root = own->parser.parse(text.data(), text.size(), false);
-    });
-    const simdjson::error_code error = std::move(document_->root).get(root_);
-    if (error == simdjson::MEMALLOC) throw std::bad_alloc();
-    return error;
-  }
-
-  bool next_root() {
-    if (is_sequence_) rest_ = skip_any(rest_);
-    if (rest_.empty()) return false;
-    const std::string_view text = is_sequence_ ? take_line(rest_) : std::exchange(rest_, {});
-    if (const simdjson::error_code error = parse(text)) fail_syntax(text, error);
-    return true;
-  }
-
-  [[noreturn]] void fail_syntax(std::string_view text, simdjson::error_code error) const {
-    if (error == simdjson::DEPTH_ERROR) reading_.fail("the JSON nests over 1024 deep; flatten it");
-    if (error == simdjson::CAPACITY)
-      reading_.fail("the JSON is over 4 GB; put one feature on each line");
-    const std::string problem =
-        fmt::format("the JSON is truncated or malformed ({}); correct it, or export it again",
-                    simdjson::error_message(error));
-    // The parser does not tell where in a document it stopped.
-    if (!is_sequence_) reading_.fail(problem);
-    reading_.fail(
-        Place::line(1 + std::count(std::as_const(document_->text).data(), text.data(), '\n')),
-        problem);
-  }
-
   [[nodiscard]] Place place() const {
     return {Place::Unit::feature, std::max<std::uint64_t>(features_, 1)};
   }
 
-  element member(element object, std::string_view key) const {
-    element value;
+  Json member(Json object, std::string_view key) const {
+    Json value;
     if (object[key].get(value) != simdjson::SUCCESS) {
       reading_.fail(place(),
                     fmt::format("\"{}\" is missing, so this is not GeoJSON; export it again", key));
@@ -127,7 +96,7 @@ class GeoJsonReader : public FormatReader {
     return value;
   }
 
-  array items_of(element value) const {
+  array items_of(Json value) const {
     array items;
     if (value.get(items) != simdjson::SUCCESS) {
       reading_.fail(place(), fmt::format("expected an array, not {}; export the file again",
@@ -136,18 +105,55 @@ class GeoJsonReader : public FormatReader {
     return items;
   }
 
-  void add_object(element object) {
-    std::string_view type;
-    if (member(object, "type").get(type) != simdjson::SUCCESS) type = "";
+  void add_plain(Json root) {
+    if (!is_plain(root))
+      reading_.fail(place(), "a document of another kind follows; name each file by itself");
+    if (root.is_array()) return add_positions(root, 1);
+    if (type_of(root) == "CityJSON") read_transform(root);
+    const std::optional<array> groups = as<array>(root["groups"]);
+    if (!groups || as<array>(root["vertices"])) return add_positions(member(root, "vertices"), 1);
+    for (const Json group : *groups) {
+      labels_[0] = as<std::string_view>(group["group"]).value_or("");
+      add_positions(member(group, "vertices"), 1);
+    }
+    labels_[0] = "";
+  }
+
+  /// It holds for the features that follow, too.
+  void read_transform(Json city) {
+    transform_.reset();
+    if (as<Json>(city["geometry-templates"])) {
+      reading_.warn(
+          "CityJSON's geometry templates are not read; each instance counts as its one reference "
+          "point");
+    }
+    const std::optional<Json> transform = as<Json>(city["transform"]);
+    if (!transform) return;
+    transform_.emplace();
+    for (std::size_t k = 0; k < 3; ++k) {
+      const std::optional<double> scale = as<double>((*transform)["scale"].at(k));
+      const std::optional<double> shift = as<double>((*transform)["translate"].at(k));
+      if (!scale || !shift)
+        reading_.fail("CityJSON's transform lacks a scale or a translation; export it again");
+      transform_->columns[k][k] = *scale;
+      transform_->columns[3][k] = *shift;
+    }
+  }
+
+  void add_object(Json object) {
+    const std::string_view type = type_of(object);
+    if (type.empty()) member(object, "type");
     if (type == "FeatureCollection" || type == "GeometryCollection") {
-      for (const element item :
-           items_of(member(object, type[0] == 'F' ? "features" : "geometries")))
+      for (const Json item : items_of(member(object, type[0] == 'F' ? "features" : "geometries")))
         add_object(item);
     } else if (type == "Feature") {
       ++features_;
-      if (reading_.group_column()) read_group(object);
-      if (const element geometry = member(object, "geometry"); !geometry.is_null())
+      if (!keys_.empty()) read_labels(object);
+      if (const Json geometry = member(object, "geometry"); geometry.is_null()) {
+        reading_.leave_out("unlocated feature");
+      } else {
         add_object(geometry);
+      }
     } else if (depth_of(type) >= 0) {
       add_positions(member(object, "coordinates"), depth_of(type));
     } else {
@@ -157,55 +163,61 @@ class GeoJsonReader : public FormatReader {
     }
   }
 
-  /// A feature that lacks the property joins the group with the empty name.
-  void read_group(element feature) {
-    element value;
-    simdjson::dom::object properties;
-    group_.clear();
-    if (feature["properties"].get(properties) != simdjson::SUCCESS) return;
+  /// A property that a feature lacks is empty.
+  void read_labels(Json feature) {
+    std::fill(labels_.begin(), labels_.end(), "");
+    const auto properties = as<simdjson::dom::object>(feature["properties"]);
+    if (!properties) return;
     if (properties_.empty()) {
-      for (const auto field : properties)
+      for (const auto field : *properties)
         properties_ += fmt::format("{}{}", properties_.empty() ? "" : ", ", quote(field.key));
     }
-    if (properties.at_key(reading_.options.group_column).get(value) != simdjson::SUCCESS &&
-        properties.at_key_case_insensitive(reading_.options.group_column).get(value) !=
-            simdjson::SUCCESS) {
-      return;
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      std::optional<Json> value = as<Json>(properties->at_key(keys_[i]));
+      if (!value) value = as<Json>(properties->at_key_case_insensitive(keys_[i]));
+      if (value) is_known_[i] = true;
+      if (!value || value->is_null()) continue;
+      labels_[i] = value->is_string() ? value->get_string().value_unsafe()
+                                      : std::string_view(values_[i] = simdjson::minify(*value));
     }
-    has_property_ = true;
-    if (value.is_string()) group_ = value.get_string().value_unsafe();
-    if (!value.is_string() && !value.is_null()) group_ = simdjson::minify(value);
   }
 
-  void add_positions(element value, int depth) {
+  void add_positions(Json value, int depth) {
     const array items = items_of(value);
     if (depth > 0) {
-      for (const element item : items) {
+      for (const Json item : items) {
         features_ += is_plain_ ? 1 : 0;
         add_positions(item, depth - 1);
       }
       return;
     }
-    std::array<double, 4> row{};
+    Placement::Vector row{};
     std::size_t size = 0;
-    for (const element item : items) {
+    for (const Json item : items) {
       if (size == 3 || item.get(row[size]) != simdjson::SUCCESS) break;
       ++size;
     }
-    if (size >= needed_) return reading_.add(row, place(), group_);
-    if (items.size() == 0) return;  // an empty point
+    if (items.size() == 0) return reading_.leave_out("empty position");
+    const bool is_ragged =
+        width_ != 0 && reading_.options.columns.empty() && items.size() != width_;
+    if (size >= needed_ && !is_ragged)
+      return reading_.add(transform_ ? (*transform_)(row) : row, place(), labels_);
     reading_.reject(place(), fmt::format("the position {} does not have {} numbers",
                                          quote(simdjson::minify(value)), needed_));
   }
 
   Reading& reading_;
-  std::shared_ptr<Document> document_ = std::make_shared<Document>();
-  std::string_view rest_;
-  element root_;
-  bool is_sequence_ = false, has_root_ = false, is_plain_ = false, has_property_ = false;
-  std::size_t needed_ = 2;
+  JsonDocuments documents_;
+  std::optional<Json> root_;
+  bool is_plain_;
+  /// The properties that are asked for; and their values, where those are not strings.
+  std::vector<std::string> keys_, values_;
+  std::vector<std::string_view> labels_;
+  std::vector<bool> is_known_;
+  std::optional<Placement> transform_;
+  std::size_t needed_ = 2, width_ = 0;
   std::uint64_t features_ = 0;
-  std::string group_, properties_;
+  std::string properties_;
 };
 
 }  // namespace

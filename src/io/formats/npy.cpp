@@ -1,4 +1,5 @@
-// NumPy's .npy, versions 1 to 3: a two-dimensional array of reals or integers, one point a row.
+// NumPy's .npy, versions 1 to 3: a two-dimensional array of reals or integers, one point a row; or
+// a list of records with named fields.
 #include <numeric>
 
 #include <fmt/format.h>
@@ -6,6 +7,7 @@
 
 #include "io/formats/formats.hpp"
 #include "io/reading/fixed_rows.hpp"
+#include "io/reading/names.hpp"
 #include "io/reading/reading.hpp"
 #include "io/stream/scalar.hpp"
 #include "io/stream/text.hpp"
@@ -15,10 +17,14 @@ namespace {
 
 constexpr std::string_view signature = "\x93NUMPY";
 
-/// The header is a Python dictionary. Returns the text after `key` and its colon.
+/// The header is a Python dictionary. Returns the text after `key` and its colon, which the name of
+/// a field never has.
 std::string_view entry(std::string_view header, std::string_view key) {
-  const std::size_t colon = header.find(':', header.find(key));
-  return colon == std::string_view::npos ? "" : trim(header.substr(colon + 1));
+  for (std::size_t at = 0; (at = header.find(key, at)) != std::string_view::npos; ++at) {
+    const std::string_view rest = skip_any(header.substr(at + key.size()), "'\" ");
+    if (rest.starts_with(':')) return trim(rest.substr(1));
+  }
+  return "";
 }
 
 /// From a quoted type such as '<f8'.
@@ -45,30 +51,61 @@ std::vector<std::uint64_t> parse_shape(std::string_view text) {
   return shape;
 }
 
+/// Removes the text up to the end of the next string in quotes, and returns that with its quotes.
+std::string_view take_string(std::string_view& text) {
+  const std::size_t open = text.find_first_of("'\"");
+  const std::size_t close = open == std::string_view::npos ? open : text.find(text[open], open + 1);
+  if (close == std::string_view::npos) return {};
+  const std::string_view found = text.substr(open, close + 1 - open);
+  text.remove_prefix(close + 1);
+  return found;
+}
+
+/// The bytes that a type takes, if it is no number: text, a date, padding, a complex number.
+std::optional<std::size_t> size_of_other(std::string_view type) {
+  if (type.size() < 5 || type[2] == 'O') return std::nullopt;
+  const std::string_view count = type.substr(3, type.find_first_not_of(digits, 3) - 3);
+  const std::uint64_t size = parse_count(count).value_or(UINT64_MAX);
+  return size < 1 << 20 ? std::optional(type[2] == 'U' ? 4 * size : size) : std::nullopt;
+}
+
+/// From a list such as [('x', '<f8'), ('normal', '<f4', (3,))]. An array's items are numbered.
+bool parse_fields(std::string_view text, std::vector<std::string>& names, RowLayout& layout) {
+  for (text.remove_prefix(1); (text = skip_any(text, ", ")).starts_with('(');) {
+    const std::string_view name = take_string(text);
+    if (text = skip_any(text, ", "); name.empty() || text.find_first_of("'\"") != 0) return false;
+    const std::string_view type = take_string(text);
+    std::uint64_t count = 1;
+    if (text = skip_any(text, ", "); text.starts_with('(')) {
+      for (const std::uint64_t extent : parse_shape(text))
+        count = std::min<std::uint64_t>(count * std::min<std::uint64_t>(extent, 1 << 13), 1 << 13);
+      text = skip_any(text.substr(text.find(')') + 1), ", ");
+    }
+    const std::optional<Scalar> scalar = parse_type(type);
+    const std::optional<std::size_t> other = size_of_other(type);
+    if (!text.starts_with(')') || !other || count > 4096 || names.size() > 4096 ||
+        layout.stride > longest_line)
+      return false;
+    text.remove_prefix(1);
+    if (!scalar) layout.stride += *other * count;
+    for (std::uint64_t i = 0; scalar && i < count; ++i) {
+      names.push_back(
+          fmt::format("{}{}", name.substr(1, name.size() - 2), count > 1 ? std::to_string(i) : ""));
+      layout.append(*scalar);
+    }
+  }
+  return text.starts_with(']') && !names.empty();
+}
+
 class NpyReader : public FormatReader {
  public:
   explicit NpyReader(Reading& reading) : reading_(reading) {
     const std::string header = read_header();
-    const std::optional<Scalar> type = parse_type(entry(header, "descr"));
-    if (!type) {
-      reading.fail("the array does not hold plain reals or integers; save array.astype(float)");
-    }
     const std::vector<std::uint64_t> shape = parse_shape(entry(header, "shape"));
-    if (shape.size() != 2 || shape[1] < 2 || shape[1] > 4096 || shape[0] >> 48 != 0) {
-      reading.fail(fmt::format("the array has shape ({}); save one of shape (n, 2) or (n, 3)",
-                               fmt::join(shape, ", ")));
-    }
-    rows_ = shape[0];
-    by_column_ = entry(header, "fortran_order").starts_with("True");
-    Columns columns{std::vector<std::string>(shape[1]),
-                    std::vector<std::size_t>(shape[1] <= 4 ? shape[1] : 0)};
-    std::iota(columns.axes.begin(), columns.axes.end(), 0);
-    reading.choose_columns(columns);
-    RowLayout layout;
-    for (std::size_t i = 0; i < shape[1]; ++i) layout.append(*type);
-    if (by_column_) layout.transpose(rows_);
-    size_ = rows_ * shape[1] * type->size;
-    fixed_.emplace(reading, std::move(layout));
+    const std::string_view type = entry(header, "descr");
+    rows_ = shape.empty() ? 0 : shape[0];
+    fixed_.emplace(reading, type.starts_with('[') ? layout_of_records(type, shape)
+                                                  : layout_of_array(header, shape));
   }
 
   bool read() override {
@@ -86,6 +123,46 @@ class NpyReader : public FormatReader {
   }
 
  private:
+  RowLayout layout_of_array(std::string_view header, const std::vector<std::uint64_t>& shape) {
+    const std::optional<Scalar> type = parse_type(entry(header, "descr"));
+    if (!type) {
+      reading_.fail("the array does not hold plain reals or integers; save array.astype(float)");
+    }
+    if (shape.size() != 2 || shape[1] < 2 || shape[1] > 4096 || shape[0] >> 48 != 0) {
+      reading_.fail(fmt::format("the array has shape ({}); save one of shape (n, 2) or (n, 3)",
+                                fmt::join(shape, ", ")));
+    }
+    by_column_ = entry(header, "fortran_order").starts_with("True");
+    Columns columns{std::vector<std::string>(shape[1]),
+                    std::vector<std::size_t>(shape[1] <= 4 ? shape[1] : 0)};
+    std::iota(columns.axes.begin(), columns.axes.end(), 0);
+    reading_.choose_columns(columns);
+    RowLayout layout;
+    for (std::size_t i = 0; i < shape[1]; ++i) layout.append(*type);
+    if (by_column_) layout.transpose(rows_);
+    size_ = rows_ * shape[1] * type->size;
+    return layout;
+  }
+
+  RowLayout layout_of_records(std::string_view type, const std::vector<std::uint64_t>& shape) {
+    RowLayout layout;
+    Columns columns;
+    if (!parse_fields(type, columns.names, layout) || shape.size() != 1) {
+      reading_.fail(
+          "the records are nested, hold objects or no numbers, or are not in one dimension; save "
+          "just the coordinates");
+    }
+    if (const auto named = find_named_axes(columns.names)) {
+      columns.axes = named->columns;
+    } else {
+      for (std::size_t i = 0; i < columns.names.size(); ++i) {
+        if (!names_an_index(columns.names[i])) columns.axes.push_back(i);
+      }
+    }
+    reading_.choose_columns(columns);
+    return layout;
+  }
+
   std::string read_header() {
     const std::string_view start = reading_.take_bytes(8, "the header");
     if (!start.starts_with(signature) || start[6] < 1 || start[6] > 3) {

@@ -1,5 +1,8 @@
 // Wavefront OBJ. Only "v" statements hold points; a weight or a colour after z is ignored.
 #include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
 
 #include "io/formats/formats.hpp"
 #include "io/reading/clean_rows.hpp"
@@ -17,38 +20,110 @@ bool is_common_statement(std::string_view word) {
   return std::find(statements.begin(), statements.end(), word) != statements.end();
 }
 
+/// A vertex belongs to each object or group whose elements use it; or, if none does, to the one in
+/// which it is listed. That is known only at the end, so the vertices are held until then.
+class Ownership {
+ public:
+  explicit Ownership(Reading& reading) : reading_(reading) { enter(); }
+
+  void add_vertex(TextRow row, Place place) {
+    Vertex& vertex = vertices_.emplace_back(Vertex{{}, place.number, current_});
+    for (std::size_t k = 0; k < 3; ++k)
+      vertex.point[k] = k < row.size() ? parse_written_number(row[k], '.').value_or(NAN) : NAN;
+  }
+
+  void take_statement(TextRow row, Place place) {
+    if (row[0] == "o" || row[0] == "g") {
+      const std::string name = fmt::to_string(fmt::join(row.subspan(1), " "));
+      // Many programs write their objects as groups.
+      has_objects_ |= row[0] == "o";
+      if (row[0] == "o" || !has_objects_) names_[0] = name;
+      if (row[0] == "g") names_[1] = name;
+      return enter();
+    }
+    if (!is_one_of(row[0], "f l p")) return;
+    for (std::string_view corner : row.subspan(1)) {
+      const bool counts_back = corner.starts_with('-');
+      corner = skip_any(corner.substr(0, corner.find('/')), "-");
+      const std::uint64_t number = parse_count(corner).value_or(0);
+      if (number == 0 || (counts_back && number > vertices_.size()))
+        reading_.fail(place, "an element names no vertex; export the mesh again");
+      uses_.emplace(counts_back ? vertices_.size() - number : number - 1, current_);
+    }
+  }
+
+  /// Adds about a block, once all has been taken. Returns whether more is left.
+  bool hand_over() {
+    for (; next_ < vertices_.size() && !reading_.block_is_full(); ++next_) {
+      const Vertex& vertex = vertices_[next_];
+      const auto add = [&](std::size_t owner) {
+        const std::array<std::string_view, 2> labels{owners_[owner][0], owners_[owner][1]};
+        reading_.add(vertex.point, Place::line(vertex.line), labels);
+      };
+      auto use = uses_.lower_bound({next_, 0});
+      if (use == uses_.end() || use->first != next_) add(vertex.listed_in);
+      for (; use != uses_.end() && use->first == next_; ++use) add(use->second);
+    }
+    return next_ < vertices_.size();
+  }
+
+ private:
+  using Names = std::array<std::string, 2>;
+
+  struct Vertex {
+    std::array<double, 3> point;
+    std::uint64_t line;
+    std::size_t listed_in;
+  };
+
+  /// A name that is not asked for must not part the vertices.
+  void enter() {
+    Names wanted;
+    for (const std::size_t key : reading_.keys()) {
+      if (key >= 3) wanted[key - 3] = names_[key - 3];
+    }
+    const auto [entry, is_new] = numbers_.try_emplace(wanted, owners_.size());
+    if (is_new) owners_.push_back(wanted);
+    current_ = entry->second;
+  }
+
+  Reading& reading_;
+  Names names_;
+  bool has_objects_ = false;
+  std::vector<Names> owners_;
+  std::map<Names, std::size_t> numbers_;
+  std::size_t current_ = 0, next_ = 0;
+  std::vector<Vertex> vertices_;
+  /// A vertex and an owner.
+  std::set<std::pair<std::size_t, std::size_t>> uses_;
+};
+
 class ObjReader : public FormatReader {
  public:
   explicit ObjReader(Reading& reading) : reading_(reading), lines_(reading, '#') {
-    reading.choose_from_xyz();
+    reading.choose_from_xyz({"object", "group"});
     clean_.emplace(reading, RowShape{.width = 3, .marker = 'v', .may_go_on = true});
+    if (!reading.keys().empty()) ownership_.emplace(reading);
   }
 
   bool read() override {
     while (!reading_.block_is_full()) {
-      if (!continued_) lines_.pass(*clean_);
-      std::span<const std::string_view> row = lines_.next_words();
-      if (row.empty()) return false;
-      const bool is_statement = row[0][0] >= 'a' && row[0][0] <= 'z';
-      if (!continued_ && !is_statement) {
+      lines_.pass(*clean_);
+      const TextRow row = lines_.next_words();
+      if (row.empty()) return ownership_ && ownership_->hand_over();
+      if (row[0][0] < 'a' || row[0][0] > 'z') {
         reading_.fail(lines_.place(), quote(row[0]) +
                                           " is not an OBJ statement; if this is "
                                           "another format, name it with --from");
       }
-      if (continued_ || row[0] != "v") {
-        continued_ = row.back().ends_with('\\');
-      } else if (row.back().ends_with('\\')) {
-        add_vertex(words(join_continued(row)));
-      } else {
-        add_vertex(row);
-      }
+      row.back().ends_with('\\') ? take(words(join_continued(row))) : take(row);
     }
     return true;
   }
 
  private:
   /// A backslash at the end of a line continues its statement on the next.
-  std::string_view join_continued(std::span<const std::string_view> row) {
+  std::string_view join_continued(TextRow row) {
     joined_ = fmt::to_string(fmt::join(row, " "));
     while (joined_.ends_with('\\')) {
       joined_.back() = ' ';
@@ -58,15 +133,21 @@ class ObjReader : public FormatReader {
     return joined_;
   }
 
-  void add_vertex(std::span<const std::string_view> row) {
-    if (row.size() < 4) return reading_.reject(lines_.place(), "a vertex needs three coordinates");
-    reading_.add(row.subspan(1), lines_.place());
+  void take(TextRow row) {
+    if (ownership_) {
+      row[0] == "v" ? ownership_->add_vertex(row.subspan(1), lines_.place())
+                    : ownership_->take_statement(row, lines_.place());
+    } else if (row[0] == "v" && row.size() < 4) {
+      reading_.reject(lines_.place(), "a vertex needs three coordinates");
+    } else if (row[0] == "v") {
+      reading_.add(row.subspan(1), lines_.place());
+    }
   }
 
   Reading& reading_;
   Lines lines_;
   std::optional<CleanRows> clean_;
-  bool continued_ = false;
+  std::optional<Ownership> ownership_;
   std::string joined_;
 };
 

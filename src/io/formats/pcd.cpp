@@ -50,6 +50,10 @@ class PcdReader : public FormatReader {
     const std::string storage = word("DATA", 0, "");
     remaining_ =
         header_.contains("POINTS") ? number("POINTS") : number("WIDTH") * number("HEIGHT", 0, "1");
+    if (header_.contains("WIDTH") && number("WIDTH") * number("HEIGHT", 0, "1") != remaining_) {
+      reading.warn(fmt::format("POINTS counts {}, but WIDTH times HEIGHT is {}; the first is used",
+                               remaining_, number("WIDTH") * number("HEIGHT", 0, "1")));
+    }
     RowLayout layout;
     std::vector<std::string> names;
     const std::vector<std::string> fields =
@@ -73,11 +77,14 @@ class PcdReader : public FormatReader {
   }
 
   bool read() override {
+    if (fixed_ && remaining_ > 0) {
+      expanded_ ? fixed_->read_held(remaining_, *expanded_)
+                : fixed_->read(remaining_, "the points");
+      return true;
+    }
     if (fixed_) {
-      if (remaining_ > 0)
-        expanded_ ? fixed_->read_held(remaining_, *expanded_)
-                  : fixed_->read(remaining_, "the points");
-      return remaining_ > 0;
+      reading_.require_end("the points", zero_padding);  // PCL fills up a page
+      return false;
     }
     for (; remaining_ > 0; --remaining_) {
       remaining_ -= lines_.pass(*clean_, remaining_ - 1);

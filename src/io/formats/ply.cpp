@@ -55,13 +55,19 @@ class PlyReader : public FormatReader {
     read_header();
     const auto vertex = std::find_if(elements_.begin(), elements_.end(),
                                      [](const Element& e) { return e.name == "vertex"; });
+    if (std::count_if(vertex, elements_.end(),
+                      [](const Element& e) { return e.name == "vertex"; }) > 1)
+      reading.fail("the PLY header has two vertex elements; export the file again");
     if (vertex == elements_.end()) reading.fail("the PLY header has no vertex element");
     vertices_ = &*vertex;
     std::vector<std::string> names;
     for (const Property& property : vertex->properties) names.push_back(property.name);
     reading.choose_columns(with_named_axes(names));
-    for (const std::size_t i : reading.chosen()) {
-      if (vertex->properties[i].length) reading.fail(quote(names[i]) + " is a list, not a number");
+    for (const auto* used : {&reading.chosen(), &reading.keys()}) {
+      for (const std::size_t i : *used) {
+        if (vertex->properties[i].length)
+          reading.fail(quote(names[i]) + " is a list, not a number");
+      }
     }
     RowLayout layout;
     for (const Property& property : vertex->properties) {
@@ -88,6 +94,7 @@ class PlyReader : public FormatReader {
         binary_ ? read_binary_row(element, expected) : read_text_row(element, expected);
       }
     }
+    if (binary_) reading_.require_end("the last element");
     if (!binary_ && !lines_.next_words().empty()) {
       reading_.fail(lines_.place(), "more rows follow than the header counts; correct the counts");
     }
@@ -199,11 +206,27 @@ std::unique_ptr<FormatReader> open_ply(Reading& reading) {
 
 void write_ply(TextOutput& out, const Scene& scene) {
   const MeshSize size = scene.mesh_size();
-  out.write("ply\nformat ascii 1.0\nelement vertex ", size.vertices,
+  out.write("ply\nformat ", scene.options.binary ? "binary_little_endian" : "ascii",
+            " 1.0\nelement vertex ", size.vertices,
             "\nproperty double x\nproperty double y\nproperty double z\nelement face ", size.faces,
             "\nproperty list ", size.longest_face < 256 ? "uchar" : "int",
             " int vertex_indices\nend_header\n");
-  write_counted_mesh(out, scene);
+  if (!scene.options.binary) return write_counted_mesh(out, scene);
+  for (const AnyHull& hull : scene.hulls) {
+    for (std::size_t i = 0; i < hull.vertex_count(); ++i) {
+      for (const double coordinate : coordinates(hull.vertex(i))) out.write_binary(coordinate);
+    }
+  }
+  std::uint32_t first = 0;
+  for (const AnyHull& hull : scene.hulls) {
+    for (std::size_t f = 0; f < hull.face_count(); ++f) {
+      const Face face = hull.face(f);
+      size.longest_face < 256 ? out.write_binary(static_cast<std::uint8_t>(face.size()))
+                              : out.write_binary(static_cast<std::uint32_t>(face.size()));
+      for (const std::uint32_t corner : face) out.write_binary(first + corner);
+    }
+    first += static_cast<std::uint32_t>(hull.vertex_count());
+  }
 }
 
 }  // namespace taut::detail

@@ -1,5 +1,4 @@
-// STL, in text and binary. Every corner of every triangle counts as a point. Hulls are written as
-// text, because the binary form holds only floats.
+// STL, in text and binary. Every corner of every triangle counts as a point.
 #include <algorithm>
 
 #include "exact/magnitudes.hpp"
@@ -9,6 +8,7 @@
 #include "io/stream/text.hpp"
 #include "io/writing/escapes.hpp"
 #include "io/writing/writing.hpp"
+#include "taut/convex_hull.hpp"
 
 namespace taut::detail {
 namespace {
@@ -45,12 +45,15 @@ class TextStlReader : public FormatReader {
       const std::string word = lower_case(row[i]);
       if (word == "solid" || word == "endsolid" || word == "end") {
         open_ = word == "solid";
+        if (open_)
+          name_ = fmt::to_string(
+              fmt::join(row.begin() + i + 1, std::find(row.begin() + i, row.end(), "facet"), " "));
         // The rest of the line is a name, unless the whole solid is on it.
         if (std::count(row.begin() + i, row.end(), "endfacet") == 0) return;
       } else if (word == "vertex" && row.size() - i < 4) {
         return reading_.reject(lines_.place(), "a vertex needs three coordinates");
       } else if (word == "vertex") {
-        reading_.add(row.subspan(i + 1, 3), lines_.place());
+        reading_.add(row.subspan(i + 1, 3), lines_.place(), std::array<std::string_view, 1>{name_});
       } else if (i == 0 && word != "facet" && word != "outer" && word != "endloop" &&
                  word != "endfacet" && word != "color") {
         reading_.fail(lines_.place(),
@@ -62,6 +65,7 @@ class TextStlReader : public FormatReader {
   Reading& reading_;
   Lines lines_;
   bool open_ = false;
+  std::string name_;
 };
 
 class BinaryStlReader : public FormatReader {
@@ -81,10 +85,8 @@ class BinaryStlReader : public FormatReader {
         reading_.add(corner, Place::byte(offset + at));
       }
     }
-    if (reading_.input.peek(triangle_size).size() >= triangle_size) {
-      reading_.fail(Place::byte(reading_.input.offset()),
-                    "more triangles follow than the header counts; export the mesh again");
-    }
+    const bool is_short = reading_.input.peek(triangle_size).size() < triangle_size;
+    reading_.require_end("the triangles", is_short ? zero_padding : "");
     return false;
   }
 
@@ -114,37 +116,87 @@ Match match_stl(std::string_view start) {
 }
 
 std::unique_ptr<FormatReader> open_stl(Reading& reading) {
+  if (is_text(reading.input.peek(512))) {
+    reading.choose_from_xyz({"object"});
+    return std::make_unique<TextStlReader>(reading);
+  }
   reading.choose_from_xyz();
-  if (is_text(reading.input.peek(512))) return std::make_unique<TextStlReader>(reading);
   return std::make_unique<BinaryStlReader>(reading);
 }
 
 namespace {
 
-void write_solid(TextOutput& out, const AnyHull& hull, const std::string& name) {
+/// Calls `take` with the normal and the corners of each.
+template <class Take>
+void for_each_triangle(const AnyHull& hull, const Take& take) {
   if (hull.face_count() == 0 && hull.vertex_count() > 0) {
     throw InvalidInput("the hull is a point or a segment, and STL holds only triangles; write OBJ");
   }
-  out.write("solid ", name, "\n");
   for (std::size_t f = 0; f < hull.face_count(); ++f) {
     const Face face = hull.face(f);
     const Point3 apex = hull.vertex(face[0]);
     const Point3 normal = area_vector(apex, hull.vertex(face[1]), hull.vertex(face[2])).direction;
     for (std::size_t i = 2; i < face.size(); ++i) {
-      out.write("facet normal ", normal.x + 0.0, " ", normal.y + 0.0, " ", normal.z + 0.0,
-                "\n  outer loop\n");
-      for (const Point3& p : {apex, hull.vertex(face[i - 1]), hull.vertex(face[i])}) {
-        out.write("    vertex ", p.x, " ", p.y, " ", p.z, "\n");
-      }
-      out.write("  endloop\nendfacet\n");
+      take(Point3{normal.x + 0.0, normal.y + 0.0, normal.z + 0.0},
+           std::array{apex, hull.vertex(face[i - 1]), hull.vertex(face[i])});
     }
   }
+}
+
+void write_solid(TextOutput& out, const AnyHull& hull, const std::string& name) {
+  out.write("solid ", name, "\n");
+  for_each_triangle(hull, [&](const Point3& normal, const auto& corners) {
+    out.write("facet normal ", normal.x, " ", normal.y, " ", normal.z, "\n  outer loop\n");
+    for (const Point3& p : corners) out.write("    vertex ", p.x, " ", p.y, " ", p.z, "\n");
+    out.write("  endloop\nendfacet\n");
+  });
   out.write("endsolid ", name, "\n");
+}
+
+/// Rounding the vertices alone could leave dents, and triangles that face inward.
+template <class Hull>
+Hull hull_of_floats(const Hull& hull) {
+  std::vector<double> rounded;
+  for (const auto& vertex : hull.vertices()) {
+    for (const double coordinate : coordinates(vertex)) {
+      if (std::abs(coordinate) > std::numeric_limits<float>::max())
+        throw InvalidInput(
+            fmt::format("{} is too large for the floats of binary STL; write text", coordinate));
+      rounded.push_back(static_cast<float>(coordinate));
+    }
+  }
+  constexpr std::size_t width = std::is_same_v<Hull, Hull2> ? 2 : 3;
+  return convex_hull(PointView<width>(rounded.data(), rounded.size() / width), {.threads = 1});
+}
+
+void write_binary_stl(TextOutput& out, const Scene& scene) {
+  std::vector<std::array<Point3, 4>> triangles;
+  for (const AnyHull& hull : scene.hulls) {
+    hull.visit([&](const auto& own) {
+      const auto rounded = hull_of_floats(own);
+      if (rounded.dimension() < 2 && own.dimension() >= 2)
+        throw InvalidInput(
+            "as floats, the hull is a point or a segment; write text, or move it near the origin");
+      for_each_triangle({rounded, hull.notes()}, [&](const Point3& normal, const auto& corners) {
+        triangles.push_back({normal, corners[0], corners[1], corners[2]});
+      });
+    });
+  }
+  out.write(fmt::format("{:<80}", "convex hull"));
+  out.write_binary(static_cast<std::uint32_t>(triangles.size()));
+  for (const auto& triangle : triangles) {
+    for (const Point3& p : triangle) {
+      for (const double coordinate : coordinates(p))
+        out.write_binary(static_cast<float>(coordinate));
+    }
+    out.write_binary(std::uint16_t{0});
+  }
 }
 
 }  // namespace
 
 void write_stl(TextOutput& out, const Scene& scene) {
+  if (scene.options.binary) return write_binary_stl(out, scene);
   for (const AnyHull& hull : scene.hulls) {
     write_solid(out, hull, scene.is_grouped ? on_one_line(hull.notes().group) : "hull");
   }

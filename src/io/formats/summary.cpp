@@ -38,17 +38,30 @@ std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
   return rows;
 }
 
+/// The rows about the input: its columns, and what was left out.
+std::vector<Row> describe_input(const WriteOptions& options) {
+  std::vector<Row> rows;
+  if (!options.columns.empty())
+    rows.push_back({"columns", on_one_line(fmt::to_string(fmt::join(options.columns, ", ")))});
+  std::vector<std::string> kinds;
+  for (const auto& [what, count] : options.left_out)
+    kinds.push_back(fmt::format("{} {}{}", count, what, count == 1 ? "" : "s"));
+  if (!kinds.empty())
+    rows.push_back({"left out", on_one_line(fmt::to_string(fmt::join(kinds, ", ")))});
+  return rows;
+}
+
 }  // namespace
 
 void write_summary(TextOutput& out, const Scene& scene) {
-  const Row columns{"columns",
-                    on_one_line(fmt::format("{}", fmt::join(scene.options.columns, ", ")))};
+  std::vector<Row> input = describe_input(scene.options);
   if (!scene.is_grouped) {
     std::vector<Row> rows = describe(scene.hulls[0], scene);
-    if (!scene.options.columns.empty()) rows.insert(rows.begin() + 1, columns);
+    rows.insert(rows.begin() + 1, input.begin(), input.end());
     return write_table(out, rows);
   }
-  write_table(out, {columns, {"groups", fmt::to_string(scene.hulls.size())}});
+  input.push_back({"groups", fmt::to_string(scene.hulls.size())});
+  write_table(out, input);
   std::vector<Row> table{{"group"}};
   for (const AnyHull& hull : scene.hulls) {
     table.push_back({on_one_line(hull.notes().group)});

@@ -37,11 +37,14 @@ const char* pass_field(const char* at, char delimiter) {
 }  // namespace
 
 bool is_total_label(std::string_view field) {
-  constexpr std::array<std::string_view, 7> labels{"total", "totals",  "subtotal", "grand total",
-                                                   "sum",   "average", "mean"};
+  constexpr std::array<std::string_view, 12> labels{"total",  "totals",  "subtotal", "grand total",
+                                                    "sum",    "average", "mean",     "summe",
+                                                    "gesamt", "totale",  "totaal",   "somme"};
   while (!field.empty() && (field.back() == '"' || field.back() == ':' || field.back() == ' '))
     field.remove_suffix(1);
   if (field.starts_with('"')) field.remove_prefix(1);
+  if (field.empty() || std::string_view("tsgam").find(static_cast<char>(field[0] | ' ')) > 4)
+    return false;
   return std::any_of(labels.begin(), labels.end(), [&](std::string_view label) {
     return std::equal(label.begin(), label.end(), field.begin(), field.end(),
                       [](char a, char b) { return a == (b | ' '); });
@@ -53,9 +56,7 @@ CleanRows::CleanRows(Reading& reading, RowShape shape)
       shape_(shape),
       workers_(reading.options.threads, SIZE_MAX),
       span_(shortest_span) {
-  if (reading.is_live() || reading.group_column() ||
-      reading.notation.decimal_mark == shape.delimiter)
-    return;
+  if (!reading.is_plain() || reading.notation.decimal_mark == shape.delimiter) return;
   slots_.assign(shape.width, -1);
   for (std::size_t k = 0; k < reading.chosen().size(); ++k) {
     if (std::exchange(slots_[reading.chosen()[k]], static_cast<int>(k)) >= 0) {
@@ -82,7 +83,7 @@ const char* CleanRows::parse_row(const char* at, const char* end, double* out) c
       if (at == start || !is_finite(value)) return nullptr;
       if (slots_[field] >= 0) out[slots_[field]] = value;
     } else if ((at = pass_field(at, delimiter)) == nullptr ||
-               (field == 0 && is_total_label({start, at}))) {
+               (at == start ? field == shape_.label : is_total_label({start, at}))) {
       return nullptr;
     }
     const char* const after = at;

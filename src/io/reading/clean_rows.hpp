@@ -24,9 +24,11 @@ struct RowShape {
   bool may_go_on = false;
   /// Whether a field that is not read must still be a number.
   bool is_all_numbers = false;
+  /// The field that names each row. A row is not plain if that is empty.
+  std::size_t label = SIZE_MAX;
 };
 
-/// Whether a row that starts with this field may sum up the others, and so is not plain.
+/// Whether a row with this label may sum up the others, and so is not plain.
 bool is_total_label(std::string_view field);
 
 class CleanRows {

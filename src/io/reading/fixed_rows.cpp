@@ -14,7 +14,7 @@ FixedRows::FixedRows(Reading& reading, RowLayout layout)
       layout_(std::move(layout)),
       columns_(reading.chosen()),
       row_(layout_.fields.size()) {
-  if (reading.group_column()) columns_.push_back(*reading.group_column());
+  columns_.insert(columns_.end(), reading.keys().begin(), reading.keys().end());
 }
 
 void FixedRows::read(std::uint64_t& remaining, std::string_view expected) {
@@ -35,31 +35,49 @@ void FixedRows::read_held(std::uint64_t& remaining, std::optional<std::string_vi
   remaining -= count;
 }
 
-void FixedRows::add_rows(const char* data, std::uint64_t first, std::uint64_t count) {
-  const auto value_at = [&](std::uint64_t row, std::size_t column) {
-    const RowLayout::Field& field = layout_.fields[column];
-    const double value = field.type(data + field.offset + row * layout_.step(column));
-    return field.scale ? value * *field.scale + field.shift : value;
-  };
-  // Column by column while all is plain; otherwise again, row by row.
-  if (!reading_.group_column() && !reading_.is_live()) {
-    const std::size_t start = reading_.coordinates.size();
-    const std::size_t width = columns_.size();
-    reading_.coordinates.resize(start + count * width);
-    double* const out = reading_.coordinates.data() + start;
-    bool are_finite = true;
-    for (std::size_t k = 0; k < width; ++k) {
-      for (std::uint64_t i = 0; i < count; ++i)
-        are_finite &= is_finite(out[i * width + k] = value_at(first + i, columns_[k]));
-    }
-    if (are_finite) return;
-    reading_.coordinates.resize(start);
+inline double FixedRows::value_at(const char* data, std::uint64_t row, std::size_t column) const {
+  const RowLayout::Field& field = layout_.fields[column];
+  const char* const bytes = data + field.offset + row * layout_.step(column);
+  if (field.mask != 0) return (*bytes & field.mask) >> std::countr_zero(field.mask);
+  return field.scale ? field.type(bytes) * *field.scale + field.shift : field.type(bytes);
+}
+
+bool FixedRows::is_withheld(const char* data, std::uint64_t row) const {
+  if (!layout_.withheld) return false;
+  const RowLayout::Field& field = layout_.fields[*layout_.withheld];
+  return (data[field.offset + row * layout_.stride] & field.mask) != 0;
+}
+
+bool FixedRows::add_plain_rows(const char* data, std::uint64_t first, std::uint64_t count) {
+  const std::size_t start = reading_.coordinates.size();
+  const std::size_t width = columns_.size();
+  reading_.coordinates.resize(start + count * width);
+  double* const out = reading_.coordinates.data() + start;
+  bool are_plain = true;
+  for (std::size_t k = 0; k < width; ++k) {
+    for (std::uint64_t i = 0; i < count; ++i)
+      are_plain &= is_finite(out[i * width + k] = value_at(data, first + i, columns_[k]));
   }
+  for (std::uint64_t i = 0; layout_.withheld && i < count; ++i)
+    are_plain &= !is_withheld(data, first + i);
+  if (!are_plain) reading_.coordinates.resize(start);
+  return are_plain;
+}
+
+void FixedRows::add_rows(const char* data, std::uint64_t first, std::uint64_t count) {
+  if (reading_.is_plain() && add_plain_rows(data, first, count)) return;
   for (std::uint64_t i = first; i < first + count; ++i) {
     const Place place = Place::byte(reading_.input.offset() + i * layout_.step(0));
+    if (is_withheld(data, i)) {
+      reading_.leave_out("withheld point");
+      reading_.warn_once("withheld", place,
+                         "points that are flagged as withheld are left out; pass --keep-withheld "
+                         "to keep them");
+      continue;
+    }
     bool is_exact = true;
     for (const std::size_t column : columns_) {
-      row_[column] = value_at(i, column);
+      row_[column] = value_at(data, i, column);
       is_exact &=
           layout_.fields[column].type.kind == Scalar::Kind::real || row_[column] == row_[column];
     }

@@ -15,12 +15,16 @@ struct RowLayout {
     /// If it has a scale, the value is the number stored times that, plus `shift`.
     std::optional<double> scale = {};
     double shift = 0;
+    /// If not zero, the bits of the one byte that hold the number.
+    std::uint8_t mask = 0;
   };
 
   /// One for each of the file's columns.
   std::vector<Field> fields;
   /// From one row to the next.
   std::size_t stride = 0;
+  /// A row is left out if this column is not zero.
+  std::optional<std::size_t> withheld = {};
 
   /// A field of `count` values, of which the first is the column.
   void append(Scalar type, std::size_t count = 1) {
@@ -55,6 +59,10 @@ class FixedRows {
   void read_held(std::uint64_t& remaining, std::optional<std::string_view> data = {});
 
  private:
+  [[nodiscard]] double value_at(const char* data, std::uint64_t row, std::size_t column) const;
+  [[nodiscard]] bool is_withheld(const char* data, std::uint64_t row) const;
+  /// Column by column. Adds none, and returns false, unless all the rows are plain.
+  bool add_plain_rows(const char* data, std::uint64_t first, std::uint64_t count);
   void add_rows(const char* data, std::uint64_t first, std::uint64_t count);
 
   Reading& reading_;

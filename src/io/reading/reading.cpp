@@ -6,57 +6,9 @@
 #include <fmt/format.h>
 
 #include "base/site.hpp"
-#include "io/stream/date.hpp"
 #include "io/stream/text.hpp"
 
 namespace taut::detail {
-namespace {
-
-/// The columns that `wanted` could mean, by the first of these to give any: the name as typed, the
-/// name in any case, a number, an axis.
-std::vector<std::size_t> columns_called(std::string_view wanted,
-                                        const std::vector<std::string>& names,
-                                        const std::vector<std::size_t>& usual) {
-  const std::string lower = lower_case(wanted);
-  std::vector<std::size_t> found;
-  for (const bool any_case : {false, true}) {
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      if (any_case ? lower_case(names[i]) == lower : names[i] == wanted) found.push_back(i);
-    }
-    if (!found.empty()) return found;
-  }
-  const std::uint64_t number = parse_count(wanted).value_or(0);
-  if (number >= 1 && number <= names.size()) return {number - 1};
-  const std::size_t axis =
-      lower.size() == 1 ? std::string_view("xyz").find(lower[0]) : usual.size();
-  if (axis < usual.size()) return {usual[axis]};
-  return {};
-}
-
-/// For a message: 1 "x", 2 "y".
-std::string list_columns(const std::vector<std::string>& names) {
-  constexpr std::size_t most_listed = 40;
-  std::string list;
-  for (std::size_t i = 0; i < std::min(names.size(), most_listed); ++i) {
-    list += fmt::format("{}{}", i == 0 ? "" : ", ", i + 1);
-    if (!names[i].empty()) list += fmt::format(" {}", quote(names[i]));
-  }
-  if (names.size() > most_listed) list += fmt::format(" and {} more", names.size() - most_listed);
-  return list;
-}
-
-}  // namespace
-
-Columns with_named_axes(std::vector<std::string> names) {
-  Columns columns{std::move(names), {}};
-  for (const std::string_view axis : {"x", "y", "z"}) {
-    const std::vector<std::size_t> found = columns_called(axis, columns.names, {});
-    if (found.empty()) break;
-    columns.axes.push_back(found[0]);
-  }
-  return columns;
-}
-
 std::size_t Reading::find_column(std::string_view wanted, std::string_view option,
                                  const Columns& columns) const {
   const std::vector<std::size_t> found = columns_called(trim(wanted), columns.names, columns.axes);
@@ -68,15 +20,39 @@ std::size_t Reading::find_column(std::string_view wanted, std::string_view optio
   return found[0];
 }
 
-void Reading::choose_columns(const Columns& columns) {
+std::size_t Reading::find_key(std::string_view wanted, std::string_view option,
+                              const Columns& columns) const {
+  const bool is_label = !columns.labels.empty() &&
+                        (!columns_called(trim(wanted), columns.labels).empty() ||
+                         columns_called(trim(wanted), columns.names, columns.axes).empty());
+  if (!is_label) return find_column(wanted, option, columns);
+  // A label may be listed once for each option that wants it.
+  const auto exact = std::find(columns.labels.begin(), columns.labels.end(), wanted);
+  return first_label_ + (exact != columns.labels.end()
+                             ? exact - columns.labels.begin()
+                             : find_column(wanted, option, {columns.labels, {}}));
+}
+
+std::vector<std::string> Reading::wanted_keys() const {
+  std::vector<std::string> names;
+  for (const RowFilter& filter : options.where) names.push_back(filter.column);
+  if (!options.group_column.empty()) names.push_back(options.group_column);
+  return names;
+}
+
+void Reading::choose_columns(const Columns& columns, const std::vector<std::string>& wanted) {
+  first_label_ = columns.names.size();
+  for (const RowFilter& filter : options.where) {
+    keys_.push_back(find_key(filter.column, "--where", columns));
+    filters_.emplace_back(filter.values);
+  }
   if (!options.group_column.empty())
-    group_column_ = find_column(options.group_column, "--by", columns);
-  if (options.columns.empty()) {
+    keys_.push_back(find_key(options.group_column, "--by", columns));
+  if (wanted.empty()) {
     chosen_.assign(columns.axes.begin(),
                    columns.axes.begin() + std::min(columns.usual, columns.axes.size()));
   }
-  for (const std::string& wanted : options.columns)
-    chosen_.push_back(find_column(wanted, "--columns", columns));
+  for (const std::string& name : wanted) chosen_.push_back(find_column(name, "--columns", columns));
   if (!fits(options.rows, chosen_.size())) {
     fail(
         fmt::format("cannot tell which columns are the coordinates; pass --columns with {} names "
@@ -91,21 +67,26 @@ void Reading::choose_columns(const Columns& columns) {
   }
 }
 
-std::string Reading::describe_fault(std::string_view text, std::size_t k) const {
-  const std::string column = quote(chosen_names_[k]);
-  if (text.empty()) return fmt::format("column {} is empty", column);
-  const char mark = notation.decimal_mark;
-  const char* what = "is not a number";
-  if (notation.is_date[k]) {
-    what = "is not a date like the others";
-  } else if (parse_written_number(text, mark)) {
-    what = "is not finite";
-  } else if (parse_written_number(text, mark == '.' ? ',' : '.')) {
-    what = mark == '.' ? "has a comma, but numbers are being read with decimal points"
-                       : "has a point, but numbers are being read with decimal commas";
-  }
-  return fmt::format("{} in column {} {}", quote(text), column, what);
+std::optional<double> Reading::value_of(std::span<const double> row, std::size_t k) const {
+  return is_finite(row[chosen_[k]]) ? std::optional(row[chosen_[k]]) : std::nullopt;
 }
+
+std::optional<double> Reading::value_of(TextRow row, std::size_t k) const {
+  return notation.parse(row, chosen_[k], k);
+}
+
+std::string Reading::describe_fault(std::span<const double> row, std::size_t k) const {
+  return fmt::format("\"{}\" in column {} is not finite", row[chosen_[k]], quote(chosen_names_[k]));
+}
+
+std::string Reading::describe_fault(TextRow row, std::size_t k) const {
+  const std::string column = quote(chosen_names_[k]);
+  const std::string_view text = row[chosen_[k]];
+  if (text.empty()) return fmt::format("column {} is empty", column);
+  return fmt::format("{} in column {} {}", quote(text), column, notation.fault(row, chosen_[k], k));
+}
+
+void Reading::join_group(double number) { join_group(fmt::to_string(number)); }
 
 void Reading::join_group(std::string_view name) {
   const auto [entry, is_new] = group_numbers_.try_emplace(std::string(name), group_names.size());
@@ -119,33 +100,33 @@ void Reading::join_group(std::string_view name) {
   }
 }
 
-void Reading::add(std::span<const double> row, Place place, std::optional<std::string_view> group) {
+template <class Cell>
+void Reading::add_row(std::span<const Cell> row, Place place, TextRow labels) {
   pace_.step();
-  for (std::size_t k = 0; k < chosen_.size(); ++k) {
-    if (!is_finite(row[chosen_[k]]))
-      return reject(place, describe_fault(fmt::to_string(row[chosen_[k]]), k));
+  const auto with_key = [&](std::size_t column, const auto& use) {
+    return column < first_label_ ? use(row[column]) : use(labels[column - first_label_]);
+  };
+  for (std::size_t i = 0; i < filters_.size(); ++i) {
+    const auto is_kept = [&](auto key) { return filters_[i].keeps(key, notation.decimal_mark); };
+    if (!with_key(keys_[i], is_kept)) return leave_out("unselected row");
   }
-  for (const std::size_t i : chosen_) coordinates.push_back(row[i]);
-  if (group_column_) group ? join_group(*group) : join_group(fmt::to_string(row[*group_column_]));
-  if (is_live()) places.push_back(place);
-}
-
-void Reading::add(std::span<const std::string_view> row, Place place) {
-  pace_.step();
   for (std::size_t k = 0; k < chosen_.size(); ++k) {
-    const std::string_view text = row[chosen_[k]];
-    const std::optional<double> value = notation.is_date[k]
-                                            ? parse_date(text, notation.date_order)
-                                            : parse_written_number(text, notation.decimal_mark);
-    if (!value || !is_finite(*value)) {
+    const std::optional<double> value = value_of(row, k);
+    if (!value) {
       coordinates.resize(coordinates.size() - k);
-      return reject(place, describe_fault(text, k));
+      return reject(place, describe_fault(row, k));
     }
     coordinates.push_back(*value);
   }
-  if (group_column_) join_group(row[*group_column_]);
+  if (keys_.size() > filters_.size()) with_key(keys_.back(), [&](auto key) { join_group(key); });
   if (is_live()) places.push_back(place);
 }
+
+void Reading::add(std::span<const double> row, Place place, TextRow labels) {
+  add_row(row, place, labels);
+}
+
+void Reading::add(TextRow row, Place place, TextRow labels) { add_row(row, place, labels); }
 
 void Reading::reject(Place place, std::string_view problem) {
   pace_.step();
@@ -153,14 +134,39 @@ void Reading::reject(Place place, std::string_view problem) {
     fail(place, fmt::format("{}; correct it, or pass --skip-invalid to drop such rows", problem));
   }
   ++skipped;
+  leave_out("invalid row");
+}
+
+void Reading::leave_out(std::string_view what, std::int64_t count) {
+  const auto kind =
+      std::find_if(left_out.begin(), left_out.end(), [&](auto& k) { return k.what == what; });
+  if (kind == left_out.end()) {
+    if (count > 0) left_out.push_back({std::string(what), count});
+  } else if ((kind->count += count) <= 0) {
+    left_out.erase(kind);
+  }
 }
 
 void Reading::warn(std::string_view problem) {
   warnings.push_back(fmt::format("{}: {}", input.name(), problem));
 }
 
+void Reading::warn_once(std::string_view topic, Place place, std::string_view problem) {
+  if (std::find(topics_.begin(), topics_.end(), topic) != topics_.end()) return;
+  topics_.emplace_back(topic);
+  warnings.push_back(fmt::format("{}: {}", describe(place), problem));
+}
+
+void Reading::doubt(Assumption taken, Place place, std::string_view problem) {
+  if (assumed.has(taken) || assumed.has(opposite(taken))) return;
+  warn_once(name_of(taken), place,
+            fmt::format("{}; pass --assume {} if that is wrong, or --assume {} if it is right",
+                        problem, name_of(opposite(taken)), name_of(taken)));
+}
+
 std::string Reading::describe(Place place) const {
-  constexpr std::array units{"", " byte ", " feature "};
+  if (place.unit == Place::Unit::line && place.number == 0) return input.name();
+  constexpr std::array units{"", " byte ", " feature ", " node "};
   return fmt::format("{}:{}{}", input.name(), units[static_cast<std::size_t>(place.unit)],
                      place.number);
 }
@@ -188,6 +194,18 @@ std::string_view Reading::take_bytes(std::size_t size, std::string_view expected
   const std::string_view bytes = require_bytes(size, expected).substr(0, size);
   input.consume(size);
   return bytes;
+}
+
+void Reading::require_end(std::string_view last, std::string_view padding) {
+  const Place place = Place::byte(input.offset());
+  for (std::string_view rest; !(rest = input.peek(1)).empty(); input.consume(rest.size())) {
+    if (!skip_any(rest, padding).empty()) {
+      fail(place, fmt::format("more bytes are left after {} than the header accounts for; if files "
+                              "were joined, name each by itself; else correct its counts and types",
+                              last));
+    }
+    leave_out("padding byte", std::ssize(rest));
+  }
 }
 
 }  // namespace taut::detail

@@ -2,6 +2,9 @@
 
 #include <array>
 #include <chrono>
+#include <cmath>
+
+#include <fmt/format.h>
 
 #include "io/stream/text.hpp"
 
@@ -35,7 +38,7 @@ class DateScanner {
   }
 
   [[nodiscard]] std::size_t digits_ahead() const {
-    return std::min(rest_.find_first_not_of("0123456789"), rest_.size());
+    return std::min(rest_.find_first_not_of(digits), rest_.size());
   }
 
   unsigned number(std::size_t fewest, std::size_t most, unsigned highest = 9999) {
@@ -45,6 +48,11 @@ class DateScanner {
     is_fine_ &= size >= fewest && value <= highest;
     return value;
   }
+
+  /// Two digits mean 1969 to 2068, as in POSIX.
+  static unsigned with_century(unsigned year) { return year + (year < 69 ? 2000 : 1900); }
+
+  unsigned last_year() { return digits_ahead() == 2 ? with_century(number(2, 2)) : number(4, 4); }
 
   /// From 1, or 0 if none is ahead.
   unsigned month_name() {
@@ -65,11 +73,11 @@ class DateScanner {
       is_fine_ = skip(" ");
       const unsigned day = number(1, 2);
       is_fine_ &= skip(", ") || skip(" ");
-      return date(number(4, 4), month, day);
+      return date(last_year(), month, day);
     }
-    const std::size_t digits = digits_ahead();
+    const std::size_t size = digits_ahead();
     const unsigned first = number(1, 4);
-    if (digits == 8 && rest_.substr(4).starts_with('t')) {  // 20241231T2359
+    if (size == 8 && rest_.substr(4).starts_with('t')) {  // 20241231T2359
       const unsigned month = number(2, 2);
       return date(first, month, number(2, 2));
     }
@@ -77,24 +85,28 @@ class DateScanner {
     is_fine_ &= !mark.empty() && std::string_view("-/. ").find(mark) != std::string_view::npos &&
                 skip(mark);
     const unsigned named = month_name();
-    const unsigned second = named != 0 ? named : number(digits == 4 && mark == "-" ? 2 : 1, 2);
-    if (digits == 4 && mark == "-" && rest_.empty()) return date(first, second, 1);
+    const unsigned second = named != 0 ? named : number(size == 4 && mark == "-" ? 2 : 1, 2);
+    if (size == 4 && mark == "-" && rest_.empty()) return date(first, second, 1);
     is_fine_ &= skip(mark) && (mark != " " || named != 0);
-    if (digits == 4) return date(first, second, number(1, 2));
+    if (size == 4) return date(first, second, number(1, 2));
+    if (order == DateOrder::year_first) {
+      is_fine_ &= size == 2;
+      return date(with_century(first), second, number(1, 2));
+    }
     if (named != 0 || (mark == "." && order == DateOrder::detect)) order = DateOrder::day_first;
-    is_fine_ &= digits <= 2 && order != DateOrder::detect;
-    const unsigned year = number(4, 4);
+    is_fine_ &= size <= 2 && order != DateOrder::detect;
+    const unsigned year = last_year();
     return order == DateOrder::day_first ? date(year, second, first) : date(year, first, second);
   }
 
   double read_time(double& fraction) {
     unsigned hour = number(1, 2, 24);
-    const auto next_part = [&](unsigned highest) {
-      return skip(":") || digits_ahead() > 0 ? number(2, 2, highest) : 0;
-    };
-    const unsigned minute = next_part(59);
-    const unsigned second = next_part(60);
-    if (skip(".") || skip(",")) {
+    const std::string_view mark = rest_.starts_with('.') ? "." : ":";
+    const auto has_part = [&] { return skip(mark) || digits_ahead() > 0; };
+    const unsigned minute = has_part() ? number(2, 2, 59) : 0;
+    const bool has_second = has_part();
+    const unsigned second = has_second ? number(2, 2, 60) : 0;
+    if (has_second && (skip(".") || skip(","))) {
       is_fine_ &= digits_ahead() > 0;
       fraction =
           parse_number(std::string("0.").append(rest_.substr(0, digits_ahead()))).value_or(0);
@@ -128,8 +140,37 @@ class DateScanner {
 }  // namespace
 
 std::optional<double> parse_date(std::string_view text, DateOrder order) {
-  if (text.size() < 7 || text.size() > 64) return std::nullopt;
+  if (text.size() < 6 || text.size() > 64) return std::nullopt;
   return DateScanner(text).read(order);
+}
+
+std::optional<double> parse_compact_date(std::string_view text) {
+  const std::size_t size = text.size();
+  if (!parse_count(text) || (size != 8 && size != 12 && size != 14) ||
+      !is_one_of(text.substr(0, 2), "18 19 20 21"))
+    return std::nullopt;
+  std::string marked(text);
+  marked.insert(8, size == 8 ? "t00" : "t");
+  return parse_date(marked, DateOrder::detect);
+}
+
+std::string format_date(double seconds) {
+  const double days = std::floor(seconds / 86400);
+  const std::chrono::year_month_day day(
+      std::chrono::sys_days(std::chrono::days(static_cast<int>(days))));
+  std::string text =
+      fmt::format("{:04}-{:02}-{:02}", static_cast<int>(day.year()),
+                  static_cast<unsigned>(day.month()), static_cast<unsigned>(day.day()));
+  const auto ms = std::lround((seconds - 86400 * days) * 1000);
+  if (ms != 0)
+    text += fmt::format("T{:02}:{:02}:{:02}", ms / 3'600'000, ms / 60'000 % 60, ms / 1000 % 60);
+  if (ms % 1000 != 0) text += fmt::format(".{:03}", ms % 1000);
+  return text;
+}
+
+double from_serial_date(double days) {
+  constexpr double first_of_1970 = 25569;
+  return std::round((days - first_of_1970) * 86'400'000) / 1000;
 }
 
 }  // namespace taut::detail

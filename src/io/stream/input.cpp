@@ -41,17 +41,45 @@ InputFile open_file(const std::filesystem::path& path, const std::string& name) 
 
 }  // namespace
 
-Input::Input(const std::filesystem::path& path, unsigned threads)
-    : name_(path == "-" ? "<stdin>" : as_utf8(path)),
-      file_(open_file(path, name_)),
-      workers_(threads, file_.size() / bytes_per_item),
-      buffer_(1 << 16) {
-  if (path.has_extension()) extension_ = lower_case(as_utf8(path.extension()).substr(1));
+std::string extension_of(std::string_view name) {
+  const std::size_t dot = name.find_last_of("./\\");
+  return dot == std::string_view::npos || name[dot] != '.' ? "" : lower_case(name.substr(dot + 1));
 }
 
+class Input::FileBytes : public ByteSource {
+ public:
+  explicit FileBytes(Input& input) : input_(input) {}
+  std::size_t read(char* into, std::size_t room) override { return input_.read_file(into, room); }
+
+ private:
+  Input& input_;
+};
+
+Input::Input(const std::filesystem::path& path, unsigned threads)
+    : path_(path),
+      name_(path == "-" ? "<stdin>" : as_utf8(path)),
+      inner_name_(name_),
+      file_(open_file(path, name_)),
+      workers_(threads, file_.size() / bytes_per_item),
+      buffer_(1 << 16),
+      source_(std::make_unique<FileBytes>(*this)) {}
+
 std::optional<double> Input::progress() const {
-  if (file_.size() == 0) return std::nullopt;
-  return std::min(1.0, static_cast<double>(bytes_read_) / static_cast<double>(file_.size()));
+  if (file_.size() == 0 || has_part_) return std::nullopt;
+  return std::min(1.0, static_cast<double>(file_bytes_) / static_cast<double>(file_.size()));
+}
+
+std::unique_ptr<ByteSource> Input::release() {
+  return std::make_unique<HeldBytes>(std::string(window()),
+                                     exhausted_ ? nullptr : std::move(source_));
+}
+
+void Input::expand_to(std::unique_ptr<ByteSource> source, std::string inner_name) {
+  source_ = std::move(source);
+  inner_name_ = std::move(inner_name);
+  begin_ = end_ = offset_ = bytes_read_ = 0;
+  exhausted_ = false;
+  is_expanded_ = true;
 }
 
 void Input::decode_from(const std::string& encoding) {
@@ -69,7 +97,7 @@ void Input::await_bytes() const {
   } while (!file_.is_ready(std::chrono::milliseconds(50)));
 }
 
-std::size_t Input::read_some(char* into, std::size_t room) {
+std::size_t Input::read_file(char* into, std::size_t room) {
   room = std::min(room, longest_read);
   const std::size_t parts = workers_.parts(room / bytes_per_item);
   std::optional<std::size_t> count;
@@ -82,8 +110,19 @@ std::size_t Input::read_some(char* into, std::size_t room) {
   } catch (const std::system_error& error) {
     fail(name_, "read", error.code());
   }
-  bytes_read_ += *count;
+  file_bytes_ += *count;
   return *count;
+}
+
+std::size_t Input::read_some(char* into, std::size_t room) {
+  if (is_expanded_) {
+    checkpoint();
+    if (end_ - begin_ > most_expanded) fail_too_large(name_);
+    room = std::min(room, longest_read);
+  }
+  const std::size_t count = source_->read(into, room);
+  bytes_read_ += count;
+  return count;
 }
 
 void Input::make_room(std::size_t size) {

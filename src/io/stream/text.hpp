@@ -17,6 +17,9 @@ inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; }
 
+inline constexpr std::string_view digits = "0123456789";
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
 std::string_view trim(std::string_view text);
 
 /// From the first character that is not one of `passed`.
@@ -30,6 +33,9 @@ std::string lower_case(std::string_view text);
 /// Removes the first blank-separated word from `text` and returns it; empty if there is none.
 std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> words(std::string_view text);
+
+/// Whether it is among the words of `list`.
+bool is_one_of(std::string_view word, std::string_view list);
 
 /// Removes the first line and its ending (LF, CRLF or CR) from `text`, and returns the line.
 std::string_view take_line(std::string_view& text);
@@ -50,11 +56,6 @@ inline const char* scan_number(const char* begin, const char* end, char decimal_
 
 /// The number that is the whole of `text`. It may be NaN or infinite.
 std::optional<double> parse_number(std::string_view text, char decimal_mark = '.');
-
-/// The same, but also as a person or a spreadsheet writes it: with a typographic minus, no-break
-/// spaces round it, or digits in groups of three. A lone point or comma is never taken for a
-/// group's.
-std::optional<double> parse_written_number(std::string_view text, char decimal_mark);
 
 /// The unsigned integer that is the whole of `text`.
 std::optional<std::uint64_t> parse_count(std::string_view text);

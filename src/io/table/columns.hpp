@@ -1,9 +1,8 @@
-// Works out from a table's first rows which columns to read, and how their numbers are written.
+// Works out from a table's first rows which columns to read.
 #pragma once
 
-#include "io/reading/reading.hpp"
-#include "io/table/names.hpp"
-#include "io/table/records.hpp"
+#include "io/reading/names.hpp"
+#include "io/table/sample.hpp"
 
 namespace taut::detail {
 
@@ -11,8 +10,14 @@ inline std::optional<NamedAxes> find_named(const std::vector<std::string>& names
   return rows == RowKind::segment ? find_named_ends(names) : find_named_axes(names);
 }
 
-/// Each of `rows` has a field for each of `names`, which are empty without a header.
-void choose_table_columns(Reading& reading, const std::vector<std::string>& names,
-                          const std::vector<const Fields*>& rows, char delimiter);
+/// What to do with more than three columns of numbers that no name tells apart.
+enum class Surplus { ask, ignore };
+
+/// The column of WKT to read, if that is where the points are. The reading has then chosen among
+/// its axes, and the table's columns are labels.
+std::optional<std::size_t> choose_geometry(Reading& reading, const TableSample& table);
+
+/// Chooses the columns of coordinates, and finds their notation.
+void choose_coordinates(Reading& reading, const TableSample& table, Surplus surplus);
 
 }  // namespace taut::detail

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "io/stream/date.hpp"
+#include "io/reading/names.hpp"
+#include "io/reading/wkt_parser.hpp"
 #include "io/stream/text.hpp"
+#include "io/table/cells.hpp"
 
 namespace taut::detail {
 namespace {
@@ -25,34 +27,58 @@ std::pair<std::size_t, std::size_t> count_point_rows(const Excerpt& excerpt) {
   return {rows, with_comma};
 }
 
+/// Whether a header names the axes, and is as wide as the rows after it.
+bool has_fitting_header(const Excerpt& excerpt) {
+  std::vector<const Fields*> rows;
+  for (const Excerpt::Entry& entry : excerpt.entries) {
+    if (entry.record.kind == Record::Kind::row) rows.push_back(&entry.record.fields);
+  }
+  for (std::size_t i = 0; i + 1 < std::min<std::size_t>(rows.size(), 20); ++i) {
+    if (rows[i]->size() == rows[i + 1]->size() && rows[i]->size() == rows.back()->size() &&
+        find_named_axes({rows[i]->begin(), rows[i]->end()}))
+      return true;
+  }
+  return false;
+}
+
+/// PostGIS's "SRID=4326;POINT(1 2)" has a semicolon that separates nothing.
+bool splits_ewkt(const Excerpt& excerpt) {
+  return excerpt.dialect.delimiter == ';' &&
+         std::any_of(
+             excerpt.entries.begin(), excerpt.entries.end(), [](const Excerpt::Entry& entry) {
+               const Fields& fields = entry.record.fields;
+               return std::adjacent_find(fields.begin(), fields.end(), [](auto before, auto after) {
+                        return before.find("SRID=") != std::string_view::npos &&
+                               starts_as_wkt(after);
+                      }) != fields.end();
+             });
+}
+
 }  // namespace
 
-bool looks_numeric(std::string_view field) {
-  // "1," and ",5" are what is left of a list, not decimals.
-  return parse_written_number(field, '.') ||
-         (parse_written_number(field, ',') && field.front() != ',' && field.back() != ',');
-}
-
-bool looks_like_value(std::string_view field, RowKind rows) {
-  return looks_numeric(field) || (rows == RowKind::sample && looks_like_date(field));
-}
-
 std::size_t Excerpt::count_numbers(const Record& record) const {
-  return std::count_if(record.fields.begin(), record.fields.end(),
-                       [&](std::string_view field) { return looks_like_value(field, kind); });
+  std::size_t count = 0;
+  for (const std::string_view field : record.fields)
+    count += looks_like_value(field, kind) || as_marked_angle(field) ? 1
+             : is_geometry(field)                                    ? 2
+                                                                     : 0;
+  return count;
 }
 
-Excerpt::Excerpt(std::string_view text, bool is_last, char field_delimiter, RowKind row_kind)
-    : delimiter(field_delimiter), kind(row_kind) {
+Excerpt::Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row_kind)
+    : dialect(tried), kind(row_kind) {
   constexpr std::size_t most_rows = 1000;
+  constexpr std::size_t longest_run = 16;
   std::map<std::size_t, std::size_t> votes;
   std::size_t rows = 0;
+  std::size_t run = 0;
   std::uint64_t line = 1;
   Pace pace;
-  for (std::string_view rest = text; !rest.empty() && rows < most_rows;) {
+  for (std::string_view rest = text;
+       !rest.empty() && rows < most_rows && entries.size() < longest_header;) {
     pace.step();
     Entry entry{{}, {text.size() - rest.size(), 0}, line};
-    take_record(rest, is_last, delimiter, entry.record);
+    take_record(rest, is_last, dialect, entry.record);
     const Record::Kind found = entry.record.kind;
     if (found == Record::Kind::incomplete) break;
     entry.bytes.end = text.size() - rest.size();
@@ -62,7 +88,10 @@ Excerpt::Excerpt(std::string_view text, bool is_last, char field_delimiter, RowK
       const std::size_t size = entry.record.fields.size();
       if (++votes[size] > votes[width]) width = size;
     }
-    if (found != Record::Kind::empty) entries.push_back(std::move(entry));
+    if (found == Record::Kind::empty) continue;
+    run = found == Record::Kind::comment ? run + 1 : 0;
+    if (run > longest_run) entries.erase(entries.end() - longest_run);
+    entries.push_back(std::move(entry));
     if (found == Record::Kind::unclosed_quote) break;
   }
   for (const Entry& entry : entries) {
@@ -71,28 +100,38 @@ Excerpt::Excerpt(std::string_view text, bool is_last, char field_delimiter, RowK
     const std::size_t numbers = count_numbers(entry.record);
     if (fields.size() != width || numbers < 2) continue;
     only_numbers &= numbers + std::count(fields.begin(), fields.end(), "") == width;
+    has_geometry |= std::any_of(fields.begin(), fields.end(), [](std::string_view field) {
+      return field.ends_with(')') && starts_as_wkt(field) &&
+             std::count(field.begin(), field.end(), '(') ==
+                 std::count(field.begin(), field.end(), ')');
+    });
   }
 }
 
-Excerpt detect_dialect(std::string_view text, bool is_last, RowKind rows) {
+Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect, RowKind rows) {
   std::vector<Excerpt> candidates;
   for (const char delimiter : {'\t', ';', '|', ',', blanks}) {
     if (delimiter == blanks || text.find(delimiter) != std::string_view::npos) {
-      candidates.emplace_back(text, is_last, delimiter, rows);
+      dialect.delimiter = delimiter;
+      candidates.emplace_back(text, is_last, dialect, rows);
     }
   }
   std::size_t most_rows = 0;
   for (const Excerpt& candidate : candidates) {
     most_rows = std::max(most_rows, count_point_rows(candidate).first);
   }
-  // Among those that explain at least half as many rows as the best: one that leaves only numbers,
-  // else the rarest character, since blanks and commas also occur inside fields.
+  // One that fits a header. Else among those that explain at least half as many rows as the best:
+  // one that leaves geometries whole, else one that leaves only numbers, else the rarest character,
+  // since blanks and commas also occur inside fields.
   const auto rank = [&](const Excerpt& excerpt) {
     const auto [points, with_comma] = count_point_rows(excerpt);
+    if (splits_ewkt(excerpt)) return 0;
+    if (excerpt.dialect.delimiter != blanks && has_fitting_header(excerpt)) return 8;
     if (points == 0 || 2 * points < most_rows) return 0;
+    if (excerpt.has_geometry) return excerpt.width > 1 ? 7 : 6;
     if (excerpt.only_numbers) return 5;
-    if (excerpt.delimiter == blanks) return 2 * with_comma > points ? 3 : 1;
-    return excerpt.delimiter == ',' ? 2 : 4;
+    if (excerpt.dialect.delimiter == blanks) return 2 * with_comma > points ? 3 : 1;
+    return excerpt.dialect.delimiter == ',' ? 2 : 4;
   };
   return std::move(
       *std::max_element(candidates.begin(), candidates.end(),

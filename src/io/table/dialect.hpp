@@ -11,12 +11,6 @@
 
 namespace taut::detail {
 
-/// A number with either decimal mark, finite or not.
-bool looks_numeric(std::string_view field);
-
-/// The same, or a date if the rows are samples.
-bool looks_like_value(std::string_view field, RowKind rows);
-
 /// The start of a table, cut by one delimiter.
 struct Excerpt {
   struct Entry {
@@ -25,21 +19,23 @@ struct Excerpt {
     std::uint64_t line;
   };
 
-  Excerpt(std::string_view text, bool is_last, char field_delimiter, RowKind row_kind);
+  Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row_kind);
 
+  /// Angles count too, and a geometry counts for two.
   [[nodiscard]] std::size_t count_numbers(const Record& record) const;
 
-  char delimiter;
+  Dialect dialect;
   RowKind kind;
-  /// Rows and comments.
+  /// Rows, and the last few of each run of comments.
   std::vector<Entry> entries;
   /// The commonest number of fields among rows that hold two numbers; 0 if none does.
   std::size_t width = 0;
   /// Whether those rows hold nothing but numbers and empty fields.
   bool only_numbers = true;
+  bool has_geometry = false;
 };
 
-/// The excerpt under the delimiter that explains it best.
-Excerpt detect_dialect(std::string_view text, bool is_last, RowKind rows);
+/// The excerpt under the delimiter that explains it best. That of `dialect` is ignored.
+Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect, RowKind rows);
 
 }  // namespace taut::detail

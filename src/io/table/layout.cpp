@@ -3,74 +3,110 @@
 #include "io/table/layout.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 
 #include "io/reading/lines.hpp"
-#include "io/stream/date.hpp"
-#include "io/stream/text.hpp"
+#include "io/table/cells.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/dialect.hpp"
-#include "io/table/names.hpp"
 
 namespace taut::detail {
 namespace {
-
-/// Starts like a number, or is a usual stand-in for a missing one.
-bool could_be_value(std::string_view field) {
-  if (field.empty()) return false;
-  const std::string lower = lower_case(field);
-  const std::string_view unsigned_part = field.substr(field[0] == '-' || field[0] == '+' ? 1 : 0);
-  return looks_numeric(field) || looks_like_date(field) || unsigned_part.empty() ||
-         is_digit(unsigned_part[0]) || lower == "n/a" || lower == "na" || lower == "null" ||
-         lower == "none" || lower == "#n/a";
-}
 
 std::size_t count_values(const Fields& fields) {
   return std::count_if(fields.begin(), fields.end(), could_be_value);
 }
 
-std::vector<std::string> to_names(const Fields& fields) {
-  std::vector<std::string> names;
-  for (const std::string_view field : fields) names.push_back(to_utf8(unescape(field)));
-  return names;
+/// The columns headed 0, 1, 2, as pandas heads unnamed ones; none if the row has any other value.
+std::vector<std::size_t> numbered_columns(const Fields& fields) {
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    if (!could_be_value(fields[i])) continue;
+    if (fields[i] != std::to_string(found.size())) return {};
+    found.push_back(i);
+  }
+  return found;
 }
 
-/// ",0,1,2": what pandas writes above unnamed columns.
-bool is_numbered_header(const Fields& fields) {
-  for (std::size_t i = 1; i < fields.size(); ++i) {
-    if (fields[i] != std::to_string(i - 1)) return false;
+bool is_units_row(const Fields& fields) {
+  return std::any_of(fields.begin(), fields.end(), is_unit) &&
+         std::none_of(fields.begin(), fields.end(),
+                      [](std::string_view field) { return could_be_value(field) && field != "-"; });
+}
+
+/// Under blanks, "Lat (deg) Lon (deg)" splits into four words.
+std::vector<std::string> with_units_joined(const std::vector<std::string>& parts) {
+  std::vector<std::string> names;
+  bool is_open = false;
+  for (const std::string& part : parts) {
+    const bool opens = part.starts_with('(') || part.starts_with('[');
+    if (names.empty() || !(is_open || opens || is_unit(part))) {
+      names.push_back(part);
+    } else {
+      names.back() += " " + part;
+    }
+    is_open = (is_open || opens) && !part.ends_with(')') && !part.ends_with(']');
   }
-  return fields.size() > 2 && fields[0].empty();
+  return names;
 }
 
 class LayoutFinder {
  public:
   LayoutFinder(Reading& reading, Excerpt excerpt)
-      : reading_(reading), excerpt_(std::move(excerpt)), width_(excerpt_.width) {}
+      : reading_(reading),
+        entries_(std::move(excerpt.entries)),
+        layout_{excerpt.dialect, excerpt.width} {}
 
   TableLayout find() {
-    const auto& entries = excerpt_.entries;
     if (!find_telling_header()) find_plain_header();
-    const bool has_rows = std::any_of(entries.begin() + start_, entries.end(), [](auto& entry) {
+    if (start_ < entries_.size() && layout_.header_line != 0 && is_units_row(fields_at(start_)))
+      layout_.units_line = entries_[start_++].line;
+    const auto first = std::find_if(entries_.begin() + start_, entries_.end(), [](auto& entry) {
       return entry.record.kind != Record::Kind::comment;
     });
-    if (width_ == 0 && has_rows) fail_without_numbers();
-    if (width_ > most_fields)
+    if (layout_.width == 0 && first != entries_.end()) fail_without_numbers(*first);
+    if (layout_.width > most_fields)
       reading_.fail(
           fmt::format("the rows have over {} fields; put one point on each line", most_fields));
-    names_.resize(width_);
-    for (std::size_t i = start_; i < entries.size(); ++i) {
-      if (entries[i].record.fields.size() >= width_) rows_.push_back(&entries[i].record.fields);
-    }
-    if (width_ > 0) choose_table_columns(reading_, names_, rows_, excerpt_.delimiter);
-    if (start_ == 0) return {excerpt_.delimiter, width_, 1};
-    const Excerpt::Entry& header = entries[start_ - 1];
-    reading_.input.consume(header.bytes.end);
-    return {excerpt_.delimiter, width_, header.line + header.record.lines};
+    if (start_ > 0) layout_.data_line = entries_[start_ - 1].line + 1;
+    if (layout_.width > 0) choose_columns();
+    return std::move(layout_);
   }
 
  private:
+  [[nodiscard]] const Fields& fields_at(std::size_t i) const { return entries_[i].record.fields; }
+
+  void choose_columns() {
+    TableSample table{layout_.names, {}, layout_.dialect.delimiter};
+    table.names.resize(layout_.width);
+    if (layout_.units_line != 0) table.units = fields_at(start_ - 1);
+    for (std::size_t i = start_; i < entries_.size(); ++i) {
+      if (fields_at(i).size() < layout_.width || to_names(fields_at(i)) == layout_.names) continue;
+      if (table.rows.empty()) table.place = Place::line(entries_[i].line);
+      table.rows.push_back(&fields_at(i));
+    }
+    layout_.geometry = choose_geometry(reading_, table);
+    if (layout_.geometry) return;
+    const bool is_scan = is_one_of(reading_.format, "xyz pts") || layout_.count_line != 0;
+    choose_coordinates(reading_, table, is_scan ? Surplus::ignore : Surplus::ask);
+    const std::vector<std::size_t>& chosen = reading_.chosen();
+    for (std::size_t i = 0; i < layout_.width && !layout_.label; ++i) {
+      const std::size_t gaps = table.count(i, [](std::string_view cell) { return cell.empty(); });
+      if (std::count(chosen.begin(), chosen.end(), i) == 0 && 2 * gaps < table.rows.size())
+        layout_.label = i;
+    }
+    layout_.has_numbered_rows = table.mostly(0, looks_numeric);
+  }
+
+  [[nodiscard]] std::vector<std::string> names_in(const Fields& fields) const {
+    std::vector<std::string> names = to_names(fields);
+    if (layout_.dialect.delimiter != blanks || names.size() <= layout_.width) return names;
+    std::vector<std::string> joined = with_units_joined(names);
+    return joined.size() == layout_.width ? joined : names;
+  }
+
   /// Whether `names` say which columns to read.
   [[nodiscard]] bool is_telling(const std::vector<std::string>& names) const {
     const auto is_named = [&](const std::string& wanted) {
@@ -83,89 +119,190 @@ class LayoutFinder {
            (!wanted.empty() && std::all_of(wanted.begin(), wanted.end(), is_named));
   }
 
+  /// A comment is a header also if it names an id, or what the rows are grouped or filtered by.
+  [[nodiscard]] bool is_commented_header(const std::vector<std::string>& names) const {
+    const std::vector<std::string> keys = reading_.wanted_keys();
+    return names.size() == layout_.width && !names.empty() &&
+           (is_telling(names) || (names.size() > 2 && has_word(names[0], "id index")) ||
+            std::find_first_of(names.begin(), names.end(), keys.begin(), keys.end()) !=
+                names.end());
+  }
+
   /// Telling names set the width, so that rows which differ from them are reported as ragged.
   bool adopt_telling_header(std::vector<std::string> names) {
-    while (names.size() > width_ && names.back().empty()) names.pop_back();
+    const std::size_t width = layout_.width;
+    while (names.size() > width && names.back().empty()) names.pop_back();
     if (!is_telling(names)) return false;
     // Under blanks a sentence splits into many fields, and may well mention x and y.
-    if (excerpt_.delimiter == blanks && width_ > 0 && names.size() > width_ + 1) return false;
-    if (names.size() + 1 == width_ && has_row_names()) names.insert(names.begin(), "");
-    width_ = names.size();
-    names_ = std::move(names);
+    if (layout_.dialect.delimiter == blanks && width > 0 && names.size() > width + 1) return false;
+    if (names.size() + 1 == width && has_row_names()) names.insert(names.begin(), "");
+    layout_.width = names.size();
+    layout_.names = std::move(names);
     return true;
   }
 
   /// R heads its column of row numbers with nothing at all.
   [[nodiscard]] bool has_row_names() const {
     std::uint64_t expected = 1;
-    for (const Excerpt::Entry& entry : excerpt_.entries) {
+    for (const Excerpt::Entry& entry : entries_) {
       const Fields& fields = entry.record.fields;
-      if (fields.size() == width_ && parse_count(fields[0]) != expected++) return false;
+      if (fields.size() == layout_.width && parse_count(fields[0]) != expected++) return false;
     }
     return true;
   }
 
   /// Looks before the first point for a row, or else a comment, that names the coordinates.
   bool find_telling_header() {
-    std::vector<std::string> commented;
-    for (std::size_t i = 0; i < excerpt_.entries.size(); ++i) {
-      const Record& record = excerpt_.entries[i].record;
+    for (std::size_t i = 0; i < entries_.size(); ++i) {
+      const Record& record = entries_[i].record;
       if (record.kind == Record::Kind::comment) {
-        std::string_view text = record.comment;
-        Record inner;
-        take_record(text, true, excerpt_.delimiter, inner);
-        if (inner.fields.size() == width_) commented = to_names(inner.fields);
-      } else if (record.fields.size() == width_ && count_values(record.fields) >= 2) {
+        auto names =
+            names_in(fields_of_line(skip_any(record.comment, "#/"), layout_.dialect.delimiter));
+        if (!is_commented_header(names)) continue;
+        layout_.names = std::move(names);
+        layout_.header_line = entries_[i].line;
+      } else if (reading_.assumed.has(Assumption::no_header) ||
+                 (record.fields.size() == layout_.width &&
+                  (count_values(record.fields) >= 2 ||
+                   std::any_of(record.fields.begin(), record.fields.end(), is_geometry)))) {
         break;
       } else if (record.kind == Record::Kind::row &&
-                 adopt_telling_header(to_names(record.fields))) {
+                 adopt_telling_header(names_in(record.fields))) {
+        layout_.header_line = entries_[i].line;
         start_ = i + 1;
         return true;
       }
     }
-    if (!commented.empty()) adopt_telling_header(std::move(commented));
     return false;
   }
 
-  /// Passes over titles, and takes the last row of names that is as wide as the data.
+  /// Passes over titles and a count, and takes the last row of names that is as wide as the data.
   void find_plain_header() {
-    for (std::size_t i = 0; i < excerpt_.entries.size() && width_ > 0; ++i) {
-      const Record& record = excerpt_.entries[i].record;
+    std::optional<std::size_t> title;
+    for (std::size_t i = 0; i < entries_.size() && layout_.width > 0; ++i) {
+      const Record& record = entries_[i].record;
       if (record.kind == Record::Kind::comment) continue;
-      if (record.kind != Record::Kind::row) return;
+      if (record.kind != Record::Kind::row) break;
       const Fields& fields = record.fields;
-      const bool is_wide = fields.size() == width_;
-      if (is_wide && (count_values(fields) == 0 || is_numbered_header(fields))) {
-        names_ = to_names(fields);
-      } else if (is_wide || !names_.empty() || could_be_value(fields[0])) {
-        return;
+      const bool is_wide = names_in(fields).size() == layout_.width;
+      const bool is_called_header = start_ == 0 && reading_.assumed.has(Assumption::header);
+      if (start_ == 0 && !is_wide && fields.size() == 1 && parse_count(fields[0]) &&
+          !is_called_header) {
+        layout_.count_line = entries_[i].line;
+      } else if (reading_.assumed.has(Assumption::no_header) ||
+                 (layout_.header_line != 0 && is_units_row(fields))) {
+        break;
+      } else if (is_wide && (is_called_header || holds_names(i))) {
+        layout_.names = names_in(fields);
+        layout_.header_line = entries_[i].line;
+        title.reset();
+      } else if (!is_called_header &&
+                 (is_wide || !layout_.names.empty() || could_be_value(fields[0]))) {
+        break;
+      } else if (count_values(fields) > 0) {
+        title = title.value_or(i);
       }
       start_ = i + 1;
     }
+    if (title) {
+      reading_.doubt(Assumption::header, Place::line(entries_[*title].line),
+                     fmt::format("{} is left out as a title, though it may be a ragged row",
+                                 quote(text_of(entries_[*title]))));
+    }
   }
 
-  [[noreturn]] void fail_without_numbers() const {
-    const auto row = std::find_if(excerpt_.entries.begin() + start_, excerpt_.entries.end(),
-                                  [](auto& e) { return e.record.kind != Record::Kind::comment; });
-    std::string_view text = reading_.input.window().substr(row->bytes.begin);
-    reading_.fail(Place::line(row->line),
+  bool holds_names(std::size_t entry) {
+    const Fields& fields = fields_at(entry);
+    if (std::any_of(fields.begin(), fields.end(), is_geometry)) return false;
+    if (count_values(fields) == 0) return true;
+    const std::vector<std::size_t> numbered = numbered_columns(fields);
+    if (numbered.size() < 2) return false;
+    if (fields[0].empty()) return true;
+    if (layout_.header_line != 0 || entry + 1 == entries_.size()) return false;
+    const bool is_unlike = std::any_of(numbered.begin(), numbered.end(), [&](std::size_t column) {
+      return stands_out(entry, column);
+    });
+    if (layout_.dialect.delimiter == blanks && (!is_unlike || entries_.size() < entry + 4))
+      return false;
+    reading_.doubt(is_unlike ? Assumption::header : Assumption::no_header,
+                   Place::line(entries_[entry].line),
+                   fmt::format("{} is read as {}", quote(text_of(entries_[entry])),
+                               is_unlike ? "a header that numbers the columns"
+                                         : "a point, though it may number the columns"));
+    return is_unlike;
+  }
+
+  /// Whether a whole number is above fractions alone, which are far from it or spell out ".0".
+  [[nodiscard]] bool stands_out(std::size_t entry, std::size_t column) const {
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
+    bool spells_zero = false;
+    for (std::size_t i = entry + 1; i < entries_.size(); ++i) {
+      if (fields_at(i).size() <= column || fields_at(i)[column].empty()) continue;
+      const std::string_view cell = fields_at(i)[column];
+      if (skip_any(cell, "+-0123456789").empty()) return false;
+      const double value =
+          parse_number(cell, cell.find(',') == std::string_view::npos ? '.' : ',').value_or(NAN);
+      low = std::min(low, value);
+      high = std::max(high, value);
+      spells_zero |= cell.ends_with(".0") || cell.ends_with(",0");
+    }
+    const double own = parse_number(fields_at(entry)[column]).value_or(0);
+    return spells_zero || (low <= high && std::max(low - own, own - high) > high - low);
+  }
+
+  [[nodiscard]] std::string_view text_of(const Excerpt::Entry& entry) const {
+    std::string_view text = reading_.input.window().substr(entry.bytes.begin);
+    return take_line(text);
+  }
+
+  [[noreturn]] void fail_without_numbers(const Excerpt::Entry& first) const {
+    reading_.fail(Place::line(first.line),
                   fmt::format("{} is not a point, and no row with two numbers follows; if this is "
                               "not a table, name its format with --from",
-                              quote(take_line(text))));
+                              quote(text_of(first))));
   }
 
   Reading& reading_;
-  Excerpt excerpt_;
-  std::size_t width_;
+  std::vector<Excerpt::Entry> entries_;
+  TableLayout layout_;
   /// The entry at which the data starts.
   std::size_t start_ = 0;
-  std::vector<std::string> names_;
-  std::vector<const Fields*> rows_;
 };
+
+/// For text with no points outside its comments: the same without comments, if labels such as #3
+/// or #ff0000 then start all of its points.
+std::optional<Excerpt> with_marks_as_labels(Reading& reading, std::string_view text, bool is_last,
+                                            Dialect dialect) {
+  if (reading.assumed.has(Assumption::comments) || !dialect.has_comments) return std::nullopt;
+  dialect.has_comments = false;
+  Excerpt excerpt = detect_dialect(text, is_last, dialect, reading.options.rows);
+  const Excerpt::Entry* first = nullptr;
+  for (const Excerpt::Entry& entry : excerpt.entries) {
+    const Fields& fields = entry.record.fields;
+    const bool is_labelled = fields.size() == excerpt.width &&
+                             excerpt.count_numbers(entry.record) >= 2 && fields[0].size() > 1 &&
+                             fields[0][0] == '#' && !is_blank(fields[0][1]);
+    if (first != nullptr && !is_labelled) return std::nullopt;
+    if (first == nullptr && is_labelled) first = &entry;
+  }
+  if (first == nullptr || (!is_last && excerpt.entries.size() < 1000)) return std::nullopt;
+  reading.doubt(Assumption::no_comments, Place::line(first->line),
+                fmt::format("{} is read as a label", quote(first->record.fields[0])));
+  return excerpt;
+}
 
 }  // namespace
 
+std::vector<std::string> to_names(const Fields& fields) {
+  std::vector<std::string> names;
+  for (const std::string_view field : fields) names.push_back(to_utf8(unescape(field)));
+  return names;
+}
+
 TableLayout read_layout(Reading& reading) {
+  const Dialect dialect{blanks, !reading.assumed.has(Assumption::no_comments),
+                        !reading.assumed.has(Assumption::stray_quotes)};
   Input& input = reading.input;
   // Look further only while no point has been seen, as under a long preamble. A live series cannot
   // be waited for, so there each read is looked at as it comes.
@@ -181,7 +318,11 @@ TableLayout read_layout(Reading& reading) {
         text.find_first_of("\r\n") == std::string_view::npos) {
       fail_long_line(reading, Place::line(1));
     }
-    Excerpt excerpt = detect_dialect(text, is_last, reading.options.rows);
+    Excerpt excerpt = detect_dialect(text, is_last, dialect, reading.options.rows);
+    if (excerpt.width == 0) {
+      if (auto other = with_marks_as_labels(reading, text, is_last, dialect))
+        excerpt = std::move(*other);
+    }
     const bool has_many_rows =
         std::count_if(excerpt.entries.begin(), excerpt.entries.end(),
                       [](auto& entry) { return entry.record.kind == Record::Kind::row; }) > 1000;

@@ -1,14 +1,10 @@
-// Delimited text: CSV, TSV, XYZ and their kin.
-#include <algorithm>
-#include <utility>
-
+// Delimited text: CSV, TSV, XYZ and their kin. In PTS, each scan starts with a count of its points.
 #include <fmt/format.h>
 
 #include "io/formats/formats.hpp"
 #include "io/reading/clean_rows.hpp"
 #include "io/reading/lines.hpp"
-#include "io/table/layout.hpp"
-#include "io/table/records.hpp"
+#include "io/table/rows.hpp"
 
 namespace taut::detail {
 namespace {
@@ -16,26 +12,37 @@ namespace {
 class TableReader : public FormatReader {
  public:
   explicit TableReader(Reading& reading)
-      : reading_(reading),
-        layout_(read_layout(reading)),
-        line_(layout_.first_line),
-        clean_(reading, {.width = layout_.width, .delimiter = layout_.delimiter}) {}
+      : reading_(reading), layout_(read_layout(reading)), rows_(reading, layout_) {
+    if (layout_.geometry || reading.assumed.has(Assumption::totals)) return;
+    clean_.emplace(reading, RowShape{.width = layout_.width,
+                                     .delimiter = layout_.dialect.delimiter,
+                                     .label = layout_.label.value_or(SIZE_MAX)});
+  }
 
   bool read() override {
     Input& input = reading_.input;
     while (!reading_.block_is_full()) {
-      line_ += clean_.read();
+      if (clean_ && line_ >= layout_.data_line) take_clean_rows();
       std::string_view text = input.window();
-      if (text.empty() && input.exhausted()) return false;
-      take_record(text, input.exhausted(), layout_.delimiter, record_);
+      if (text.empty() && input.exhausted()) {
+        check_count();
+        rows_.end_table();
+        return false;
+      }
+      if (text.starts_with(byte_order_mark)) {  // of a file that was joined on
+        input.consume(byte_order_mark.size());
+        continue;
+      }
+      take_record(text, input.exhausted(), layout_.dialect, record_);
       if (record_.kind == Record::Kind::unclosed_quote) {
-        reading_.fail(Place::line(line_),
-                      "a quote opens here and never closes; close or remove it");
+        reading_.fail(
+            Place::line(line_),
+            "a quote opens here and never closes; close it, or pass --assume stray-quotes");
       }
       if (record_.kind != Record::Kind::incomplete) {
-        if (record_.kind == Record::Kind::row) add_row();
-        line_ += record_.lines;
-        input.consume(input.window().size() - text.size());
+        const std::size_t size = input.window().size() - text.size();
+        take(input.window().substr(0, size));
+        input.consume(size);
         continue;
       }
       if (reading_.is_live() && !reading_.coordinates.empty()) break;
@@ -43,41 +50,47 @@ class TableReader : public FormatReader {
       // A long record is not scanned again for each read.
       input.peek(text.size() + 1 + text.size() / 4096 * 4096);
     }
+    rows_.end_block();
     return true;
   }
 
  private:
-  void add_row() {
-    Fields& fields = record_.fields;
-    while (fields.size() > layout_.width && fields.back().empty()) fields.pop_back();
-    if (fields.size() != layout_.width) {
-      return reading_.reject(Place::line(line_), fmt::format("the row has {} fields, not {}",
-                                                             fields.size(), layout_.width));
+  struct Count {
+    std::uint64_t line, stated, found = 0;
+  };
+
+  void take_clean_rows() {
+    const std::uint64_t taken = clean_->read();
+    line_ += taken;
+    if (count_) count_->found += taken;
+  }
+
+  void take(std::string_view text) {
+    const bool may_count = (count_ || line_ == layout_.count_line) && record_.fields.size() == 1;
+    if (const auto stated = may_count ? parse_count(record_.fields[0]) : std::nullopt) {
+      check_count();
+      count_ = Count{line_, *stated};
+    } else if (rows_.take(record_, text, line_) && count_) {
+      ++count_->found;
     }
-    if (is_total_label(fields[0])) {
-      // A place may bear such a name too, but then its row is as full as the others.
-      const std::string problem =
-          fmt::format("the row \"{}\" seems to sum up the others", fields[0]);
-      if (std::count(fields.begin(), fields.end(), "") > 0)
-        return reading_.reject(Place::line(line_), problem);
-      if (!std::exchange(has_warned_, true)) {
-        reading_.warn(fmt::format("line {}: {}, but counts as a point; remove it if it is none",
-                                  line_, problem));
-      }
-    }
-    if (const std::optional<std::size_t> column = reading_.group_column()) {
-      fields[*column] = group_ = unescape(fields[*column]);
-    }
-    reading_.add(fields, Place::line(line_));
+    line_ += record_.lines;
+  }
+
+  void check_count() const {
+    if (!count_ || count_->found == count_->stated) return;
+    reading_.fail(Place::line(count_->line),
+                  fmt::format("this line counts {} points, but {} follow; correct it, or remove it "
+                              "if it is no count",
+                              count_->stated, count_->found));
   }
 
   Reading& reading_;
   TableLayout layout_;
-  std::uint64_t line_;
-  CleanRows clean_;
+  TableRows rows_;
+  std::optional<CleanRows> clean_;
   Record record_;
-  std::string group_;
-  bool has_warned_ = false;
+  std::uint64_t line_ = 1;
+  std::optional<Count> count_;
 };
 
 }  // namespace

@@ -12,6 +12,14 @@ namespace taut::detail {
 /// As a delimiter, a space stands for any run of spaces and tabs.
 inline constexpr char blanks = ' ';
 
+struct Dialect {
+  char delimiter;
+  /// Whether # and // start comments.
+  bool has_comments = true;
+  /// If not, a quote that does not close on its line is an ordinary character.
+  bool has_multiline_cells = true;
+};
+
 using Fields = std::vector<std::string_view>;
 
 /// The most fields that a row may have.
@@ -32,7 +40,10 @@ struct Record {
 
 /// Removes the first record from `text`. Unless `text` is the last of the input, a record without
 /// a line ending is `incomplete`, and stays.
-void take_record(std::string_view& text, bool is_last, char delimiter, Record& record);
+void take_record(std::string_view& text, bool is_last, Dialect dialect, Record& record);
+
+/// The fields of the first line of `text`, whatever it starts with.
+Fields fields_of_line(std::string_view text, char delimiter);
 
 /// A field as it reads, with doubled quotes made single.
 std::string unescape(std::string_view field);

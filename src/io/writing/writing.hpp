@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <numeric>
 #include <ostream>
@@ -28,6 +29,14 @@ class TextOutput {
   void write(const Parts&... parts) {
     (append(parts), ...);
     if (buffer_.size() > 1 << 16) flush();
+  }
+
+  /// Least significant byte first.
+  template <class Number>
+  void write_binary(Number number) {
+    auto bytes = std::bit_cast<std::array<char, sizeof(Number)>>(number);
+    if (std::endian::native != std::endian::little) std::reverse(bytes.begin(), bytes.end());
+    write(std::string_view(bytes.data(), bytes.size()));
   }
 
   template <class Numbers>

@@ -21,7 +21,11 @@ std::optional<NamedAxes> find_named_ends(const std::vector<std::string>& names);
 /// False if the names show that two columns are not an x and then a y.
 bool alternate_axes(std::string_view first, std::string_view second);
 
+/// Whether a word of the name is among those of `list`, which is in lower case.
+bool has_word(std::string_view name, std::string_view list);
+
 bool names_longitude(std::string_view name);
+bool names_latitude(std::string_view name);
 
 /// Whether a column of this name numbers the rows.
 bool names_an_index(std::string_view name);

@@ -1,4 +1,4 @@
-#include "io/table/names.hpp"
+#include "io/reading/names.hpp"
 
 #include <algorithm>
 #include <array>
@@ -12,19 +12,14 @@ namespace {
 using Family = std::array<std::string_view, 3>;
 constexpr std::array<Family, 3> families{
     {{"x", "y", "z"},
-     {"lon long lng longitude", "lat latitude", ""},
+     {"lon long lng longitude londd longdd gpslongitude", "lat latitude latdd gpslatitude", ""},
      {"easting eastings east", "northing northings north", ""}}};
-
-bool is_one_of(std::string_view word, std::string_view list) {
-  const std::vector<std::string_view> all = words(list);
-  return std::find(all.begin(), all.end(), word) != all.end();
-}
 
 /// In lower case and without a unit in brackets: "decimalLatitude (deg)" is {decimal, latitude}.
 std::vector<std::string> name_words(std::string_view name) {
   std::string spaced;
   char before = ' ';
-  for (const char c : name.substr(0, name.find_first_of("([", 1))) {
+  for (const char c : name.substr(0, std::min(name.find_first_of("([", 1), name.find("°")))) {
     const bool upper = c >= 'A' && c <= 'Z';
     if (upper && before >= 'a' && before <= 'z') spaced += ' ';
     spaced += upper || (c >= 'a' && c <= 'z') || is_digit(c) || (c & 0x80) != 0 ? c : ' ';
@@ -88,8 +83,12 @@ bool alternate_axes(std::string_view first, std::string_view second) {
   return !has_only(first, 'y', 'x') && !has_only(second, 'x', 'y');
 }
 
-bool names_longitude(std::string_view name) {
-  return !columns_for(families[1][0], {std::string(name)}, false).empty();
+bool names_longitude(std::string_view name) { return has_word(name, families[1][0]); }
+
+bool names_latitude(std::string_view name) { return has_word(name, families[1][1]); }
+
+bool has_word(std::string_view name, std::string_view list) {
+  return !columns_for(list, {std::string(name)}, false).empty();
 }
 
 bool names_an_index(std::string_view name) {
