@@ -103,13 +103,14 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
     auto simple = interruptibly([&] { return simplify(hull, max_vertices); });
     return nb::make_tuple(std::move(simple.hull), simple.distance_given_up);
   });
-  type.def("write", [](const Hull& hull, const std::string& format) {
-    return interruptibly([&] {
+  type.def("write", [](const Hull& hull, const std::string& format, bool binary) {
+    const std::string bytes = interruptibly([&] {
       std::ostringstream out;
       out.exceptions(std::ios::badbit);  // or else running out of memory would cut the text short
-      write_hull(out, hull, format);
+      write_hull(out, hull, format, {.binary = binary});
       return std::move(out).str();
     });
+    return nb::bytes(bytes.data(), bytes.size());
   });
   bind_batches<D>(type);
   return type;

@@ -1,6 +1,7 @@
 // Accumulators, groups and files. The Python classes round these hold a lock, since the GIL is let
 // go.
 #include "arrays.hpp"
+#include "io/reading/names.hpp"
 
 namespace taut::python {
 namespace {
@@ -31,7 +32,7 @@ void bind_accumulator(nb::module_& module, const char* name) {
 }
 
 template <std::size_t D>
-void bind_groups(nb::module_& module, const char* name) {
+void bind_groups(nb::module_& module, const char* name, const char* accumulator_name) {
   using Hull = typename HullAccumulator<D>::Hull;
   using List = HullList<Hull>;
   const auto each = [](auto measure) {
@@ -65,12 +66,27 @@ void bind_groups(nb::module_& module, const char* name) {
           all.insert(all.end(), hull.indices().begin(), hull.indices().end());
         return to_array<std::int64_t>(std::move(all));
       });
+
+  using Accumulator = GroupAccumulator<D>;
+  nb::class_<Accumulator>(module, accumulator_name)
+      .def("__init__",
+           [](Accumulator* self, unsigned threads) {
+             std::construct_at(self, Options{.threads = threads});
+           })
+      .def("add",
+           [](Accumulator& self, nb::handle points, const Flat<std::uint32_t>& groups) {
+             const Rows<D> rows(points);
+             interruptibly([&] { self.add(rows.view(), span_of(groups)); });
+           })
+      .def("hulls", [](const Accumulator& self, const std::vector<std::size_t>& order) {
+        std::vector<Hull> hulls = interruptibly([&] { return self.hulls(); });
+        List list;
+        for (const std::size_t group : order) list.hulls.push_back(std::move(hulls.at(group)));
+        return list;
+      });
 }
 
-void open_reader(PointReader* self, const nb::bytes& path, const std::string& format,
-                 const std::vector<std::string>& columns, const std::string& by, bool skip_invalid,
-                 bool decimal_comma, const std::string& encoding, unsigned threads) {
-  const ReadOptions options{format, columns, by, skip_invalid, decimal_comma, encoding, threads};
+void open_reader(PointReader* self, const nb::bytes& path, const ReadOptions& options) {
   const std::u8string name(path.c_str(), path.c_str() + path.size());
   std::construct_at(self, interruptibly([&] { return PointReader(name, options); }));
 }
@@ -80,8 +96,36 @@ void open_reader(PointReader* self, const nb::bytes& path, const std::string& fo
 void bind_streams(nb::module_& module) {
   bind_accumulator<2>(module, "Accumulator2");
   bind_accumulator<3>(module, "Accumulator3");
-  bind_groups<2>(module, "Groups2");
-  bind_groups<3>(module, "Groups3");
+  bind_groups<2>(module, "Groups2", "GroupAccumulator2");
+  bind_groups<3>(module, "Groups3", "GroupAccumulator3");
+
+  // So that the formats read in Python have their columns found as all others do.
+  module.def("named_axes", [](const std::vector<std::string>& names) {
+    const std::optional<detail::NamedAxes> found = detail::find_named_axes(names);
+    return found ? std::optional(found->columns) : std::nullopt;
+  });
+  module.def("names_latitude",
+             [](const std::string& name) { return detail::names_latitude(name); });
+  module.def("names_an_index",
+             [](const std::string& name) { return detail::names_an_index(name); });
+
+  nb::class_<ReadOptions>(module, "ReadOptions")
+      .def(nb::init<>())
+      .def_rw("format", &ReadOptions::format)
+      .def_rw("columns", &ReadOptions::columns)
+      .def_rw("group_column", &ReadOptions::group_column)
+      .def_rw("skip_invalid", &ReadOptions::skip_invalid)
+      .def_rw("decimal_comma", &ReadOptions::decimal_comma)
+      .def_rw("encoding", &ReadOptions::encoding)
+      .def_rw("threads", &ReadOptions::threads)
+      .def_rw("assume", &ReadOptions::assume)
+      .def_rw("keep_withheld", &ReadOptions::keep_withheld)
+      .def_rw("sheet", &ReadOptions::sheet)
+      .def_rw("member", &ReadOptions::member)
+      .def("keep_only", [](ReadOptions& self, const std::string& column,
+                           const std::vector<std::string>& values) {
+        self.where.push_back({column, values});
+      });
 
   nb::class_<PointReader>(module, "Reader")
       .def("__init__", open_reader)

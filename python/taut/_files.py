@@ -2,27 +2,51 @@
 
 import os
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core
+from . import _core, _extras
 from ._arrays import Reals, as_threads
-from ._groups import HullAccumulator
+from ._columns import ColumnReader
+from ._groups import GroupedHulls, HullAccumulator
 
 FilePath = str | os.PathLike[str]
+
+
+def _as_texts(values: object) -> list[str]:
+    many = values if isinstance(values, Iterable) and not isinstance(values, str) else [values]
+    return [str(value) for value in many]
+
+
+def _as_list(names: Sequence[str | int] | str) -> list[str]:
+    return names.split(",") if isinstance(names, str) else _as_texts(names)
+
+
+def _as_filters(where: Mapping[str | int, Any] | str | None) -> dict[str, list[str]]:
+    if not isinstance(where, str):
+        return {str(column): _as_texts(values) for column, values in (where or {}).items()}
+    column, mark, values = where.partition("=")
+    if not mark or column.endswith(("!", "<", ">")):
+        raise ValueError('where takes a column and its values, such as {"classification": [2, 9]}')
+    return {column: values.split(",")}
 
 
 class _File:
     def __init__(
         self,
         path: FilePath,
-        by: str | int = "",
+        by: str | int | None = "",
         *,
         format: str = "",
         columns: Sequence[str | int] | str = (),
+        where: Mapping[str | int, Any] | str | None = None,
+        sheet: str | int = "",
+        member: str = "",
+        keep_withheld: bool = False,
+        assume: Sequence[str] | str = (),
         skip_invalid: bool = False,
         decimal_comma: bool = False,
         encoding: str = "",
@@ -31,19 +55,20 @@ class _File:
         self.name = os.fsdecode(path)
         if "\0" in self.name:
             raise ValueError("a path cannot hold a null character")
-        names = (
-            columns.split(",") if isinstance(columns, str) else [str(column) for column in columns]
-        )
-        self.reader = _core.Reader(
-            os.fsencode(path),
-            format,
-            names,
-            str(by),
-            skip_invalid,
-            decimal_comma,
-            encoding,
-            as_threads(threads),
-        )
+        options = _core.ReadOptions()
+        options.format, options.sheet, options.member = format, str(sheet), member
+        options.columns, options.group_column = _as_list(columns), "" if by is None else str(by)
+        options.keep_withheld, options.assume = keep_withheld, _as_list(assume)
+        options.skip_invalid, options.decimal_comma = skip_invalid, decimal_comma
+        options.encoding, options.threads = encoding, as_threads(threads)
+        filters = _as_filters(where)
+        self.reader: _core.Reader | ColumnReader
+        if source := _extras.open_source(self.name, options):
+            self.reader = ColumnReader(self.name, source, options, filters)
+        else:
+            for column, values in filters.items():
+                options.keep_only(column, values)
+            self.reader = _core.Reader(os.fsencode(path), options)
         self.width = len(self.reader.columns()) or 2
 
     def __iter__(self) -> Iterator[tuple[Reals, NDArray[np.uint32]]]:
@@ -61,8 +86,10 @@ def read_blocks(path: FilePath, **options: Any) -> Iterator[Reals]:
     """The points of a file, a block at a time.
 
     The options are those of the command: ``format``, ``columns`` (names, or numbers from 1),
-    ``skip_invalid``, ``decimal_comma``, ``encoding`` and ``threads``. Malformed input raises
-    ``ValueError`` with its place, and a failure to read ``OSError``.
+    ``where`` (as in ``{"classification": [2, 9]}``), ``sheet``, ``member``, ``keep_withheld``,
+    ``assume``, ``skip_invalid``, ``decimal_comma``, ``encoding`` and ``threads``. Malformed input
+    raises ``ValueError`` with its place, and a failure to read ``OSError``. LAZ, Parquet and GIS
+    files need the extras ``laz``, ``parquet`` and ``gis``; ``sheet`` then names a layer.
     """
     return (points for points, _ in _File(path, **options))
 
@@ -74,7 +101,7 @@ def read_points(path: FilePath, **options: Any) -> Reals:
 
 
 def read_groups(path: FilePath, by: str | int, **options: Any) -> tuple[Reals, NDArray[np.str_]]:
-    """The points, and each one's value of a column or GeoJSON property, for ``grouped_hulls``."""
+    """The points, and each one's value of a column, field or property, for ``grouped_hulls``."""
     file = _File(path, by, **options)
     points, numbers = zip((np.empty((0, file.width)), np.empty(0, np.uint32)), *file, strict=True)
     return np.concatenate(points), np.array(file.reader.group_names(), np.str_)[
@@ -83,8 +110,19 @@ def read_groups(path: FilePath, by: str | int, **options: Any) -> tuple[Reals, N
 
 
 def file_hull(path: FilePath, **options: Any) -> Any:
-    """The hull of a file of any size, in memory that follows the hull. See ``read_blocks``."""
+    """The hull of a file of any size, in memory that follows the hull. See ``read_blocks``.
+
+    With ``by``, it gives ``GroupedHulls``: one for each value of that column, field or property.
+    """
     file = _File(path, **options)
+    if options.get("by") not in (None, ""):
+        kind = _core.GroupAccumulator2 if file.width == 2 else _core.GroupAccumulator3
+        groups = kind(as_threads(options.get("threads", 0)))
+        for points, numbers in file:
+            groups.add(points, numbers)
+        labels = np.array(file.reader.group_names(), np.str_)
+        order = np.argsort(labels)
+        return GroupedHulls(groups.hulls(order.tolist()), labels[order])
     accumulator = HullAccumulator(file.width, threads=options.get("threads", 0))
     for points, _ in file:
         accumulator.add(points)

@@ -3,6 +3,7 @@
 import json
 import os
 import tempfile
+import warnings
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -23,6 +24,7 @@ from ._results import (
     found,
     located,
 )
+from ._shapes import points_of
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3)
 _Own = TypeVar("_Own", bound="Hull[Any]")
@@ -120,15 +122,29 @@ class Hull(Generic[_Core]):
 
     def to_text(self, format: str) -> str:
         """In a format of ``taut hull --to``, such as "obj", "wkt" or "svg"."""
-        return self._core.write(format)
+        return self._core.write(format, False).decode()
 
-    def save(self, path: str | os.PathLike[str], format: str | None = None) -> None:
-        """In the format of the extension. An old file stays whole until the new one is complete."""
+    def save(
+        self, path: str | os.PathLike[str], format: str | None = None, *, binary: bool = False
+    ) -> None:
+        """In the format of the extension. An old file stays whole until the new one is complete.
+
+        ``binary`` is for PLY and STL. Binary STL has the hull of the vertices rounded to floats.
+        """
         target = Path(path).resolve()
-        text = self.to_text(format or Path(path).suffix[1:])
+        format = format or Path(path).suffix[1:]
+        content = self._core.write(format, binary)
+        if binary and format.lower() == "stl":
+            most = np.abs(self.vertices - self.vertices.astype(np.float32)).max(initial=0)
+            if most > 0:
+                warnings.warn(
+                    "binary STL holds floats, so this is the hull of vertices that were rounded, "
+                    f"by up to {most:.3g}; leave out --binary, or write PLY, to keep them",
+                    stacklevel=2,
+                )
         with tempfile.TemporaryDirectory(dir=target.parent) as folder:
             draft = Path(folder, "draft")
-            draft.write_text(text, encoding="utf-8")
+            draft.write_bytes(content)
             draft.replace(target)
 
     def __eq__(self, other: object) -> bool:
@@ -252,14 +268,18 @@ def _restore(version: int, width: int, input_size: int, vertices: bytes, indices
     return wrap(kind.restore(points, np.frombuffer(indices, "<i8").astype(np.int64), input_size))
 
 
-def convex_hull(points: ArrayLike, *, algorithm: str = "automatic", threads: int = 0) -> Any:
+def convex_hull(points: Any, *, algorithm: str = "automatic", threads: int = 0) -> Any:
     """The exact convex hull of an array-like of shape (n, 2) or (n, 3): a ``Hull2`` or ``Hull3``.
 
     Arrays of float64 and float32 are not copied, and must not be changed during the call. The GIL
     is released. ``algorithm`` is one of ``ALGORITHMS``, which all give the same hull. ``threads``
     is the most to use; 0 is all. Empty, repeated and flat input is fine; NaN raises ``ValueError``.
+
+    It also takes any iterable of points, a trimesh mesh or scene, Shapely geometries, and a
+    GeoPandas series or frame. Geometries are planar, and the indices count their positions as
+    ``shapely.get_coordinates`` lists them.
     """
-    rows = as_points(points, 2, 3)
+    rows = as_points(points_of(points), 2, 3)
     if rows.shape[1] == 2:
         return Hull2(_core.Hull2.of(rows, algorithm, as_threads(threads)))
     return Hull3(_core.Hull3.of(rows, algorithm, as_threads(threads)))

@@ -72,6 +72,8 @@ def convex_hull(
     elif isinstance(data, list | tuple) and all(
         isinstance(path, str | os.PathLike) for path in data
     ):
+        if options.get("by"):
+            raise TypeError("taut.dask gives one hull; for groups, use taut.file_hull with by=")
         options = {"threads": 1, **options, "columns": columns or ()}
         tasks = [delayed(_files.file_hull)(os.fspath(path), **options) for path in data]
     else:
