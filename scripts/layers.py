@@ -15,7 +15,8 @@ FOLDERS = """
     cull search planar spatial/mesh spatial envelope
     dynamic/parts dynamic/stacks dynamic/trees dynamic/paths dynamic
     hull/tuned hull shape/proximity shape/measures shape
-    io/system io/stream io/archives io/reading io/writing io/formats io/table io/pictures io
+    io/system io/stream io/archives io/reading io/writing
+    io/formats io/formats/clouds io/formats/meshes io/formats/maps io/table io/pictures io
 """.split()  # noqa: SIM905
 # What may be included in angle brackets, beside the standard library. A system/ folder is free to
 # call the operating system.

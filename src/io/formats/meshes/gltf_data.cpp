@@ -1,4 +1,4 @@
-#include "io/formats/gltf_data.hpp"
+#include "io/formats/meshes/gltf_data.hpp"
 
 #include <charconv>
 #include <cmath>

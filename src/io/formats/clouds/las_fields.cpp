@@ -1,4 +1,4 @@
-#include "io/formats/las_fields.hpp"
+#include "io/formats/clouds/las_fields.hpp"
 
 namespace taut::detail {
 

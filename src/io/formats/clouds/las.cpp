@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "base/site.hpp"
+#include "io/formats/clouds/las_fields.hpp"
 #include "io/formats/formats.hpp"
-#include "io/formats/las_fields.hpp"
 
 namespace taut::detail {
 namespace {

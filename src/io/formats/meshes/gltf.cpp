@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "io/formats/formats.hpp"
-#include "io/formats/gltf_data.hpp"
+#include "io/formats/meshes/gltf_data.hpp"
 #include "io/reading/placement.hpp"
 
 namespace taut::detail {
