@@ -131,6 +131,15 @@ class PointReader {
   std::unique_ptr<State> state_;
 };
 
+/// What a header says, for a program that reads a kind of table itself. All are positions from 0.
+struct NamedColumns {
+  /// x, y and perhaps z. None if no names say; empty if they point to more than one choice.
+  std::optional<std::vector<std::size_t>> axes;
+  std::vector<std::size_t> ids, latitudes;
+};
+
+[[nodiscard]] NamedColumns named_columns(const std::vector<std::string>& names);
+
 [[nodiscard]] std::vector<std::string> input_formats();
 [[nodiscard]] std::vector<std::string> assumption_names();
 

@@ -1,7 +1,6 @@
 // Accumulators, groups and files. The Python classes round these hold a lock, since the GIL is let
 // go.
 #include "arrays.hpp"
-#include "io/reading/names.hpp"
 
 namespace taut::python {
 namespace {
@@ -99,15 +98,11 @@ void bind_streams(nb::module_& module) {
   bind_groups<2>(module, "Groups2", "GroupAccumulator2");
   bind_groups<3>(module, "Groups3", "GroupAccumulator3");
 
-  // So that the formats read in Python have their columns found as all others do.
-  module.def("named_axes", [](const std::vector<std::string>& names) {
-    const std::optional<detail::NamedAxes> found = detail::find_named_axes(names);
-    return found ? std::optional(found->columns) : std::nullopt;
-  });
-  module.def("names_latitude",
-             [](const std::string& name) { return detail::names_latitude(name); });
-  module.def("names_an_index",
-             [](const std::string& name) { return detail::names_an_index(name); });
+  nb::class_<NamedColumns>(module, "NamedColumns")
+      .def_ro("axes", &NamedColumns::axes)
+      .def_ro("ids", &NamedColumns::ids)
+      .def_ro("latitudes", &NamedColumns::latitudes);
+  module.def("named_columns", named_columns);
 
   nb::class_<ReadOptions>(module, "ReadOptions")
       .def(nb::init<>())

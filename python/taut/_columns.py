@@ -71,7 +71,7 @@ class ColumnReader:
         self._by = [self._find(options.group_column, "--by")] if options.group_column else []
         wanted = [*self._chosen, *self._by, *(column for column, _ in self._filters)]
         self._batches = source.batches(list(dict.fromkeys(wanted)))
-        self._watches_latitudes = _core.names_latitude(self._chosen[1])
+        self._watches_latitudes = 1 in _core.named_columns(self._chosen).latitudes
         self._groups: dict[str, int] = {}
         self._seen = self._kept = self._skipped = 0
 

@@ -85,7 +85,8 @@ class _Laz(Source):
                 is_kept = (np.asarray(chunk["withheld"]) == 0) | self._keeps_withheld
                 if not is_kept.all():
                     self.warnings.append(
-                        "points that are flagged as withheld are left out; pass --keep-withheld to keep them"
+                        "points that are flagged as withheld are left out; "
+                        "pass --keep-withheld to keep them"
                     )
                 yield {name: np.asarray(chunk[name])[is_kept] for name in wanted}
 
@@ -99,7 +100,8 @@ class _Parquet(Source):
         names: list[str] = schema.names
         geo = json.loads((schema.metadata or {}).get(b"geo", "{}"))
         self._geometry = geo.get("primary_column")
-        named = _core.named_axes(names)
+        found = _core.named_columns(names)
+        named, ids = found.axes, [names[i] for i in found.ids]
         if self._geometry is not None and geo["columns"][self._geometry]["encoding"] != "WKB":
             raise ValueError("the geometries are not in WKB; save them so")
         if self._geometry is None and not named:
@@ -113,9 +115,7 @@ class _Parquet(Source):
             numeric = [
                 f.name for f in schema if types.is_floating(f.type) or types.is_integer(f.type)
             ]
-            plain = [
-                n for n in numeric if not _core.names_an_index(n) and not n.startswith("__index")
-            ]
+            plain = [n for n in numeric if n not in ids and not n.startswith("__index")]
             super().__init__(names, plain if len(plain) <= 3 else [])
 
     def batches(self, wanted: list[str]) -> Iterator[Batch]:
@@ -184,7 +184,8 @@ def _zipped_shapefile(path: str, member: str) -> str | None:
             names = [name for name in names if member in ("", name)]
             if len(names) > 1:
                 raise ValueError(
-                    f"it is not clear which member to read; give --member one of: {', '.join(names)}"
+                    f"it is not clear which member to read; "
+                    f"give --member one of: {', '.join(names)}"
                 )
             if names and archive.open(names[0]).read(4) == _SHAPEFILE:
                 return f"/vsizip/{{{os.path.abspath(path)}}}/{names[0]}"

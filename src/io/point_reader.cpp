@@ -150,4 +150,14 @@ const std::vector<LeftOut>& PointReader::left_out() const { return state_->readi
 
 const std::vector<std::string>& PointReader::warnings() const { return state_->reading.warnings; }
 
+NamedColumns named_columns(const std::vector<std::string>& names) {
+  NamedColumns found;
+  if (const auto named = detail::find_named_axes(names)) found.axes = named->columns;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (detail::names_an_index(names[i])) found.ids.push_back(i);
+    if (detail::names_latitude(names[i])) found.latitudes.push_back(i);
+  }
+  return found;
+}
+
 }  // namespace taut

@@ -148,7 +148,8 @@ def kml():
     p = [",".join(map(str, point)) for point in POINTS]
     return (
         '<?xml version="1.0"?>\n<!-- made up -->\n<kml xmlns:gx="x"><Folder><name>F</name>\n'
-        f"<Placemark><name>A</name><LookAt><longitude>9</longitude></LookAt><Point><coordinates>{p[0]}</coordinates></Point></Placemark>\n"
+        f"<Placemark><name>A</name><LookAt><longitude>9</longitude></LookAt>"
+        f"<Point><coordinates>{p[0]}</coordinates></Point></Placemark>\n"
         '<Placemark><ExtendedData><Data name="kind"><value>b</value></Data></ExtendedData>'
         f"<MultiGeometry><LineString><coordinates>{p[1]}\n\t{p[2].replace(',', ', ')}</coordinates>"
         f"</LineString><gx:Track><gx:coord>{p[3].replace(',', ' ')}</gx:coord></gx:Track>"
@@ -242,9 +243,11 @@ def xlsx():
     return zipped(
         {
             "xl/workbook.xml": '<workbook><sheets><sheet name="A" r:id="a"/></sheets></workbook>',
-            "xl/_rels/workbook.xml.rels": '<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/>'
+            "xl/_rels/workbook.xml.rels": "<Relationships>"
+            '<Relationship Id="a" Type="/worksheet" Target="a.xml"/>'
             '<Relationship Id="b" Type="/sharedStrings" Target="/b.xml"/></Relationships>',
-            "xl/a.xml": f'<worksheet><sheetData><row r="2">{header}</row>{body}</sheetData></worksheet>',
+            "xl/a.xml": f"<worksheet><sheetData>"
+            f'<row r="2">{header}</row>{body}</sheetData></worksheet>',
             "b.xml": "<sst><si><r><t>x</t></r><rPh><t>q</t></rPh></si></sst>",
         },
         zipfile.ZIP_STORED,

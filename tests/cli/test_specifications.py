@@ -144,7 +144,8 @@ def test_groups_that_were_written_are_read_again(taut, kind, by):
 
 
 def test_a_vertex_belongs_to_the_objects_that_use_it(taut):
-    text = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\no a\ng 1\nf 1 2 3\ng 2\nl 1 2\no b\nf -1/1 \\\n2 3\nv 5 5 5\n"
+    text = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
+    text += "o a\ng 1\nf 1 2 3\ng 2\nl 1 2\no b\nf -1/1 \\\n2 3\nv 5 5 5\n"
     groups = taut.hull("--by", "object", stdin=text)["groups"]
     assert {g["group"]: g["count"] for g in groups} == {"a": 3, "b": 4}
 

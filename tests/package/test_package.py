@@ -29,7 +29,9 @@ def hidden(*packages):
     return [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in packages]
 
 
-WITHOUT_IO = hidden("Boost", "CLI11", "FastFloat", "fmt", "Iconv", "pugixml", "simdjson")
+WITHOUT_IO = hidden(
+    "Boost", "CLI11", "FastFloat", "fmt", "Iconv", "pugixml", "simdjson", "Minizip", "ZLIB", "Zstd"
+)
 
 
 @pytest.fixture

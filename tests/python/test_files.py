@@ -50,7 +50,8 @@ def test_meshes_and_scenes():
 def test_no_other_package_is_imported(root):
     code = f"""import sys, taut
 taut.convex_hull(iter([(0, 0)])), taut.file_hull({str(root / "examples/pebble.xyz")!r})
-assert not {{"shapely", "geopandas", "trimesh", "laspy", "pyarrow", "pyogrio"}} & set(sys.modules)"""
+others = {{"shapely", "geopandas", "trimesh", "laspy", "pyarrow", "pyogrio"}}
+assert not others & set(sys.modules)"""
     subprocess.run([sys.executable, "-c", code], check=True)
 
 
