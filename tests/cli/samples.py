@@ -153,7 +153,8 @@ def kml():
         '<Placemark><ExtendedData><Data name="kind"><value>b</value></Data></ExtendedData>'
         f"<MultiGeometry><LineString><coordinates>{p[1]}\n\t{p[2].replace(',', ', ')}</coordinates>"
         f"</LineString><gx:Track><gx:coord>{p[3].replace(',', ' ')}</gx:coord></gx:Track>"
-        f"<LinearRing><coordinates>{p[4]} {p[5]}</coordinates></LinearRing></MultiGeometry></Placemark>\n"
+        f"<LinearRing><coordinates>{p[4]} {p[5]}</coordinates></LinearRing>"
+        "</MultiGeometry></Placemark>\n"
         "<GroundOverlay><gx:LatLonQuad><coordinates>9,9</coordinates></gx:LatLonQuad></GroundOverlay></Folder></kml>"
     ).encode()
 

@@ -178,7 +178,7 @@ class LayoutFinder {
 
   /// Passes over titles and a count, and takes the last row of names that is as wide as the data.
   void find_plain_header() {
-    std::optional<std::size_t> title;
+    const Excerpt::Entry* title = nullptr;
     for (std::size_t i = 0; i < entries_.size() && layout_.width > 0; ++i) {
       const Record& record = entries_[i].record;
       if (record.kind == Record::Kind::comment) continue;
@@ -195,19 +195,19 @@ class LayoutFinder {
       } else if (is_wide && (is_called_header || holds_names(i))) {
         layout_.names = names_in(fields);
         layout_.header_line = entries_[i].line;
-        title.reset();
+        title = nullptr;
       } else if (!is_called_header &&
                  (is_wide || !layout_.names.empty() || could_be_value(fields[0]))) {
         break;
-      } else if (count_values(fields) > 0) {
-        title = title.value_or(i);
+      } else if (title == nullptr && count_values(fields) > 0) {
+        title = &entries_[i];
       }
       start_ = i + 1;
     }
-    if (title) {
-      reading_.doubt(Assumption::header, Place::line(entries_[*title].line),
+    if (title != nullptr) {
+      reading_.doubt(Assumption::header, Place::line(title->line),
                      fmt::format("{} is left out as a title, though it may be a ragged row",
-                                 quote(text_of(entries_[*title]))));
+                                 quote(text_of(*title))));
     }
   }
 
