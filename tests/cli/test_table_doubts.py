@@ -19,6 +19,7 @@ def read(taut, text, *words):
     "text",
     [
         "x;y;z2\nmm;mm;-\n1;1;0\n9;2;0\n3;7;0\n",
+        "k,x,y\n,-,-\n" + ROWS,
         "width,height\n[m],[m]\n1,1\n9,2\n3,7\n",
         "Northing [m] Easting [m]\n1 1\n2 9\n7 3\n",
         "lat deg lon deg\n1 1\n2 9\n7 3\n",

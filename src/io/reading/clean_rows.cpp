@@ -36,7 +36,7 @@ const char* pass_field(const char* at, char delimiter) {
 
 }  // namespace
 
-bool is_total_label(std::string_view field) {
+bool is_word_for_total(std::string_view field) {
   constexpr std::array<std::string_view, 12> labels{"total",  "totals",  "subtotal", "grand total",
                                                     "sum",    "average", "mean",     "summe",
                                                     "gesamt", "totale",  "totaal",   "somme"};

@@ -7,6 +7,11 @@ namespace {
 
 constexpr std::uint64_t rows_in_block = 1 << 16;
 
+double value_of(const RowLayout::Field& field, const char* bytes) {
+  if (field.mask != 0) return (*bytes & field.mask) >> std::countr_zero(field.mask);
+  return field.scale ? field.type(bytes) * *field.scale + field.shift : field.type(bytes);
+}
+
 }  // namespace
 
 FixedRows::FixedRows(Reading& reading, RowLayout layout)
@@ -35,13 +40,6 @@ void FixedRows::read_held(std::uint64_t& remaining, std::optional<std::string_vi
   remaining -= count;
 }
 
-inline double FixedRows::value_at(const char* data, std::uint64_t row, std::size_t column) const {
-  const RowLayout::Field& field = layout_.fields[column];
-  const char* const bytes = data + field.offset + row * layout_.step(column);
-  if (field.mask != 0) return (*bytes & field.mask) >> std::countr_zero(field.mask);
-  return field.scale ? field.type(bytes) * *field.scale + field.shift : field.type(bytes);
-}
-
 bool FixedRows::is_withheld(const char* data, std::uint64_t row) const {
   if (!layout_.withheld) return false;
   const RowLayout::Field& field = layout_.fields[*layout_.withheld];
@@ -55,11 +53,16 @@ bool FixedRows::add_plain_rows(const char* data, std::uint64_t first, std::uint6
   double* const out = reading_.coordinates.data() + start;
   bool are_plain = true;
   for (std::size_t k = 0; k < width; ++k) {
+    // Copies, which the compiler knows that the loop leaves alone.
+    const RowLayout::Field field = layout_.fields[columns_[k]];
+    const std::size_t step = layout_.step(columns_[k]);
+    const char* const bytes = data + field.offset + first * step;
     for (std::uint64_t i = 0; i < count; ++i)
-      are_plain &= is_finite(out[i * width + k] = value_at(data, first + i, columns_[k]));
+      are_plain &= is_finite(out[i * width + k] = value_of(field, bytes + i * step));
   }
-  for (std::uint64_t i = 0; layout_.withheld && i < count; ++i)
-    are_plain &= !is_withheld(data, first + i);
+  if (layout_.withheld) {
+    for (std::uint64_t i = 0; i < count; ++i) are_plain &= !is_withheld(data, first + i);
+  }
   if (!are_plain) reading_.coordinates.resize(start);
   return are_plain;
 }
@@ -77,9 +80,9 @@ void FixedRows::add_rows(const char* data, std::uint64_t first, std::uint64_t co
     }
     bool is_exact = true;
     for (const std::size_t column : columns_) {
-      row_[column] = value_at(data, i, column);
-      is_exact &=
-          layout_.fields[column].type.kind == Scalar::Kind::real || row_[column] == row_[column];
+      const RowLayout::Field& field = layout_.fields[column];
+      row_[column] = value_of(field, data + field.offset + i * layout_.step(column));
+      is_exact &= field.type.kind == Scalar::Kind::real || row_[column] == row_[column];
     }
     is_exact ? reading_.add(row_, place)
              : reading_.reject(place, "an integer is too large for a double to hold");

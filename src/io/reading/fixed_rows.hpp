@@ -59,7 +59,6 @@ class FixedRows {
   void read_held(std::uint64_t& remaining, std::optional<std::string_view> data = {});
 
  private:
-  [[nodiscard]] double value_at(const char* data, std::uint64_t row, std::size_t column) const;
   [[nodiscard]] bool is_withheld(const char* data, std::uint64_t row) const;
   /// Column by column. Adds none, and returns false, unless all the rows are plain.
   bool add_plain_rows(const char* data, std::uint64_t first, std::uint64_t count);

@@ -33,7 +33,11 @@ std::string out_of_place(std::string_view token) {
 }  // namespace
 
 bool starts_as_wkt(std::string_view text) {
-  std::string start = lower_case(skip_any(text).substr(0, 200));
+  text = skip_any(text).substr(0, 200);
+  if (text.find('(') == std::string_view::npos && text.size() < sizeof("tin empty") - 1)
+    return false;
+  if (std::string_view("cglmpst").find(static_cast<char>(text[0] | ' ')) > 6) return false;
+  std::string start = lower_case(text);
   if (start.starts_with("srid=")) start.erase(0, start.find(';') + 1);
   const std::string_view word = first_wkt_token(start);
   if (!is_one_of(base_type(word), straight_types) && !is_one_of(base_type(word), curved_types))

@@ -28,6 +28,10 @@ std::string plainly_spelled(std::string_view text) {
                                                                          {"\u02DA", degree_sign},
                                                                          {"deg", degree_sign}}};
   std::string plain = to_utf8(text);
+  const auto may_start_one = [](char c) {
+    return (c & 0x80) != 0 || c == '\'' || c == '"' || c == 'd';
+  };
+  if (std::none_of(plain.begin(), plain.end(), may_start_one)) return std::string(trim(plain));
   for (const auto& [fancy, simple] : spellings) {
     for (std::size_t at = 0; (at = plain.find(fancy)) != std::string::npos;)
       plain.replace(at, fancy.size(), 1, simple);
@@ -97,10 +101,11 @@ std::optional<double> parse_written_number(std::string_view text, char decimal_m
 }
 
 Hemisphere parse_hemisphere(std::string_view text) {
-  const std::string word = lower_case(text.substr(0, 6));
-  const bool is_negative = is_one_of(word, "s south w west");
-  if (is_one_of(word, "n north s south")) return {Bearing::north_south, is_negative};
-  if (is_one_of(word, "e east w west")) return {Bearing::east_west, is_negative};
+  constexpr std::array<std::string_view, 4> names{"north", "south", "east", "west"};
+  for (std::size_t i = 0; i < names.size() && !text.empty(); ++i) {
+    if ((text[0] | ' ') == names[i][0] && (text.size() == 1 || lower_case(text) == names[i]))
+      return {i < 2 ? Bearing::north_south : Bearing::east_west, i % 2 == 1};
+  }
   return {};
 }
 

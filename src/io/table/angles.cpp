@@ -20,6 +20,8 @@ std::vector<std::size_t> letter_columns(const TableSample& table, Bearing bearin
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < table.names.size(); ++i) {
     const auto says = [&](auto cell) { return parse_hemisphere(cell).bearing == bearing; };
+    if (table.rows.empty() || !(says((*table.rows.front())[i]) || says((*table.rows.back())[i])))
+      continue;
     const auto is_other = [&](auto cell) { return !says(cell) && !is_missing(cell); };
     // One in twenty may be mistyped, and is then reported.
     if (table.mostly(i, says) && 20 * table.count(i, is_other) <= table.rows.size())

@@ -6,6 +6,16 @@
 #include "io/stream/text.hpp"
 
 namespace taut::detail {
+namespace {
+
+/// A quick test that spares most cells the parsing of an angle.
+bool is_unmarked(std::string_view cell) {
+  return std::all_of(cell.begin(), cell.end(),
+                     [](char c) { return c <= '9' && (c & 0x80) == 0; }) ||
+         std::none_of(cell.begin(), cell.end(), is_digit);
+}
+
+}  // namespace
 
 bool looks_numeric(std::string_view cell) {
   // "1," and ",5" are what is left of a list, not decimals.
@@ -18,7 +28,7 @@ bool looks_like_value(std::string_view cell, RowKind rows) {
 }
 
 std::optional<Angle> as_marked_angle(std::string_view cell) {
-  if (cell.empty() || parse_count(cell.substr(1))) return std::nullopt;
+  if (cell.empty() || is_unmarked(cell) || parse_count(cell.substr(1))) return std::nullopt;
   std::optional<Angle> angle = parse_angle(cell, '.');
   if (!angle) angle = parse_angle(cell, ',');
   return angle && angle->is_marked ? angle : std::nullopt;

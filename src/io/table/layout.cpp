@@ -31,7 +31,8 @@ std::vector<std::size_t> numbered_columns(const Fields& fields) {
 }
 
 bool is_units_row(const Fields& fields) {
-  return std::any_of(fields.begin(), fields.end(), is_unit) &&
+  return (std::any_of(fields.begin(), fields.end(), is_unit) ||
+          std::count(fields.begin(), fields.end(), "-") >= 2) &&
          std::none_of(fields.begin(), fields.end(),
                       [](std::string_view field) { return could_be_value(field) && field != "-"; });
 }

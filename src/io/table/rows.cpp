@@ -144,9 +144,8 @@ bool TableRows::is_total(Fields& fields, Place place) {
 
 bool TableRows::take_row(Fields& fields, Place place) {
   const bool is_whole = has_width(fields);
-  const bool may_be_names =
-      !is_whole || layout_.geometry ||
-      !parse_number(fields[reading_.chosen()[0]], reading_.notation.decimal_mark);
+  const std::string_view first = is_whole && !layout_.geometry ? fields[reading_.chosen()[0]] : "";
+  const bool may_be_names = first.empty() || first[0] > '9' || first[0] < '+';
   if (may_be_names && !as_point(fields) && is_repeated_header(fields, place)) return false;
   if (!is_whole) {
     reading_.reject(place,
@@ -155,8 +154,13 @@ bool TableRows::take_row(Fields& fields, Place place) {
   }
   if (!layout_.geometry && is_total(fields, place)) return true;
   keys_.resize(reading_.keys().size());
-  for (std::size_t i = 0; i < keys_.size(); ++i) keys_[i] = unescape(fields[column_of_key(i)]);
-  for (std::size_t i = 0; i < keys_.size(); ++i) fields[column_of_key(i)] = keys_[i];
+  for (std::size_t i = 0; i < keys_.size(); ++i) {
+    std::string_view& field = fields[column_of_key(i)];
+    const bool is_done = i > 0 && std::count(reading_.keys().begin(), reading_.keys().begin() + i,
+                                             reading_.keys()[i]) > 0;
+    if (!is_done && std::find(field.begin(), field.end(), '"') != field.end())
+      field = keys_[i] = unescape(field);
+  }
   layout_.geometry ? take_geometry(fields, place) : reading_.add(fields, place);
   return true;
 }
