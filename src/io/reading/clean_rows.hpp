@@ -33,7 +33,7 @@ bool is_word_for_total(std::string_view field);
 /// Whether a row with this label may sum up the others, and so is not plain. Every text of every
 /// row comes here, so the second letter rules most out.
 inline bool is_total_label(std::string_view field) {
-  if (field.size() < 3) return false;
+  if (field.size() < 3 || !(is_letter(field[0]) || field[0] == '"')) return false;
   const int second = field[field[0] == '"' ? 2 : 1] | ' ';
   return (second == 'o' || second == 'u' || second == 'e' || second == 'r' || second == 'v') &&
          is_word_for_total(field);

@@ -45,7 +45,10 @@ std::optional<double> Notation::parse(TextRow row, std::size_t column, std::size
     return angle && angle->bearing == coordinate.bearing ? std::optional(angle->degrees)
                                                          : std::nullopt;
   }
-  const std::optional<double> value = parse_cell(row[column], coordinate);
+  // Most cells are plain numbers.
+  std::optional<double> value =
+      coordinate.kind <= Kind::angle ? parse_number(row[column], decimal_mark) : std::nullopt;
+  if (!value) value = parse_cell(row[column], coordinate);
   if (!value || !is_finite(*value)) return std::nullopt;
   if (!coordinate.hemisphere_column) return coordinate.is_reversed ? 0 - *value : *value;
   const Hemisphere hemisphere = parse_hemisphere(row[*coordinate.hemisphere_column]);

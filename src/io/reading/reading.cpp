@@ -123,6 +123,13 @@ void Reading::add_row(std::span<const Cell> row, Place place, TextRow labels) {
 }
 
 void Reading::add(std::span<const double> row, Place place, TextRow labels) {
+  const auto is_sound = [&](std::size_t i) { return is_finite(row[i]); };
+  if (keys_.empty() && !is_live() && is_sound(chosen_[0]) && is_sound(chosen_[1]) &&
+      is_sound(chosen_.back()) && chosen_.size() <= 3) {
+    pace_.step();
+    for (const std::size_t i : chosen_) coordinates.push_back(row[i]);
+    return;
+  }
   add_row(row, place, labels);
 }
 

@@ -54,12 +54,15 @@ bool starts_as_wkt(std::string_view text) {
 std::string_view first_wkt_token(std::string_view text) {
   if (!text.empty() && is_mark(text[0])) return text.substr(0, 1);
   text = text.substr(0, WktParser::longest_token);
-  const auto ends_word = [](char c) { return is_mark(c) || is_wkt_space(c); };
+  const auto ends_word = [](char c) {
+    return (c <= ',' || c == ';') && (is_mark(c) || is_wkt_space(c));
+  };
   return {text.begin(), std::find_if(text.begin(), text.end(), ends_word)};
 }
 
 std::optional<std::string> WktParser::take(std::string_view token, Place place) {
   if (token.size() == longest_token) return out_of_place(token);
+  const bool is_word = depth_ == 0 && is_letter(token[0]);
   if (token == "(") {
     if (!is_open() || size_ > 0) return out_of_place(token);
     if (++depth_ > deepest)
@@ -68,7 +71,7 @@ std::optional<std::string> WktParser::take(std::string_view token, Place place) 
   } else if (token == ")" || token == ",") {
     if (token == ")" && depth_-- == 0) return out_of_place(token);
     if (size_ > 0) return end_position(place);
-  } else if (const std::optional<double> number = parse_number(token)) {
+  } else if (const std::optional<double> number = is_word ? std::nullopt : parse_number(token)) {
     if (depth_ == 0 || expects_body_) return out_of_place(token);
     if (size_ == position_.size()) return "a position has over 4 numbers; add the missing comma";
     position_[size_++] = *number;

@@ -80,7 +80,7 @@ std::optional<double> parse_sexagesimal(std::string_view text, char decimal_mark
 std::optional<double> parse_written_number(std::string_view text, char decimal_mark,
                                            LoneGroup lone_group) {
   if (const std::optional<double> value = parse_number(text, decimal_mark)) return value;
-  if (!may_be_written_number(text)) return std::nullopt;
+  if (!may_be_written_number(text) || is_letter(text[0])) return std::nullopt;
   std::string plain = plainly_spelled(text);
   const std::size_t first = plain.find_first_not_of("+-");
   const std::size_t gap = plain.find_first_not_of(digits, first);

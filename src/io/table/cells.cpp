@@ -11,7 +11,7 @@ namespace {
 /// A quick test that spares most cells the parsing of an angle.
 bool is_unmarked(std::string_view cell) {
   return std::all_of(cell.begin(), cell.end(),
-                     [](char c) { return c <= '9' && (c & 0x80) == 0; }) ||
+                     [](char c) { return !is_letter(c) && (c & 0x80) == 0; }) ||
          std::none_of(cell.begin(), cell.end(), is_digit);
 }
 

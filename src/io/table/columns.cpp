@@ -21,7 +21,7 @@ class ColumnFinder {
 
   std::vector<std::size_t> usual_columns(Surplus surplus) {
     const std::vector<std::string>& names = table_.names;
-    const std::vector<std::size_t> by_bearing = columns_by_bearing();
+    std::vector<std::size_t> by_bearing = columns_by_bearing();
     if (const auto named = find_named(names, options_.rows))
       return named->columns.empty() ? by_bearing : named->columns;
     std::vector<std::size_t> numeric = numeric_columns();

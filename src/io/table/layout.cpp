@@ -190,10 +190,13 @@ class LayoutFinder {
       if (start_ == 0 && !is_wide && fields.size() == 1 && parse_count(fields[0]) &&
           !is_called_header) {
         layout_.count_line = entries_[i].line;
-      } else if (reading_.assumed.has(Assumption::no_header) ||
-                 (layout_.header_line != 0 && is_units_row(fields))) {
+        start_ = i + 1;
+        continue;
+      }
+      if (reading_.assumed.has(Assumption::no_header) ||
+          (layout_.header_line != 0 && is_units_row(fields)))
         break;
-      } else if (is_wide && (is_called_header || holds_names(i))) {
+      if (is_wide && (is_called_header || holds_names(i))) {
         layout_.names = names_in(fields);
         layout_.header_line = entries_[i].line;
         title = nullptr;

@@ -145,7 +145,7 @@ bool TableRows::is_total(Fields& fields, Place place) {
 bool TableRows::take_row(Fields& fields, Place place) {
   const bool is_whole = has_width(fields);
   const std::string_view first = is_whole && !layout_.geometry ? fields[reading_.chosen()[0]] : "";
-  const bool may_be_names = first.empty() || first[0] > '9' || first[0] < '+';
+  const bool may_be_names = first.empty() || !(is_digit(first[0]) || first[0] == '-');
   if (may_be_names && !as_point(fields) && is_repeated_header(fields, place)) return false;
   if (!is_whole) {
     reading_.reject(place,
