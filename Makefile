@@ -26,6 +26,7 @@ export PATH := $(CURDIR)/build/tools/bin:$(PATH)
 # Without this, ccache passes over every file that uses a precompiled header.
 export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 
+pytest = $(venv)/bin/pytest -q -n $(JOBS) --dist loadfile
 with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/$(venv)/bin/python"
 
 .PHONY: run build test bench soak mutants races wheel sanitize fuzz cross lint format install clean
@@ -45,7 +46,7 @@ test: $(venv)/ready
 		$(with_python)
 	cmake --build $(release) -j $(JOBS)
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
-	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(venv)/bin/pytest -q -rs
+	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) -rs
 
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
@@ -81,7 +82,7 @@ sanitize: $(venv)/ready
 	$(call sanitized,build/sanitize,$(address)) -DTAUT_FUZZ=OFF
 	cmake --build build/sanitize -j $(JOBS)
 	ctest --test-dir build/sanitize -j $(JOBS) --output-on-failure --progress -E 'Many|Threshold|Million'
-	TAUT_BUILD=build/sanitize $(venv)/bin/pytest -q tests/cli
+	TAUT_BUILD=build/sanitize $(pytest) tests/cli
 
 # The threaded paths, under ThreadSanitizer.
 races: $(venv)/ready
