@@ -122,9 +122,9 @@ Unpacked unpack(Reading& reading) {
     } else {
       refuse_other_containers(reading);
       if (!reading.options.sheet.empty())
-        reading.fail("this is no xlsx workbook; leave out --sheet");
+        reading.warn("this is no xlsx workbook, so --sheet does not apply");
       if (!reading.options.member.empty() && !reading.archive)
-        reading.fail("this is no zip archive; leave out --member");
+        reading.warn("this is no zip archive, so --member does not apply");
       return Unpacked::file;
     }
   }
