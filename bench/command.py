@@ -33,6 +33,17 @@ def races(taut: Path, folder: Path) -> None:
     )
 
 
+def gzip_race(taut: Path, folder: Path) -> None:
+    text, packed = folder / "ball.xyz", folder / "ball.xyz.gz"
+    run(taut, "generate", "ball", "1000000", "-o", text)
+    run("gzip", text)
+    print_race(
+        "1M points of gzipped text, against `gzip -dc` piped into Taut",
+        lambda: run("sh", "-c", 'gzip -dc "$1" | "$0" hull', taut, packed),
+        lambda: run(taut, "hull", packed),
+    )
+
+
 def measure(name: str, words: list[str | Path], stdin: int | None = None) -> None:
     start = time.perf_counter()
     # GNU time reports the peak: a child of this process would inherit ours.
@@ -56,6 +67,7 @@ def large_inputs(taut: Path, folder: Path) -> None:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         races(Path(sys.argv[1]), Path(folder))
+        gzip_race(Path(sys.argv[1]), Path(folder))
         large_inputs(Path(sys.argv[1]), Path(folder))
 
 
