@@ -29,6 +29,10 @@ namespace taut {
 [[nodiscard]] Hull3 restore_hull(std::span<const Point3> vertices,
                                  std::span<const std::int64_t> indices, std::int64_t input_size);
 
+/// The same hull, for points that were stored in another type than they were handed over in.
+[[nodiscard]] Hull2 with_precision(Hull2 hull, Precision precision);
+[[nodiscard]] Hull3 with_precision(Hull3 hull, Precision precision);
+
 /// The hull of a simple polyline or polygon, in linear time. A point may repeat in succession. If
 /// the line crosses or touches itself, the result may leave points out.
 [[nodiscard]] Hull2 polyline_hull(std::span<const Point2> polyline);

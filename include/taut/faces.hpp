@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <iterator>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "taut/detail/index_slot.hpp"
@@ -37,6 +38,11 @@ class Faces {
     const Faces* faces_ = nullptr;
     std::size_t position_ = 0;
   };
+
+  Faces() = default;
+  /// From the faces one after another, and where each ends.
+  Faces(std::vector<std::uint32_t> corners, std::vector<std::uint32_t> ends)
+      : corners_(std::move(corners)), ends_(std::move(ends)) {}
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
   [[nodiscard]] bool empty() const { return ends_.empty(); }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "taut/detail/index_slot.hpp"
+#include "taut/precision.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut {
@@ -25,6 +26,9 @@ class Hull2 {
 
   /// How many points the input held.
   [[nodiscard]] std::int64_t input_size() const { return input_size_; }
+
+  /// Floats if any of the input was. Hulls that differ only in this are equal.
+  [[nodiscard]] Precision precision() const { return precision_.value; }
 
   /// Computed on each call, to 1e-12 relative; infinity if too large for a double.
   [[nodiscard]] double area() const;
@@ -46,6 +50,7 @@ class Hull2 {
   std::vector<Point2> vertices_;
   std::vector<std::int64_t> indices_;
   std::int64_t input_size_ = 0;
+  detail::PrecisionNote precision_;
   detail::IndexSlot index_;
 };
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "taut/faces.hpp"
+#include "taut/precision.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut {
@@ -24,6 +25,9 @@ class Hull3 {
 
   /// How many points the input held.
   [[nodiscard]] std::int64_t input_size() const { return input_size_; }
+
+  /// Floats if any of the input was. Hulls that differ only in this are equal.
+  [[nodiscard]] Precision precision() const { return precision_.value; }
 
   /// The maximal coplanar polygons, sorted. Each runs counter-clockwise seen from outside, from
   /// its lowest position. A flat hull has one, which runs from position 0 to its lower neighbour.
@@ -56,6 +60,7 @@ class Hull3 {
   std::vector<std::int64_t> indices_;
   Faces faces_;
   std::int64_t input_size_ = 0;
+  detail::PrecisionNote precision_;
   detail::IndexSlot index_;
 };
 

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "taut/error.hpp"
+#include "taut/precision.hpp"
 
 namespace taut {
 
@@ -107,6 +108,9 @@ class PointReader {
   /// The names of the columns being read, one for each coordinate. None if the file is empty.
   [[nodiscard]] const std::vector<std::string>& columns() const;
   [[nodiscard]] bool x_is_longitude() const;
+
+  /// Floats if the file says that it holds its coordinates so, as STL does. For `with_precision`.
+  [[nodiscard]] Precision precision() const;
 
   /// In UTF-8, in the order first met so far.
   [[nodiscard]] const std::vector<std::string>& group_names() const;

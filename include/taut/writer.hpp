@@ -15,6 +15,7 @@
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
 #include "taut/reader.hpp"
+#include "taut/tidy.hpp"
 
 namespace taut {
 
@@ -28,6 +29,12 @@ struct HullNotes {
   std::optional<std::vector<std::int64_t>> boundary = {};
   /// From `simplify`.
   std::optional<double> distance_given_up = {};
+  /// From `tidy`.
+  std::optional<double> error = {};
+  /// From `enclosing_hull`: the area or the volume added; and how many points the input held, which
+  /// are not the vertices, so that no indices are written.
+  std::optional<double> size_added = {};
+  std::optional<std::int64_t> points_enclosed = {};
 };
 
 struct WriteOptions {
@@ -52,11 +59,15 @@ void write_hull(std::ostream& out, const Hull2& hull, std::string_view format,
                 const WriteOptions& options = {});
 void write_hull(std::ostream& out, const Hull3& hull, std::string_view format,
                 const WriteOptions& options = {});
+void write_hull(std::ostream& out, const Tidy3& hull, std::string_view format,
+                const WriteOptions& options = {});
 
 /// One hull for each group, named by its notes.
 void write_groups(std::ostream& out, std::span<const Hull2> hulls, std::string_view format,
                   const WriteOptions& options);
 void write_groups(std::ostream& out, std::span<const Hull3> hulls, std::string_view format,
+                  const WriteOptions& options);
+void write_groups(std::ostream& out, std::span<const Tidy3> hulls, std::string_view format,
                   const WriteOptions& options);
 
 /// As "csv", "json" or "svg".

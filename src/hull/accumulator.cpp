@@ -20,6 +20,7 @@ struct HullAccumulator<D>::State {
 
   Options options;
   std::size_t count = 0;
+  Precision precision = Precision::doubles;
   Sites<D> sites;
   std::size_t reduce_at = slack;
   std::size_t count_when_reduced = 0;
@@ -85,6 +86,7 @@ void HullAccumulator<D>::add(PointView<D> points) {
   if (state.should_reduce()) state.reduce();
   state.take(Source<D>(points, state.count), Workers(state.options.threads, points.size()));
   state.count += points.size();
+  if (points.size() > 0) state.precision = std::max(state.precision, precision_of(points));
 }
 
 template <std::size_t D>
@@ -98,7 +100,7 @@ auto HullAccumulator<D>::hull() const -> Hull {
   const FloatMode mode;
   const Workers workers(state_->options.threads, state_->sites.size());
   return HullFactory::make(named_hull(Source<D>(state_->sites), state_->options.algorithm, workers),
-                           state_->count);
+                           state_->count, state_->precision);
 }
 
 template class HullAccumulator<2>;

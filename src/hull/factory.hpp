@@ -9,33 +9,39 @@
 
 namespace taut::detail {
 
+template <std::size_t D>
+Precision precision_of(const PointView<D>& points) {
+  return points.holds_floats() ? Precision::floats : Precision::doubles;
+}
+
 /// Turns canonical data into the public classes, which have no other way to be filled.
 struct HullFactory {
-  static Hull2 make(Ring ring, std::size_t input_size) {
+  static Hull2 make(Ring ring, std::size_t input_size, Precision precision) {
     Hull2 hull;
     hull.vertices_ = std::move(ring.vertices);
     hull.indices_ = std::move(ring.indices);
     hull.input_size_ = static_cast<std::int64_t>(input_size);
+    set_precision(hull, precision);
     return hull;
   }
 
-  static Hull3 make(Polyhedron polyhedron, std::size_t input_size) {
+  static Hull3 make(Polyhedron polyhedron, std::size_t input_size, Precision precision) {
     Hull3 hull;
     hull.vertices_ = std::move(polyhedron.vertices);
     hull.indices_ = std::move(polyhedron.indices);
-    hull.faces_.corners_ = std::move(polyhedron.corners);
-    hull.faces_.ends_ = std::move(polyhedron.ends);
+    hull.faces_ = Faces(std::move(polyhedron.corners), std::move(polyhedron.ends));
     hull.input_size_ = static_cast<std::int64_t>(input_size);
+    set_precision(hull, precision);
     return hull;
   }
 
-  /// Lists of the same lengths as `faces`, with other entries.
-  static Faces relabel(const Faces& faces, std::vector<std::uint32_t> entries) {
-    Faces lists;
-    lists.corners_ = std::move(entries);
-    lists.ends_ = faces.ends_;
-    return lists;
+  template <class Hull>
+  static void set_precision(Hull& hull, Precision precision) {
+    hull.precision_.value = precision;
   }
+
+  static const std::vector<std::uint32_t>& corners(const Faces& faces) { return faces.corners_; }
+  static const std::vector<std::uint32_t>& ends(const Faces& faces) { return faces.ends_; }
 
   template <class Hull>
   static HullIndex& index(const Hull& hull) {

@@ -17,7 +17,7 @@ using namespace detail;
 /// The hull of `source_of(g)` for each group g. `sizes` count the points that each hull stands for.
 template <std::size_t D, class SourceOf>
 auto hull_sources(const SourceOf& source_of, std::span<const std::size_t> sizes, std::size_t points,
-                  const Options& options) {
+                  const Options& options, Precision precision) {
   std::vector<typename HullAccumulator<D>::Hull> hulls(sizes.size());
   const Workers workers(options.threads, points);
   const std::size_t tasks = std::min(sizes.size(), 16 * workers.count());
@@ -32,7 +32,7 @@ auto hull_sources(const SourceOf& source_of, std::span<const std::size_t> sizes,
       const Source<D> own = source_of(g);
       require_applicable(options.algorithm, D, own.size());
       hulls[g] = HullFactory::make(
-          named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g]);
+          named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g], precision);
     }
   });
   return hulls;
@@ -41,7 +41,7 @@ auto hull_sources(const SourceOf& source_of, std::span<const std::size_t> sizes,
 /// The same for groups that are mixed. `groups` go with `source`.
 template <std::size_t D>
 auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
-               std::span<const std::size_t> sizes, const Options& options) {
+               std::span<const std::size_t> sizes, const Options& options, Precision precision) {
   std::vector<std::size_t> starts(sizes.size() + 2);
   for (const std::uint32_t group : groups) ++starts[group + std::size_t{2}];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
@@ -54,7 +54,7 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
     return Source<D>(
         std::span<const Site<D>>(sites.data() + starts[g], sites.data() + starts[g + 1]));
   };
-  return hull_sources<D>(source_of, sizes, source.size(), options);
+  return hull_sources<D>(source_of, sizes, source.size(), options, precision);
 }
 
 /// Checks a whole block, so that an error names its first fault, and adds to the count of each
@@ -81,14 +81,14 @@ auto hull_groups(PointView<D> points, std::span<const std::uint32_t> groups,
   std::vector<std::size_t> sizes;
   count_groups(Source<D>(points), groups, sizes);
   if (!std::is_sorted(groups.begin(), groups.end()))
-    return hull_each(Source<D>(points), groups, sizes, options);
+    return hull_each(Source<D>(points), groups, sizes, options, precision_of(points));
 
   std::vector<std::size_t> starts(sizes.size());
   std::exclusive_scan(sizes.begin(), sizes.end(), starts.begin(), std::size_t{0});
   const auto source_of = [&](std::size_t g) {
     return Source<D>(points).slice({starts[g], starts[g] + sizes[g]});
   };
-  return hull_sources<D>(source_of, sizes, points.size(), options);
+  return hull_sources<D>(source_of, sizes, points.size(), options, precision_of(points));
 }
 
 }  // namespace
@@ -99,13 +99,14 @@ struct GroupAccumulator<D>::State {
 
   Options options;
   std::size_t count = 0;
+  Precision precision = Precision::doubles;
   Sites<D> sites;
   std::vector<std::uint32_t> groups;
   std::vector<std::size_t> sizes;
   std::size_t reduce_at = slack;
 
   void reduce() {
-    const std::vector<Hull> hulls = hull_each(Source<D>(sites), groups, sizes, options);
+    const std::vector<Hull> hulls = hull_each(Source<D>(sites), groups, sizes, options, precision);
     sites.clear();
     groups.clear();
     for (std::uint32_t g = 0; g < hulls.size(); ++g) {
@@ -147,12 +148,14 @@ void GroupAccumulator<D>::add(PointView<D> points, std::span<const std::uint32_t
   source.append_to(state.sites);
   state.groups.insert(state.groups.end(), groups.begin(), groups.end());
   state.count += source.size();
+  if (points.size() > 0) state.precision = std::max(state.precision, precision_of(points));
 }
 
 template <std::size_t D>
 auto GroupAccumulator<D>::hulls() const -> std::vector<Hull> {
   const FloatMode mode;
-  return hull_each(Source<D>(state_->sites), state_->groups, state_->sizes, state_->options);
+  return hull_each(Source<D>(state_->sites), state_->groups, state_->sizes, state_->options,
+                   state_->precision);
 }
 
 template class GroupAccumulator<2>;

@@ -121,6 +121,8 @@ PointBlock PointReader::next() {
 
 const std::string& PointReader::name() const { return state_->reading.input.name(); }
 
+Precision PointReader::precision() const { return state_->reading.precision; }
+
 bool PointReader::x_is_longitude() const {
   return !columns().empty() &&
          (detail::names_longitude(columns()[0]) ||

@@ -45,12 +45,22 @@ void write_hull(std::ostream& out, const Hull3& hull, std::string_view format,
   write_scene(out, std::span(&hull, 1), false, format, options);
 }
 
+void write_hull(std::ostream& out, const Tidy3& hull, std::string_view format,
+                const WriteOptions& options) {
+  write_scene(out, std::span(&hull, 1), false, format, options);
+}
+
 void write_groups(std::ostream& out, std::span<const Hull2> hulls, std::string_view format,
                   const WriteOptions& options) {
   write_scene(out, hulls, true, format, options);
 }
 
 void write_groups(std::ostream& out, std::span<const Hull3> hulls, std::string_view format,
+                  const WriteOptions& options) {
+  write_scene(out, hulls, true, format, options);
+}
+
+void write_groups(std::ostream& out, std::span<const Tidy3> hulls, std::string_view format,
                   const WriteOptions& options) {
   write_scene(out, hulls, true, format, options);
 }

@@ -49,7 +49,8 @@ Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
   std::priority_queue<Entry> waiting;
   for (std::size_t i = 0; i < vertices.size(); ++i) waiting.push({HUGE_VAL, i, 0});
   while (true) {
-    Hull simple = HullFactory::make(tuned_hull(Source<D>(kept), Workers()), hull.input_size());
+    Hull simple = HullFactory::make(tuned_hull(Source<D>(kept), Workers()), hull.input_size(),
+                                    hull.precision());
     while (waiting.top().age != kept.size()) {
       const std::size_t i = waiting.top().position;
       checkpoint();

@@ -6,12 +6,15 @@
 namespace taut::detail {
 
 void write_csv(TextOutput& out, const Scene& scene) {
-  out.write(scene.is_grouped ? "group," : "", scene.is_planar ? "index,x,y\n" : "index,x,y,z\n");
+  const bool has_indices = std::ranges::all_of(scene.hulls, &AnyHull::has_indices);
+  out.write(scene.is_grouped ? "group," : "", has_indices ? "index," : "",
+            scene.is_planar ? "x,y\n" : "x,y,z\n");
   for (const AnyHull& hull : scene.hulls) {
     const std::string group = scene.is_grouped ? as_csv_field(hull.notes().group) + ',' : "";
     hull.visit([&](const auto& own) {
       for (std::size_t i = 0; i < own.vertices().size(); ++i) {
-        out.write(group, own.indices()[i], ",");
+        out.write(group);
+        if (has_indices) out.write(own.indices()[i], ",");
         out.join(coordinates(own.vertices()[i]), ",");
         out.write("\n");
       }

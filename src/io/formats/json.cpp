@@ -1,4 +1,5 @@
 // The whole result as one JSON object, and as GeoJSON (RFC 7946).
+#include "hull/seams.hpp"
 #include "io/formats/formats.hpp"
 #include "io/writing/escapes.hpp"
 #include "io/writing/facts.hpp"
@@ -27,11 +28,11 @@ void write_rows(TextOutput& out, std::string_view key, const Rows& rows, const N
 void open_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
   out.write("{");
   if (scene.is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
-  hull.visit([&](const auto& own) {
-    out.write("\"count\":", own.input_size(), ",\"dimension\":", own.dimension(), ",\"indices\":[");
-    out.join(own.indices(), ",");
-    out.write("]");
-  });
+  out.write("\"count\":", hull.input_size(), ",\"dimension\":", hull.dimension());
+  if (!hull.has_indices()) return;
+  out.write(",\"indices\":[");
+  hull.visit([&](const auto& own) { out.join(own.indices(), ","); });
+  out.write("]");
 }
 
 void close_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
@@ -47,13 +48,16 @@ void write_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
     write_rows(out, "vertices", own.vertices(), [](auto& p) { return coordinates(p); });
   });
   const Hull3* const solid = hull.spatial();
-  if (solid != nullptr) write_rows(out, "faces", solid->faces(), itself);
+  if (solid != nullptr) write_rows(out, "faces", hull.faces(), itself);
+  const Tidy3* const tidied = hull.tidied();
+  if (tidied != nullptr) write_rows(out, "triangles", tidied->triangles, itself);
   if (solid != nullptr && scene.options.adjacency) {
-    write_rows(out, "planes", planes(*solid), [](const Plane& p) {
-      return std::array{p.normal.x, p.normal.y, p.normal.z, p.offset};
-    });
-    write_rows(out, "neighbours", neighbours(*solid), itself);
-    write_rows(out, "edges", edges(*solid), itself);
+    write_rows(out, "planes", tidied != nullptr ? tidied->planes : planes(*solid),
+               [](const Plane& p) {
+                 return std::array{p.normal.x, p.normal.y, p.normal.z, p.offset};
+               });
+    write_rows(out, "neighbours", neighbours_of(hull.faces()), itself);
+    write_rows(out, "edges", edges_of(hull.faces(), hull.dimension()), itself);
   }
   close_object(out, hull, scene);
 }
@@ -88,8 +92,7 @@ void write_each(TextOutput& out, const Scene& scene,
 
 void write_json(TextOutput& out, const Scene& scene) {
   std::int64_t count = 0;
-  for (const AnyHull& hull : scene.hulls)
-    count += hull.visit([](const auto& own) { return own.input_size(); });
+  for (const AnyHull& hull : scene.hulls) count += hull.input_size();
   if (scene.is_grouped) out.write("{\"count\":", count, ",\"groups\":[\n");
   write_each(out, scene, write_object);
 }

@@ -27,7 +27,7 @@ std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
   const std::array kinds{"empty", "a point", "a segment",
                          scene.is_planar ? "a polygon" : "a flat polygon", "a solid"};
   std::vector<Row> rows{
-      {"points", fmt::to_string(hull.visit([](const auto& own) { return own.input_size(); }))},
+      {"points", fmt::to_string(hull.input_size())},
       {"dimension", fmt::format("{} ({})", hull.dimension(), kinds[hull.dimension() + 1])},
       {"vertices", fmt::to_string(hull.vertex_count())}};
   if (!scene.is_planar) rows.push_back({"faces", fmt::to_string(hull.face_count())});

@@ -115,23 +115,25 @@ void draw_frame(const Plot& plot, const Scene& scene, const Camera& camera) {
   }
 }
 
-void draw_faces(const Plot& plot, const Camera& camera, const Hull3& whole,
+void draw_faces(const Plot& plot, const Camera& camera, const AnyHull& shape,
                 std::string_view own_colour) {
+  const Hull3& whole = *shape.spatial();
   std::vector<Point3> kept;
   const std::size_t stride = whole.vertices().size() / most_vertices_drawn + 1;
   for (std::size_t i = 0; i < whole.vertices().size(); i += stride)
     kept.push_back(whole.vertices()[i]);
   const Hull3 hull = stride == 1 ? whole : convex_hull(kept);
   const std::vector<Point3>& vertices = hull.vertices();
+  const Faces& faces = stride == 1 ? shape.faces() : hull.faces();
   std::vector<Point2> ring;
-  if (hull.faces().empty()) {
+  if (faces.empty()) {
     for (const Point3& vertex : vertices) ring.push_back(camera(vertex));
     plot.draw_line(ring, fmt::format(R"(stroke="{}" stroke-width="4")", own_colour));
   }
-  for (const Face face : hull.faces()) {
+  for (const Face face : faces) {
     Vector<3> normal =
         coordinates(area_vector(vertices[face[0]], vertices[face[1]], vertices[face[2]]).direction);
-    if (dot(normal, Camera::toward_eye) < 0 && hull.dimension() == 2) normal = scaled(normal, -1);
+    if (dot(normal, Camera::toward_eye) < 0 && faces.size() == 1) normal = scaled(normal, -1);
     if (dot(normal, Camera::toward_eye) < 0) continue;
     ring.clear();
     for (const std::uint32_t corner : face) ring.push_back(camera(vertices[corner]));
@@ -139,9 +141,8 @@ void draw_faces(const Plot& plot, const Camera& camera, const Hull3& whole,
     // left.
     const double light = std::max(0.0, dot(normal, Vector<3>{-0.1, -0.65, 0.75}));
     plot.draw_polygon(
-        ring,
-        fmt::format(R"(fill="{0}" fill-opacity="{1:.2f}" stroke="{0}" stroke-width="{2}")",
-                    own_colour, 0.85 - 0.65 * light, hull.faces().size() > 2000 ? 0.15 : 0.5));
+        ring, fmt::format(R"(fill="{0}" fill-opacity="{1:.2f}" stroke="{0}" stroke-width="{2}")",
+                          own_colour, 0.85 - 0.65 * light, faces.size() > 2000 ? 0.15 : 0.5));
   }
 }
 
@@ -168,7 +169,7 @@ void draw_spatial(TextOutput& out, const Scene& scene) {
     std::vector<Point2> dots;
     for (const Point3& point : scene.hulls[g].notes().sample) dots.push_back(camera(point));
     plot.draw_dots(dots, "#1f2933", 2, 0.5);
-    draw_faces(plot, camera, *scene.hulls[g].spatial(), colour(g));
+    draw_faces(plot, camera, scene.hulls[g], colour(g));
     dots.clear();
     for (const Point3& vertex : scene.hulls[g].spatial()->vertices())
       dots.push_back(camera(vertex));

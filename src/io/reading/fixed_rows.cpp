@@ -19,6 +19,9 @@ FixedRows::FixedRows(Reading& reading, RowLayout layout)
       layout_(std::move(layout)),
       columns_(reading.chosen()),
       row_(layout_.fields.size()) {
+  for (const std::size_t column : columns_) {
+    if (layout_.fields[column].type.is_float()) reading.precision = Precision::floats;
+  }
   columns_.insert(columns_.end(), reading.keys().begin(), reading.keys().end());
 }
 

@@ -64,6 +64,7 @@ class Reading {
   /// The name of the format being read.
   std::string_view format;
   Notation notation;
+  Precision precision = Precision::doubles;
   std::int64_t skipped = 0;
   std::vector<LeftOut> left_out;
   std::vector<std::string> warnings;

@@ -25,6 +25,8 @@ struct Scalar {
   std::size_t size;
   std::endian order = std::endian::little;
 
+  [[nodiscard]] bool is_float() const { return kind == Kind::real && size == 4; }
+
   /// The exact value; or NaN for a 64-bit integer that no double equals.
   double operator()(const char* bytes) const {
     if (kind == Kind::real)

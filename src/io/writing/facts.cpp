@@ -32,6 +32,17 @@ Fact rectangle(std::string_view key, const Rectangle& r) {
           fmt::format("{} by {}", r.sides[0], r.sides[1])};
 }
 
+void add_sizes(const Hull2& hull, std::vector<Fact>& facts) {
+  facts.push_back(number("area", hull.area()));
+  facts.push_back(number("perimeter", hull.perimeter()));
+}
+
+template <class Solid>
+void add_sizes(const Solid& hull, std::vector<Fact>& facts) {
+  facts.push_back(number("area", hull.area()));
+  facts.push_back(number("volume", hull.volume()));
+}
+
 void add_bounds(const Hull2& hull, std::vector<Fact>& facts) {
   facts.push_back(number("width", width(hull)));
   facts.push_back(rectangle("min_area_rectangle", min_area_rectangle(hull)));
@@ -55,10 +66,9 @@ void add_bounds(const Hull3& hull, std::vector<Fact>& facts) {
 
 std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) {
   std::vector<Fact> facts;
+  hull.tidied() != nullptr ? add_sizes(*hull.tidied(), facts)
+                           : hull.visit([&](const auto& own) { add_sizes(own, facts); });
   hull.visit([&](const auto& own) {
-    facts.push_back(number("area", own.area()));
-    facts.push_back(hull.planar() != nullptr ? number("perimeter", hull.planar()->perimeter())
-                                             : number("volume", hull.spatial()->volume()));
     if (!options.measures || own.vertices().empty()) return;
     const auto middle = centroid(own);
     facts.push_back(
@@ -69,6 +79,10 @@ std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) 
   const HullNotes& notes = hull.notes();
   if (notes.distance_given_up)
     facts.push_back(number("distance_given_up", *notes.distance_given_up));
+  if (notes.error) facts.push_back(number("error", *notes.error));
+  if (notes.size_added)
+    facts.push_back(
+        number(hull.planar() != nullptr ? "area_added" : "volume_added", *notes.size_added));
   if (notes.boundary) {
     facts.push_back({"boundary", fmt::format("[{}]", fmt::join(*notes.boundary, ",")),
                      fmt::format("{} points that are not vertices", notes.boundary->size())});

@@ -69,7 +69,7 @@ class TextOutput {
   fmt::memory_buffer buffer_;
 };
 
-/// A `Hull2` or a `Hull3`. As a mesh, a planar hull is one face at z = 0 that looks up.
+/// A `Hull2`, a `Hull3` or a `Tidy3`. As a mesh, a planar hull is one face at z = 0 that looks up.
 class AnyHull {
  public:
   AnyHull(const Hull2& hull, const HullNotes& notes) : planar_(&hull), notes_(&notes) {
@@ -78,10 +78,14 @@ class AnyHull {
     std::iota(ring_.begin(), ring_.end(), 0);
   }
   AnyHull(const Hull3& hull, const HullNotes& notes) : spatial_(&hull), notes_(&notes) {}
+  AnyHull(const Tidy3& hull, const HullNotes& notes)
+      : spatial_(&hull.hull), tidied_(&hull), notes_(&notes) {}
 
   /// One of these is null.
   [[nodiscard]] const Hull2* planar() const { return planar_; }
   [[nodiscard]] const Hull3* spatial() const { return spatial_; }
+  /// If not null, its faces stand in place of those of `spatial()`.
+  [[nodiscard]] const Tidy3* tidied() const { return tidied_; }
   [[nodiscard]] const HullNotes& notes() const { return *notes_; }
 
   /// Calls `visit` with the hull as its own type.
@@ -91,8 +95,15 @@ class AnyHull {
   }
 
   [[nodiscard]] int dimension() const {
+    if (tidied_ != nullptr) return tidied_->dimension();
     return visit([](const auto& hull) { return hull.dimension(); });
   }
+  [[nodiscard]] std::int64_t input_size() const {
+    return notes_->points_enclosed.value_or(
+        visit([](const auto& hull) { return hull.input_size(); }));
+  }
+  /// Whether its vertices are input points.
+  [[nodiscard]] bool has_indices() const { return !notes_->points_enclosed; }
   [[nodiscard]] std::size_t vertex_count() const {
     return visit([](const auto& hull) { return hull.vertices().size(); });
   }
@@ -100,16 +111,21 @@ class AnyHull {
     if (spatial_ != nullptr) return spatial_->vertices()[i];
     return {planar_->vertices()[i].x, planar_->vertices()[i].y, 0};
   }
+  /// In space only.
+  [[nodiscard]] const Faces& faces() const {
+    return tidied_ != nullptr ? tidied_->faces : spatial_->faces();
+  }
   [[nodiscard]] std::size_t face_count() const {
-    return spatial_ != nullptr ? spatial_->faces().size() : ring_.empty() ? 0 : 1;
+    return spatial_ != nullptr ? faces().size() : ring_.empty() ? 0 : 1;
   }
   [[nodiscard]] Face face(std::size_t i) const {
-    return spatial_ != nullptr ? spatial_->faces()[i] : Face(ring_);
+    return spatial_ != nullptr ? faces()[i] : Face(ring_);
   }
 
  private:
   const Hull2* planar_ = nullptr;
   const Hull3* spatial_ = nullptr;
+  const Tidy3* tidied_ = nullptr;
   const HullNotes* notes_;
   std::vector<std::uint32_t> ring_;
 };

@@ -56,6 +56,7 @@ class PcdReader : public FormatReader {
     }
     RowLayout layout;
     std::vector<std::string> names;
+    std::vector<bool> is_float;
     const std::vector<std::string> fields =
         header_[header_.contains("COLUMNS") ? "COLUMNS" : "FIELDS"];
     for (std::size_t i = 0; i < fields.size(); ++i) {
@@ -64,10 +65,14 @@ class PcdReader : public FormatReader {
       layout.append(scalar(i), count);
       names.push_back(fields[i]);
       if (storage == "ascii") names.resize(names.size() + count - 1);
+      is_float.resize(names.size(), scalar(i).is_float());
     }
     width_ = names.size();
     reading.choose_columns(with_named_axes(std::move(names)));
     if (storage == "ascii") {
+      for (const std::size_t column : reading.chosen()) {
+        if (is_float[column]) reading.precision = Precision::floats;
+      }
       clean_.emplace(reading, RowShape{.width = width_});
       return;
     }

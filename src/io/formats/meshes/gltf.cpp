@@ -64,6 +64,7 @@ class GltfReader : public FormatReader {
         reading.fail(fmt::format("the meshes are compressed by {}; export them without it", name));
     }
     reading.choose_from_xyz({"object", "mesh"});
+    reading.precision = Precision::floats;
     const std::vector<Json> scenes = items_of(root_["scenes"]);
     if (scenes.empty())
       reading.fail("the glTF has no scene to place its meshes; export it with one");

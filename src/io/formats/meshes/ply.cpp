@@ -63,6 +63,9 @@ class PlyReader : public FormatReader {
     std::vector<std::string> names;
     for (const Property& property : vertex->properties) names.push_back(property.name);
     reading.choose_columns(with_named_axes(names));
+    for (const std::size_t i : reading.chosen()) {
+      if (vertex->properties[i].value.is_float()) reading.precision = Precision::floats;
+    }
     for (const auto* used : {&reading.chosen(), &reading.keys()}) {
       for (const std::size_t i : *used) {
         if (vertex->properties[i].length)

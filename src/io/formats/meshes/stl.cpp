@@ -116,6 +116,7 @@ Match match_stl(std::string_view start) {
 }
 
 std::unique_ptr<FormatReader> open_stl(Reading& reading) {
+  reading.precision = Precision::floats;
   if (is_text(reading.input.peek(512))) {
     reading.choose_from_xyz({"object"});
     return std::make_unique<TextStlReader>(reading);
@@ -132,13 +133,19 @@ void for_each_triangle(const AnyHull& hull, const Take& take) {
   if (hull.face_count() == 0 && hull.vertex_count() > 0) {
     throw InvalidInput("the hull is a point or a segment, and STL holds only triangles; write OBJ");
   }
-  for (std::size_t f = 0; f < hull.face_count(); ++f) {
+  const Tidy3* const tidied = hull.tidied();
+  for (std::size_t f = 0, t = 0; f < hull.face_count(); ++f) {
     const Face face = hull.face(f);
-    const Point3 apex = hull.vertex(face[0]);
-    const Point3 normal = area_vector(apex, hull.vertex(face[1]), hull.vertex(face[2])).direction;
-    for (std::size_t i = 2; i < face.size(); ++i) {
+    const Point3 normal =
+        tidied != nullptr
+            ? tidied->planes[f].normal
+            : area_vector(hull.vertex(face[0]), hull.vertex(face[1]), hull.vertex(face[2]))
+                  .direction;
+    for (std::size_t i = 2; i < face.size(); ++i, ++t) {
+      const auto [a, b, c] =
+          tidied != nullptr ? tidied->triangles[t] : std::array{face[0], face[i - 1], face[i]};
       take(Point3{normal.x + 0.0, normal.y + 0.0, normal.z + 0.0},
-           std::array{apex, hull.vertex(face[i - 1]), hull.vertex(face[i])});
+           std::array{hull.vertex(a), hull.vertex(b), hull.vertex(c)});
     }
   }
 }
@@ -174,12 +181,20 @@ void write_binary_stl(TextOutput& out, const Scene& scene) {
   for (const AnyHull& hull : scene.hulls) {
     hull.visit([&](const auto& own) {
       const auto rounded = hull_of_floats(own);
-      if (rounded.dimension() < 2 && own.dimension() >= 2)
+      if (rounded.dimension() < 2 && hull.dimension() >= 2)
         throw InvalidInput(
             "as floats, the hull is a point or a segment; write text, or move it near the origin");
-      for_each_triangle({rounded, hull.notes()}, [&](const Point3& normal, const auto& corners) {
+      const auto take = [&](const Point3& normal, const auto& corners) {
         triangles.push_back({normal, corners[0], corners[1], corners[2]});
-      });
+      };
+      if constexpr (std::is_same_v<decltype(own), const Hull3&>) {
+        if (hull.tidied() != nullptr) {
+          if (rounded.vertices() == own.vertices()) return for_each_triangle(hull, take);
+          return for_each_triangle({tidy(with_precision(rounded, Precision::floats)), hull.notes()},
+                                   take);
+        }
+      }
+      for_each_triangle({rounded, hull.notes()}, take);
     });
   }
   out.write(fmt::format("{:<80}", "convex hull"));

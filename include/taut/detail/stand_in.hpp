@@ -1,0 +1,44 @@
+// Not part of the interface: what `taut qconvex` and `taut.scipy` share in standing in for Qhull.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "taut/point_view.hpp"
+#include "taut/tidy.hpp"
+
+namespace taut::detail {
+
+/// Qhull's options for the shape.
+struct Merging {
+  /// Q0: not even rounding is tidied away.
+  bool is_exact = false;
+  /// The largest of C-n, Cn and En.
+  double distance = 0;
+  /// An and A-n: neighbours whose normals have a larger dot product are one face.
+  double cosine = 1;
+  /// TAn: the most vertices past the first simplex.
+  std::optional<std::size_t> added = {};
+};
+
+/// In the plane it stays exact unless a distance or an angle is given.
+Hull2 as_qhull_gives(const Hull2& hull, const Merging& merging);
+Tidy3 as_qhull_gives(const Hull3& hull, const Merging& merging);
+
+/// A quick test: if not, tidying at the rounding of doubles leaves it a solid.
+bool may_be_flat(const Hull3& hull);
+
+/// QJ: moves more than D points, row by row, until their hull has D dimensions; always by the same
+/// random steps, at first of up to `size`, or for 0 of Qhull's usual size.
+void joggle(std::span<double> coordinates, std::size_t dimension, double size);
+
+enum class Keep { no, coplanar, interior };
+
+/// Qc and Qi: which of the input points are on the surface, and which in it. They count as on it
+/// within `error` and rounding, or without an error only if they are exactly. Vertices are neither.
+std::vector<Keep> kept_points(const Hull2& hull, PointView2 points, std::optional<double> error);
+std::vector<Keep> kept_points(const Hull3& hull, PointView3 points, std::optional<double> error);
+
+}  // namespace taut::detail
