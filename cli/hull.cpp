@@ -8,6 +8,7 @@
 #include "files.hpp"
 #include "loading.hpp"
 #include "output.hpp"
+#include "reshaping.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::cli {
@@ -20,7 +21,7 @@ struct Request {
   WriteOptions writing;
   std::string algorithm = "automatic";
   std::uint64_t threads = 0;
-  std::uint64_t max_vertices = UINT64_MAX;
+  Reshaping reshaping;
   bool boundary = false;
 };
 
@@ -49,17 +50,6 @@ class Reservoir {
   std::mt19937_64 random_;
   std::vector<std::pair<Point3, std::uint32_t>> kept_;
 };
-
-/// The reader lets only finite points through, so what the library refuses is a fault of the
-/// options.
-template <class Call>
-auto blaming_the_options(const Call& call) {
-  try {
-    return call();
-  } catch (const InvalidInput& error) {
-    throw UsageError(error.what());
-  }
-}
 
 void warn_of_longitudes(std::span<const Hull2> hulls) {
   for (const Hull2& hull : hulls) {
@@ -102,7 +92,7 @@ void warn_of_rounding(const std::vector<Hull>& hulls) {
     for (const auto& vertex : hull.vertices()) {
       weigh(vertex.x);
       weigh(vertex.y);
-      if constexpr (std::is_same_v<Hull, Hull3>) weigh(vertex.z);
+      if constexpr (!std::is_same_v<Hull, Hull2>) weigh(vertex.z);
     }
   }
   if (most == 0) return;
@@ -110,6 +100,16 @@ void warn_of_rounding(const std::vector<Hull>& hulls) {
              "taut: warning: binary STL holds floats, so this is the hull of vertices that were "
              "rounded, by up to {:.3g}; leave out --binary, or write PLY, to keep them\n",
              most);
+}
+
+template <class Shape>
+void write_shapes(const Request& request, const std::vector<Shape>& shapes,
+                  const std::string& format) {
+  write_output(request.output.path, [&](std::ostream& out) {
+    request.reading.group_column.empty() ? write_hull(out, shapes[0], format, request.writing)
+                                         : write_groups(out, shapes, format, request.writing);
+  });
+  if (request.writing.binary && format == "stl") warn_of_rounding(shapes);
 }
 
 template <std::size_t D>
@@ -142,30 +142,31 @@ void run_in(Request& request, Loader& loader, const std::string& format) {
   for (std::size_t g = 0; g < hulls.size(); ++g) {
     HullNotes& notes = writing.notes[g];
     if (is_grouped) notes.group = loader.group_names()[g];
-    if (request.max_vertices != UINT64_MAX) {
-      auto simple = blaming_the_options([&] { return simplify(hulls[g], request.max_vertices); });
-      hulls[g] = std::move(simple.hull);
-      notes.distance_given_up = simple.distance_given_up;
-    }
-    if (request.boundary)
-      notes.boundary = boundary_points(hulls[g], view_of<D>(all), options.threads);
+    // Binary STL holds floats, and rounding an enclosure afterwards would let points out.
+    const bool is_rounded = request.reshaping.encloses() && writing.binary && format == "stl";
+    hulls[g] =
+        with_precision(std::move(hulls[g]), is_rounded ? Precision::floats : loader.precision());
+    request.reshaping.simplify(hulls[g], notes);
   }
-  write_output(request.output.path, [&](std::ostream& out) {
-    is_grouped ? write_groups(out, hulls, format, writing)
-               : write_hull(out, hulls[0], format, writing);
-  });
-  if (writing.binary && format == "stl") warn_of_rounding(hulls);
-  const bool has_room_for_notes = format == "summary" || format.ends_with("json");
-  if (request.max_vertices == UINT64_MAX || has_room_for_notes) return;
-  double most = 0;
-  for (const HullNotes& notes : writing.notes)
-    most = std::max(most, notes.distance_given_up.value_or(0));
-  fmt::print(stderr, "taut: the largest distance given up is {}\n", most);
+  if (request.reshaping.merges_faces()) {
+    std::vector<decltype(request.reshaping.finish(hulls[0], writing.notes[0]))> shapes;
+    for (std::size_t g = 0; g < hulls.size(); ++g)
+      shapes.push_back(request.reshaping.finish(hulls[g], writing.notes[g]));
+    write_shapes(request, shapes, format);
+  } else {
+    if (request.boundary)
+      writing.notes[0].boundary = boundary_points(hulls[0], view_of<D>(all), options.threads);
+    write_shapes(request, hulls, format);
+  }
+  if (format != "summary" && !format.ends_with("json")) report_costs(writing.notes, D == 3);
 }
 
 void run(Request& request) {
   std::string format = request.output.resolve(output_formats());
   if (format.empty()) format = "summary";
+  request.reshaping.check();
+  if (request.boundary && request.reshaping.merges_faces())
+    throw UsageError("--boundary is of the exact hull; leave out --tolerance and --enclose");
   if (request.boundary && !request.reading.group_column.empty())
     throw UsageError("--boundary does not go with --by");
   if ((request.boundary || request.writing.measures) && format != "summary" &&
@@ -197,11 +198,11 @@ Command hull_command() {
       {"--boundary", &request->boundary, "",
        "List the points on the boundary that are not vertices"},
       {"--binary", &request->writing.binary, "", "Write STL or PLY in binary"},
-      {"--max-vertices", &request->max_vertices, "N", "Keep only the N vertices that matter most"},
       {"--algorithm", &request->algorithm, "NAME",
        fmt::format("All give the same hull: {}", fmt::join(algorithm_names(), ", ")),
        algorithm_names()},
       threads_argument(request->threads)};
+  request->reshaping.add_arguments(arguments);
   request->output.add_arguments(arguments, output_formats());
   add_read_arguments(arguments, request->reading);
   return {"hull", "Compute the convex hull of points",
@@ -210,7 +211,8 @@ Command hull_command() {
           "  taut hull scan.ply -o hull.obj\n"
           "  taut hull airports.csv --by state -o states.geojson\n"
           "  taut hull tiles/*.las --columns x,y -o footprint.svg\n"
-          "  taut hull part.stl --max-vertices 64 -o collider.obj\n"
+          "  taut hull part.stl --tolerance auto -o faces.obj\n"
+          "  taut hull part.stl --max-vertices 32 --enclose -o collider.obj\n"
           "  taut generate ball 100000 | taut hull --measures",
           std::move(arguments), [request] { run(*request); }};
 }

@@ -33,6 +33,7 @@ void Loader::open_next() {
   const std::vector<std::string>& own = reader_->columns();
   if (columns_.empty()) columns_ = own;
   x_is_longitude_ |= reader_->x_is_longitude();
+  precision_ = std::max(precision_, reader_->precision());
   if (!own.empty() && own.size() != columns_.size()) {
     throw InvalidInput(fmt::format(
         "{}: its points have {} coordinates, but those before it have {}; pass --columns x,y",

@@ -23,6 +23,8 @@ class Loader {
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
   [[nodiscard]] bool is_spatial() const { return columns_.size() == 3; }
   [[nodiscard]] bool x_is_longitude() const { return x_is_longitude_; }
+  /// Floats if any file so far holds them.
+  [[nodiscard]] Precision precision() const { return precision_; }
 
   /// Of all the files so far; a block's groups are positions here.
   [[nodiscard]] const std::vector<std::string>& group_names() const { return group_names_; }
@@ -47,6 +49,7 @@ class Loader {
   std::optional<PointReader> reader_;
   std::vector<std::string> columns_;
   bool x_is_longitude_ = false;
+  Precision precision_ = Precision::doubles;
   std::vector<LeftOut> left_out_;
 
   std::vector<std::string> group_names_;

@@ -2,10 +2,10 @@
 #include <cmath>
 #include <memory>
 
-#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 
 #include "files.hpp"
+#include "numbers.hpp"
 #include "output.hpp"
 #include "system/system.hpp"
 #include "taut/taut.hpp"
@@ -28,15 +28,6 @@ struct Request {
 };
 
 std::vector<std::string> row_formats() { return {"csv", "jsonl"}; }
-
-/// The finite number that `text` starts with; `text` keeps the rest.
-std::optional<double> take_number(std::string_view& text) {
-  if (text.starts_with('+')) text.remove_prefix(1);
-  double value = 0;
-  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
-  text.remove_prefix(end - text.data());
-  return error == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
-}
 
 double parse_span(std::string_view text) {
   constexpr std::array<std::pair<std::string_view, double>, 7> units{

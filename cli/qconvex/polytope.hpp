@@ -12,12 +12,15 @@ namespace taut::cli::qconvex {
 struct Facet {
   /// Positions in `Polytope::vertices`: counter-clockwise in 2D, but clockwise from outside in 3D.
   std::vector<std::uint32_t> corners;
-  /// For a simplex, the facet opposite each corner.
-  std::vector<std::uint32_t> neighbours;
+  /// For a simplex, the facet opposite each corner: its position, or minus its id if it is not
+  /// listed.
+  std::vector<std::int64_t> neighbours;
   Point3 normal;
   double offset;
   /// Input indices of the coplanar or interior points that are kept with it.
   std::vector<std::int64_t> kept;
+  /// From 1, among all the facets.
+  std::int64_t id = 0;
 };
 
 struct Polytope {
@@ -28,10 +31,12 @@ struct Polytope {
   /// With z = 0 in 2D.
   std::vector<Point3> vertices;
   std::vector<std::int64_t> indices;
-  /// Only if the request needs them.
+  /// Only if the request needs them; under QGn, only the good ones.
   std::vector<Facet> facets;
-  std::size_t facet_count = 0, ridges = 0, polygons = 0, triangulated = 0;
+  std::size_t facet_count = 0, polygons = 0, triangulated = 0;
   double area = 0, volume = 0;
+  /// How far points lie off the facets, if tidying has changed any.
+  double error = 0;
 };
 
 /// Reads the input and hulls it. Throws `Failure` where Qhull would.

@@ -30,11 +30,15 @@ Outputs, printed in the order given; with none, the summary:
   Fa  area of each facet             Fc  points kept with each facet
   FS  total area and volume          Fs  counts
   FV  the mean vertex                FQ  the command
+  f   vertices and facets in full
 Options:
-  Qt, QJ   triangles (never joggled)    Qc, Qi  keep coplanar, interior points
+  Qt       triangles                    Qc, Qi  keep coplanar, interior points
+  QJ       triangles; joggle if flat    Q0      the exact hull, rounding and all
+  Cn, C-n, En  merge within distance n  An      merge where the cosine is over n
+  QGn      the facets that point n sees TAn     add at most n vertices to a simplex
   QbB      scale to the unit cube       Qa      allow a wrong count
   TI FILE  read this file               TO FILE write this file
-  Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted; an exact hull does not need them.
+  Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change nothing.
 
 Examples:
   taut qconvex Qt i TI points.txt
@@ -49,7 +53,8 @@ class Printer {
   void print(std::string_view flag) {
     if (flag == "p") points();
     if (flag == "o" || flag == "Ft") off(flag == "Ft");
-    if (flag == "Fx") fmt::print(out_, "{}\n{}\n", p_.indices.size(), fmt::join(p_.indices, "\n"));
+    if (flag == "Fx") extremes();
+    if (flag == "f") in_full();
     if (flag == "FS") fmt::print(out_, "0\n2 {:6.16g} {:6.16g} \n", p_.area, p_.volume);
     if (flag == "Fs") counts();
     if (flag == "FQ") fmt::print(out_, " | {}\n", request_.command);
@@ -69,13 +74,15 @@ class Printer {
     const auto line = [&](std::string_view what, std::size_t count, bool always) {
       if (always || count > 0) fmt::print(out_, "  Number of {}: {}\n", what, count);
     };
-    fmt::print(out_, "\nConvex hull of {} points in {}-d:\n\n", p_.count, p_.dimension);
+    fmt::print(out_, "\nConvex hull of {} points in {}-d:\n\n",
+               p_.count - (request_.viewer ? 1 : 0), p_.dimension);
     line("vertices", p_.vertices.size(), true);
     line(!request_.interior  ? "coplanar points"
          : request_.coplanar ? "coplanar and interior points"
                              : "interior points",
          kept(), false);
     line("facets", p_.facet_count, true);
+    if (request_.viewer) line("'good' facets", p_.facets.size(), true);
     line("non-simplicial facets", p_.polygons, false);
     line("triangulated facets", p_.triangulated, false);
     fmt::print(out_, "\nStatistics for:  | {}\n\n", request_.command);
@@ -139,14 +146,58 @@ class Printer {
     if (flag == "Fc") counted(facet.kept);
     if (flag != "Fa") return;
     const std::vector<Point3> c = corners_of(facet);
-    fmt::print(
-        out_, "{:6.16g} \n",
-        p_.dimension == 2 ? std::hypot(c[1].x - c[0].x, c[1].y - c[0].y) : convex_hull(c).area());
+    double size = p_.dimension == 2 ? std::hypot(c[1].x - c[0].x, c[1].y - c[0].y) : 0;
+    for (std::size_t i = 2; i < c.size(); ++i)
+      size += convex_hull(std::array{c[0], c[i - 1], c[i]}).area();
+    fmt::print(out_, "{:6.16g} \n", size);
+  }
+
+  /// Positions in the vertices: of all, or under QGn of those of the good facets.
+  [[nodiscard]] std::vector<std::uint32_t> listed_vertices() const {
+    std::vector<char> is_listed(p_.vertices.size(), request_.viewer ? 0 : 1);
+    for (const Facet& facet : p_.facets) {
+      for (const std::uint32_t corner : facet.corners) is_listed[corner] = 1;
+    }
+    std::vector<std::uint32_t> listed;
+    for (std::uint32_t i = 0; i < is_listed.size(); ++i) {
+      if (is_listed[i] != 0) listed.push_back(i);
+    }
+    return listed;
+  }
+
+  void extremes() {
+    const std::vector<std::uint32_t> listed = listed_vertices();
+    fmt::print(out_, "{}\n", listed.size());
+    for (const std::uint32_t i : listed) fmt::print(out_, "{}\n", p_.indices[i]);
+  }
+
+  /// Without the fields that tell of Qhull's own steps, such as merges and ridges.
+  void in_full() {
+    const auto numbers = [&](const Point3& p) {
+      return p_.dimension == 2 ? std::vector{p.x, p.y} : std::vector{p.x, p.y, p.z};
+    };
+    out_ << "Vertices and facets:\n";
+    for (const std::uint32_t i : listed_vertices())
+      fmt::print(out_, "- p{}(v{}): {:5.2g}\n", p_.indices[i], i + 1,
+                 fmt::join(numbers(p_.vertices[i]), " "));
+    for (const Facet& facet : p_.facets) {
+      fmt::print(out_,
+                 "- f{}\n    - flags: top{}\n    - normal:  {:8.4g}\n    - offset: {:10.7g}\n    - "
+                 "vertices:",
+                 facet.id, facet.corners.size() == p_.dimension ? " simplicial" : "",
+                 fmt::join(numbers(facet.normal), " "), facet.offset);
+      for (const std::uint32_t i : facet.corners)
+        fmt::print(out_, " p{}(v{})", p_.indices[i], i + 1);
+      out_ << "\n    - neighboring facets:";
+      for (const std::int64_t other : facet.neighbours)
+        fmt::print(out_, " f{}", other < 0 ? -other : p_.facets[other].id);
+      out_ << '\n';
+    }
   }
 
   void points() {
     std::vector<std::pair<std::int64_t, Point3>> listed;
-    for (std::size_t i = 0; i < p_.vertices.size(); ++i)
+    for (const std::uint32_t i : listed_vertices())
       listed.emplace_back(p_.indices[i], p_.vertices[i]);
     for (const Facet& facet : p_.facets) {
       for (const std::int64_t index : facet.kept) listed.emplace_back(index, input_point(index));
@@ -160,9 +211,13 @@ class Printer {
   void off(bool centres) {
     const auto is_fanned = [&](const Facet& facet) { return centres && facet.corners.size() > 3; };
     std::size_t rows = 0;
-    for (const Facet& facet : p_.facets) rows += is_fanned(facet) ? facet.corners.size() : 1;
-    fmt::print(out_, "{}\n{} {} {}\n", p_.dimension, p_.count + (centres ? p_.polygons : 0), rows,
-               p_.ridges);
+    std::size_t sides = 0;
+    for (const Facet& facet : p_.facets) {
+      rows += is_fanned(facet) ? facet.corners.size() : 1;
+      sides += facet.corners.size();
+    }
+    fmt::print(out_, "{}\n{} {} {}\n", p_.dimension,
+               p_.count + std::ranges::count_if(p_.facets, is_fanned), rows, sides / 2);
     for (std::int64_t i = 0; i < p_.count; ++i) row(input_point(i), "\n");
     for (const Facet& facet : p_.facets) {
       if (is_fanned(facet)) row(mean(corners_of(facet)), "\n");
@@ -180,11 +235,11 @@ class Printer {
     }
   }
 
-  /// The last line bounds how far points lie off the facets, which here is not at all.
+  /// The last line bounds how far points lie off the facets.
   void counts() {
-    fmt::print(out_, "10 {0} {1} {2} {3} {2} {3} {4} {5} 0 {6}\n2 {7:6} {7:6} \n", p_.dimension,
-               p_.count, p_.vertices.size(), p_.facet_count, kept(), p_.polygons, p_.triangulated,
-               0);
+    fmt::print(out_, "10 {} {} {} {} {} {} {} {} 0 {}\n2 {:6.16g} {:6.16g} \n", p_.dimension,
+               p_.count, p_.vertices.size(), p_.facet_count, listed_vertices().size(),
+               p_.facets.size(), kept(), p_.polygons, p_.triangulated, p_.error, 0 - p_.error);
   }
 
   std::ostream& out_;

@@ -9,32 +9,61 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "numbers.hpp"
+
 namespace taut::cli::qconvex {
 namespace {
 
-constexpr std::array<std::string_view, 14> outputs{"p",  "i",  "o",  "n",  "Fx", "Fv", "Fn",
+constexpr std::array<std::string_view, 15> outputs{"f",  "p",  "i",  "o",  "n",  "Fx", "Fv", "Fn",
                                                    "Fa", "Fc", "FS", "Fs", "Ft", "FQ", "FV"};
 
-/// These guard against rounding or check for it, and an exact hull has none.
-constexpr std::array<std::string_view, 7> needless{"Pp", "Tv", "Tc", "Qs", "Qx", "Q12", "Qw"};
+/// These guard against rounding or check for it, or are always on.
+constexpr std::array<std::string_view, 8> needless{"Pg", "Pp", "Tv", "Tc", "Qs", "Qx", "Q12", "Qw"};
 
 template <class Words>
 bool is_among(const Words& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+bool apply_numbered(std::string_view flag, Request& request) {
+  const std::size_t letters = std::min(flag.find_first_of("-+.0123456789"), flag.size());
+  const std::string_view name = flag.substr(0, letters);
+  const std::optional<double> number = flag == "QJ" ? 0 : as_number(flag.substr(letters));
+  if (!number) return false;
+  const double size = std::abs(*number);
+  const bool is_count = size == std::floor(size) && size < 0x1p53;
+  detail::Merging& merging = request.merging;
+  if (name == "C" || name == "E") {
+    merging.distance = std::max(merging.distance, size);
+  } else if (name == "A") {
+    merging.cosine = std::min(merging.cosine, size);
+  } else if (name == "TA" && is_count && *number >= 0) {
+    merging.added = static_cast<std::size_t>(size);
+  } else if (name == "QG" && is_count) {
+    request.viewer = static_cast<std::size_t>(size);
+    request.wants_unseen = std::signbit(*number);
+  } else if (name == "QJ") {
+    request.joggle = size;
+    request.triangulate = true;
+  } else {
+    return false;
+  }
+  return true;
+}
+
 bool apply_flag(std::string_view flag, Request& request) {
-  const std::array<std::pair<std::string_view, bool*>, 8> switches{{{"s", &request.summary},
-                                                                    {"FA", &request.totals},
-                                                                    {"Qt", &request.triangulate},
-                                                                    {"QJ", &request.triangulate},
-                                                                    {"Qc", &request.coplanar},
-                                                                    {"Qi", &request.interior},
-                                                                    {"QbB", &request.unit_cube},
-                                                                    {"Qa", &request.allow_short}}};
+  if (apply_numbered(flag, request)) return true;
+  const std::array<std::pair<std::string_view, bool*>, 8> switches{
+      {{"s", &request.summary},
+       {"FA", &request.totals},
+       {"Qt", &request.triangulate},
+       {"Q0", &request.merging.is_exact},
+       {"Qc", &request.coplanar},
+       {"Qi", &request.interior},
+       {"QbB", &request.unit_cube},
+       {"Qa", &request.allow_short}}};
   for (const auto& [name, target] : switches) {
-    // QJ may give the size of the joggle. Callers want it for its triangles, and get those.
-    if (flag == name || (name == "QJ" && flag.starts_with(name))) return *target = true;
+    if (flag == name) return *target = true;
   }
   if (is_among(outputs, flag) && !request.wants(flag)) request.outputs.emplace_back(flag);
   request.coplanar |= flag == "Fc" && !request.interior;

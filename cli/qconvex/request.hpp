@@ -1,10 +1,13 @@
 // Qhull's flags. They are bare words in any number of arguments, so they are parsed here by hand.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "taut/detail/stand_in.hpp"
 
 namespace taut::cli::qconvex {
 
@@ -26,12 +29,18 @@ struct Request {
   std::string command;
   bool summary = false, totals = false, triangulate = false, coplanar = false, interior = false,
        unit_cube = false, allow_short = false;
+  detail::Merging merging;
+  /// QJ: the size of the joggle, or 0 for the usual one.
+  std::optional<double> joggle;
+  /// QGn: the point that is left out, and that the facets printed must see; or under QG-n, not.
+  std::optional<std::size_t> viewer;
+  bool wants_unseen = false;
 
   [[nodiscard]] bool wants(std::string_view flag) const;
 
   /// Whether more than the vertices must be held.
   [[nodiscard]] bool needs_all_points() const {
-    return coplanar || interior || unit_cube || wants("o") || wants("Ft");
+    return coplanar || interior || unit_cube || joggle || viewer || wants("o") || wants("Ft");
   }
 };
 

@@ -1,41 +1,13 @@
-#include <functional>
-#include <sstream>
-
-#include "arrays.hpp"
+#include "hulls.hpp"
 
 namespace taut::python {
 namespace {
 
 template <std::size_t D>
-using HullOf = typename HullAccumulator<D>::Hull;
-template <std::size_t D>
 using PointOf = typename HullAccumulator<D>::Point;
 
 nb::tuple to_tuple(const Point2& p) { return nb::make_tuple(p.x, p.y); }
 nb::tuple to_tuple(const Point3& p) { return nb::make_tuple(p.x, p.y, p.z); }
-
-/// A method that gives `convert(query(hull))`, where the query may take long.
-template <class Hull, class Query, class Convert = std::identity>
-auto lengthy(Query query, Convert convert = {}) {
-  return [query, convert](const Hull& hull) {
-    return convert(interruptibly([&] { return std::invoke(query, hull); }));
-  };
-}
-
-template <class Scalar>
-constexpr auto as_array = [](auto items) { return to_array<Scalar>(std::move(items)); };
-
-/// The entries of all the lists, and where each list ends.
-nb::tuple flatten(const Faces& faces) {
-  std::vector<std::uint32_t> entries;
-  std::vector<std::int64_t> ends;
-  for (const Face face : faces) {
-    entries.insert(entries.end(), face.begin(), face.end());
-    ends.push_back(std::ssize(entries));
-  }
-  return nb::make_tuple(to_array<std::uint32_t>(std::move(entries)),
-                        to_array<std::int64_t>(std::move(ends)));
-}
 
 template <std::size_t D>
 void bind_batches(nb::class_<HullOf<D>>& type) {
@@ -103,14 +75,10 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
     auto simple = interruptibly([&] { return simplify(hull, max_vertices); });
     return nb::make_tuple(std::move(simple.hull), simple.distance_given_up);
   });
-  type.def("write", [](const Hull& hull, const std::string& format, bool binary) {
-    const std::string bytes = interruptibly([&] {
-      std::ostringstream out;
-      out.exceptions(std::ios::badbit);  // or else running out of memory would cut the text short
-      write_hull(out, hull, format, {.binary = binary});
-      return std::move(out).str();
-    });
-    return nb::bytes(bytes.data(), bytes.size());
+  type.def("write", written<Hull>);
+  type.def("holds_floats", [](const Hull& hull) { return hull.precision() == Precision::floats; });
+  type.def("with_floats", [](const Hull& hull, bool floats) {
+    return with_precision(hull, floats ? Precision::floats : Precision::doubles);
   });
   bind_batches<D>(type);
   return type;

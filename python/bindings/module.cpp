@@ -23,6 +23,7 @@ NB_MODULE(_core, module) {
   module.attr("version") = std::string(version());
   module.def("algorithm_names", algorithm_names);
   bind_hulls(module);
+  bind_shapes(module);
   bind_changing_hulls(module);
   bind_streams(module);
 

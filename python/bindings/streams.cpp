@@ -77,12 +77,15 @@ void bind_groups(nb::module_& module, const char* name, const char* accumulator_
              const Rows<D> rows(points);
              interruptibly([&] { self.add(rows.view(), span_of(groups)); });
            })
-      .def("hulls", [](const Accumulator& self, const std::vector<std::size_t>& order) {
-        std::vector<Hull> hulls = interruptibly([&] { return self.hulls(); });
-        List list;
-        for (const std::size_t group : order) list.hulls.push_back(std::move(hulls.at(group)));
-        return list;
-      });
+      .def("hulls",
+           [](const Accumulator& self, const std::vector<std::size_t>& order, bool floats) {
+             std::vector<Hull> hulls = interruptibly([&] { return self.hulls(); });
+             List list;
+             for (const std::size_t group : order)
+               list.hulls.push_back(with_precision(
+                   std::move(hulls.at(group)), floats ? Precision::floats : Precision::doubles));
+             return list;
+           });
 }
 
 void open_reader(PointReader* self, const nb::bytes& path, const ReadOptions& options) {
@@ -125,6 +128,8 @@ void bind_streams(nb::module_& module) {
   nb::class_<PointReader>(module, "Reader")
       .def("__init__", open_reader)
       .def("columns", &PointReader::columns)
+      .def("holds_floats",
+           [](const PointReader& self) { return self.precision() == Precision::floats; })
       .def("group_names", &PointReader::group_names)
       .def("skipped", &PointReader::skipped)
       .def("warnings", &PointReader::warnings)

@@ -25,6 +25,7 @@ from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
 from ._hulls import Hull, Hull2, Hull3, convex_hull, merge, separate
 from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
 from ._results import Diameter, Location, Nearest, OrientedBox, Rectangle, Separation, Vertices
+from ._tidy import Enclosure2, Enclosure3, TidyHull2, TidyHull3, enclosing_hull, tidy
 
 __version__ = _core.version
 
@@ -37,6 +38,8 @@ __all__ = [
     "DequeHull",
     "Diameter",
     "DynamicHull",
+    "Enclosure2",
+    "Enclosure3",
     "Envelope",
     "GroupedHulls",
     "Hull",
@@ -52,9 +55,12 @@ __all__ = [
     "Rolling",
     "Separation",
     "StackHull",
+    "TidyHull2",
+    "TidyHull3",
     "Vertices",
     "WindowHull",
     "convex_hull",
+    "enclosing_hull",
     "file_hull",
     "find_crossing",
     "grouped_hulls",
@@ -68,4 +74,5 @@ __all__ = [
     "read_points",
     "rolling",
     "separate",
+    "tidy",
 ]

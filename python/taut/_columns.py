@@ -74,6 +74,7 @@ class ColumnReader:
         self._watches_latitudes = 1 in _core.named_columns(self._chosen).latitudes
         self._groups: dict[str, int] = {}
         self._seen = self._kept = self._skipped = 0
+        self._holds_floats = False
 
     def _fail(self, problem: str) -> NoReturn:
         raise ValueError(f"{self._name}: {problem}")
@@ -99,6 +100,7 @@ class ColumnReader:
 
     def _coordinates(self, batch: Batch, column: str) -> Reals:
         values = batch[column]
+        self._holds_floats |= values.dtype == np.float32
         if values.dtype.kind == "O":
             values = np.array([np.nan if value is None else value for value in values], object)
         try:
@@ -148,6 +150,9 @@ class ColumnReader:
 
     def columns(self) -> list[str]:
         return self._chosen
+
+    def holds_floats(self) -> bool:
+        return self._holds_floats
 
     def group_names(self) -> list[str]:
         return list(self._groups)

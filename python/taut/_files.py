@@ -122,8 +122,9 @@ def file_hull(path: FilePath, **options: Any) -> Any:
             groups.add(points, numbers)
         labels = np.array(file.reader.group_names(), np.str_)
         order = np.argsort(labels)
-        return GroupedHulls(groups.hulls(order.tolist()), labels[order])
+        return GroupedHulls(groups.hulls(order.tolist(), file.reader.holds_floats()), labels[order])
     accumulator = HullAccumulator(file.width, threads=options.get("threads", 0))
     for points, _ in file:
         accumulator.add(points)
-    return accumulator.hull()
+    hull = accumulator.hull()
+    return hull.with_precision("floats") if file.reader.holds_floats() else hull

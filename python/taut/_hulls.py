@@ -5,7 +5,7 @@ import os
 import tempfile
 import warnings
 from pathlib import Path
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -29,7 +29,7 @@ from ._shapes import points_of
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3)
 _Own = TypeVar("_Own", bound="Hull[Any]")
 _CORES = (_core.Hull2, _core.Hull3)
-_PICKLE_VERSION = 1
+_PICKLE_VERSION = 2
 
 
 class Hull(Generic[_Core]):
@@ -48,14 +48,30 @@ class Hull(Generic[_Core]):
         self._core = core
 
     @property
+    def _surface(self) -> Any:
+        """What answers for the faces."""
+        return self._core
+
+    @property
     def dimension(self) -> int:
         """-1 for no points, 0 for one distinct point, 1 if collinear, 2 if flat, otherwise 3."""
-        return self._core.dimension()
+        return self._surface.dimension()
 
     @property
     def input_size(self) -> int:
         """How many points the input held."""
         return self._core.input_size()
+
+    @property
+    def precision(self) -> Literal["doubles", "floats"]:
+        """Floats if any of the input was. ``tidy`` and ``enclosing_hull`` go by it."""
+        return "floats" if self._core.holds_floats() else "doubles"
+
+    def with_precision(self, precision: Literal["doubles", "floats"]) -> Any:
+        """The exact hull of the same vertices, as if they had come in that type."""
+        if precision not in ("doubles", "floats"):
+            raise ValueError(f'precision must be "doubles" or "floats", not {precision!r}')
+        return wrap(self._core.with_floats(precision == "floats"))
 
     @property
     def vertices(self) -> Reals:
@@ -70,12 +86,12 @@ class Hull(Generic[_Core]):
     @property
     def area(self) -> float:
         """Enclosed in 2D; of the surface in 3D, where a flat hull counts once."""
-        return self._core.area()
+        return self._surface.area()
 
     @property
     def equations(self) -> Reals:
         """For each edge in 2D or face in 3D: the outward unit normal, then the offset."""
-        return self._core.equations()
+        return self._surface.equations()
 
     @property
     def centroid(self) -> Reals:
@@ -118,11 +134,25 @@ class Hull(Generic[_Core]):
     def simplify(self: _Own, max_vertices: int) -> tuple[_Own, float]:
         """The hull of the vertices that matter most, and the largest distance given up."""
         core, distance = self._core.simplify(as_count(max_vertices, "max_vertices"))
-        return type(self)(core), distance
+        return wrap(core), distance
+
+    def tidy(self, tolerance: float | Literal["auto"] = "auto") -> Any:
+        """See ``taut.tidy``."""
+        from ._tidy import tidy
+
+        return tidy(self, tolerance)
+
+    def enclosing_hull(
+        self, max_vertices: int | None = None, *, max_faces: int | None = None
+    ) -> Any:
+        """See ``taut.enclosing_hull``."""
+        from ._tidy import enclosing_hull
+
+        return enclosing_hull(self, max_vertices, max_faces=max_faces)
 
     def to_text(self, format: str) -> str:
         """In a format of ``taut hull --to``, such as "obj", "wkt" or "svg"."""
-        return self._core.write(format, False).decode()
+        return self._surface.write(format, False).decode()
 
     def save(
         self, path: str | os.PathLike[str], format: str | None = None, *, binary: bool = False
@@ -133,7 +163,7 @@ class Hull(Generic[_Core]):
         """
         target = Path(path).resolve()
         format = format or Path(path).suffix[1:]
-        content = self._core.write(format, binary)
+        content = self._surface.write(format, binary)
         if binary and format.lower() == "stl":
             most = np.abs(self.vertices - self.vertices.astype(np.float32)).max(initial=0)
             if most > 0:
@@ -148,7 +178,15 @@ class Hull(Generic[_Core]):
             draft.replace(target)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, type(self)) and self._core.equals(other._core)
+        if not isinstance(other, Hull) or other._WIDTH != self._WIDTH:
+            return False
+        return self._core.equals(other._core) and self._has_faces_of(other)
+
+    def _has_faces_of(self, other: Any) -> bool:
+        if self._surface is self._core and other._surface is other._core:
+            return True
+        faces = zip(self._surface.faces(), other._surface.faces(), strict=True)
+        return all(np.array_equal(own, theirs) for own, theirs in faces)
 
     def __hash__(self) -> int:
         return hash((self.input_size, self.indices.tobytes()))
@@ -160,6 +198,7 @@ class Hull(Generic[_Core]):
             self.input_size,
             self.vertices.astype("<f8").tobytes(),
             self.indices.astype("<i8").tobytes(),
+            self._core.holds_floats(),
         )
 
     def _repr_svg_(self) -> str:
@@ -201,7 +240,7 @@ class Hull2(Hull[_core.Hull2], PlanarQueries):
 
     def __repr__(self) -> str:
         return (
-            f"<taut.Hull2 of {self.input_size} points: "
+            f"<taut.{type(self).__name__} of {self.input_size} points: "
             f"{len(self.indices)} vertices, area {self.area:.6g}>"
         )
 
@@ -215,27 +254,27 @@ class Hull3(Hull[_core.Hull3]):
     @property
     def volume(self) -> float:
         """Zero unless the hull is a solid."""
-        return self._core.volume()
+        return self._surface.volume()
 
     @property
     def faces(self) -> list[Ints]:
         """The maximal coplanar polygons, each counter-clockwise seen from outside."""
-        return _split(*self._core.faces())
+        return _split(*self._surface.faces())
 
     @property
     def neighbours(self) -> list[Ints]:
         """For each face, the face across the edge from each corner to the next."""
-        return _split(*self._core.neighbours())
+        return _split(*self._surface.neighbours())
 
     @property
     def triangles(self) -> Ints:
-        """The faces as fans, of shape (t, 3)."""
-        return self._core.triangles().astype(np.int64)
+        """Face by face, of shape (t, 3)."""
+        return self._surface.triangles().astype(np.int64)
 
     @property
     def edges(self) -> Ints:
         """Of shape (e, 2), sorted."""
-        return self._core.edges().astype(np.int64)
+        return self._surface.edges().astype(np.int64)
 
     def oriented_box(self, *, threads: int = 0) -> OrientedBox:
         """The smallest box that is flush with a face, which is not always the smallest of all."""
@@ -244,8 +283,8 @@ class Hull3(Hull[_core.Hull3]):
 
     def __repr__(self) -> str:
         return (
-            f"<taut.Hull3 of {self.input_size} points: {len(self.indices)} vertices, "
-            f"{self._core.face_count()} faces, volume {self.volume:.6g}>"
+            f"<taut.{type(self).__name__} of {self.input_size} points: {len(self.indices)} vertices, "
+            f"{self._surface.face_count()} faces, volume {self.volume:.6g}>"
         )
 
 
@@ -257,15 +296,18 @@ def wrap(core: _core.Hull2 | _core.Hull3) -> Any:
     return Hull2(core) if isinstance(core, _core.Hull2) else Hull3(core)
 
 
-def _restore(version: int, width: int, input_size: int, vertices: bytes, indices: bytes) -> Any:
+def _restore(
+    version: int, width: int, input_size: int, vertices: bytes, indices: bytes, floats: bool = False
+) -> Any:
     """Stored pickles name this function, so it keeps its name, its module and every version."""
-    if version != _PICKLE_VERSION:
+    if version not in (1, 2):
         raise ValueError(
             f"this hull was pickled in format {version} by a later Taut; upgrade to read it"
         )
     points = np.frombuffer(vertices, "<f8").astype(np.float64).reshape(-1, width)
     kind = _core.Hull2 if width == 2 else _core.Hull3
-    return wrap(kind.restore(points, np.frombuffer(indices, "<i8").astype(np.int64), input_size))
+    core = kind.restore(points, np.frombuffer(indices, "<i8").astype(np.int64), input_size)
+    return wrap(core.with_floats(True) if floats else core)
 
 
 def convex_hull(points: Any, *, algorithm: str = "automatic", threads: int = 0) -> Any:
@@ -285,8 +327,12 @@ def convex_hull(points: Any, *, algorithm: str = "automatic", threads: int = 0) 
     return Hull3(_core.Hull3.of(rows, algorithm, as_threads(threads)))
 
 
+def as_hull(hull: Any) -> Any:
+    return hull if isinstance(hull, Hull) else convex_hull(hull)
+
+
 def _require_alike(a: object, b: object) -> None:
-    if not isinstance(a, Hull) or type(a) is not type(b):
+    if not isinstance(a, Hull) or not isinstance(b, Hull) or a._WIDTH != b._WIDTH:
         raise TypeError(
             f"expected two hulls of one dimension, not {type(a).__name__} and {type(b).__name__}"
         )
@@ -295,12 +341,13 @@ def _require_alike(a: object, b: object) -> None:
 def merge(a: _Own, b: _Own, *, threads: int = 0) -> _Own:
     """The hull of a's input followed by b's: b's indices are raised by ``a.input_size``."""
     _require_alike(a, b)
-    return type(a)(a._core.merge(b._core, as_threads(threads)))
+    merged: _Own = wrap(a._core.merge(b._core, as_threads(threads)))
+    return merged
 
 
 def separate(a: Hull[Any] | ArrayLike, b: Hull[Any] | ArrayLike) -> Separation:
     """A line or plane strictly between two hulls or sets of points. Hulls that touch overlap."""
-    first, second = (each if isinstance(each, Hull) else convex_hull(each) for each in (a, b))
+    first, second = as_hull(a), as_hull(b)
     _require_alike(first, second)
     overlap, normal, offset, distance = first._core.separate(second._core)
     return Separation(overlap, None if normal is None else np.array(normal), offset, distance)

@@ -1,0 +1,48 @@
+// What the bindings of exact and of tidied hulls share.
+#pragma once
+
+#include <functional>
+#include <sstream>
+
+#include "arrays.hpp"
+
+namespace taut::python {
+
+template <std::size_t D>
+using HullOf = typename HullAccumulator<D>::Hull;
+
+/// A method that gives `convert(query(hull))`, where the query may take long.
+template <class Hull, class Query, class Convert = std::identity>
+auto lengthy(Query query, Convert convert = {}) {
+  return [query, convert](const Hull& hull) {
+    return convert(interruptibly([&] { return std::invoke(query, hull); }));
+  };
+}
+
+template <class Scalar>
+constexpr auto as_array = [](auto items) { return to_array<Scalar>(std::move(items)); };
+
+/// The entries of all the lists, and where each list ends.
+inline nb::tuple flatten(const Faces& faces) {
+  std::vector<std::uint32_t> entries;
+  std::vector<std::int64_t> ends;
+  for (const Face face : faces) {
+    entries.insert(entries.end(), face.begin(), face.end());
+    ends.push_back(std::ssize(entries));
+  }
+  return nb::make_tuple(to_array<std::uint32_t>(std::move(entries)),
+                        to_array<std::int64_t>(std::move(ends)));
+}
+
+template <class Hull>
+nb::bytes written(const Hull& hull, const std::string& format, bool binary) {
+  const std::string bytes = interruptibly([&] {
+    std::ostringstream out;
+    out.exceptions(std::ios::badbit);  // or else running out of memory would cut the text short
+    write_hull(out, hull, format, {.binary = binary});
+    return std::move(out).str();
+  });
+  return nb::bytes(bytes.data(), bytes.size());
+}
+
+}  // namespace taut::python

@@ -1,0 +1,68 @@
+"""The option strings that SciPy's callers pass to Qhull."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+# These guard against rounding or quieten it, or are always on.
+_NEEDLESS = {"Qt", "Qx", "Qs", "Qa", "Qw", "Q12", "Pp", "Pg", "Tv", "Tc", "Ts"}
+# SciPy gives Qhull nowhere to print.
+_OUTPUT = re.compile(r"[fimnops]+|F[AacDFiIMmNnOoPpQSstVvx]+")
+_NOT_INCREMENTAL = {"Qbb", "Qbk", "QBk", "QbB", "Qz"}
+_SIZED = re.compile(r"(QJ|C|E|A)-?((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)")
+
+
+class UnsupportedError(ValueError, NotImplementedError):
+    """SciPy can do this, and Taut cannot."""
+
+    __module__ = "taut.scipy"
+
+
+@dataclass
+class Options:
+    """Not to be changed, since they are shared."""
+
+    #: Of Qc, Qi, QbB and QJ.
+    flags: set[str] = field(default_factory=set)
+    #: What follows QG.
+    viewer: str | None = None
+    is_exact: bool = False
+    distance: float = 0
+    cosine: float = 1
+    #: What follows TA; -1 for no limit.
+    added: int = -1
+    joggle: float = 0
+
+
+def _take(word: str, incremental: bool, options: Options) -> None:
+    sized = _SIZED.fullmatch(word)
+    if word in ("Qc", "Qi", "QbB", "QJ"):
+        options.flags.add(word)
+    elif word == "Q0":
+        options.is_exact = True
+    elif re.fullmatch(r"QG-?\d+", word) and not incremental:
+        options.viewer = word[2:]
+    elif re.fullmatch(r"TA\d{1,18}", word):
+        options.added = int(word[2:])
+    elif sized and sized[1] == "QJ":
+        options.flags.add("QJ")
+        options.joggle = min(float(sized[2]), 1e308)
+    elif sized and sized[1] == "A":
+        options.cosine = min(options.cosine, float(sized[2]))
+    elif sized:
+        options.distance = max(options.distance, float(sized[2]))
+    elif word not in _NEEDLESS and not _OUTPUT.fullmatch(word):
+        raise UnsupportedError(
+            f"Taut cannot honour the Qhull option {word!r} here; use SciPy's ConvexHull"
+        )
+
+
+@lru_cache
+def parse(text: str | bytes | None, incremental: bool) -> Options:
+    words = (text.decode() if isinstance(text, bytes) else text or "").split()
+    if incremental and (clash := set(words) & _NOT_INCREMENTAL):
+        raise ValueError(f"Qhull options {clash} are incompatible with incremental mode")
+    options = Options()
+    for word in words:
+        _take(word, incremental, options)
+    return options
