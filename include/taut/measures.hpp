@@ -1,4 +1,4 @@
-// Centroids and bounds. Each throws `InvalidInput` for an empty hull. Lengths, areas and volumes
+// Moments and bounds. Each throws `InvalidInput` for an empty hull. Lengths, areas and volumes
 // are within 1e-12 relative, but for the sides of a box; those, and positions, are within 1e-12 of
 // the hull's size, before they are rounded to doubles.
 #pragma once
@@ -15,6 +15,13 @@ namespace taut {
 /// Of the solid, the polygon or the segment, whichever the hull is.
 [[nodiscard]] Point2 centroid(const Hull2& hull);
 [[nodiscard]] Point3 centroid(const Hull3& hull);
+
+/// The inertia tensor about the centroid, at unit density; zero for a hull with no volume. In 2D
+/// it is that of a lamina, {{yy, -xy}, {-xy, xx}} integrated over the area, and its trace is the
+/// polar moment. The diagonal is within 1e-12 relative, and entry (i, j) within 1e-12 of the
+/// geometric mean of entries (i, i) and (j, j). O(h).
+[[nodiscard]] std::array<std::array<double, 2>, 2> inertia(const Hull2& hull);
+[[nodiscard]] std::array<std::array<double, 3>, 3> inertia(const Hull3& hull);
 
 struct Diameter {
   double length;
