@@ -60,4 +60,15 @@ struct OrientedBox {
 /// The smallest box of all may touch only edges, so this is not always the minimum.
 [[nodiscard]] OrientedBox oriented_box(const Hull3& hull, unsigned threads = 0);
 
+template <class Point>
+struct Ball {
+  Point centre;
+  double radius;
+};
+
+/// The smallest disc or ball that holds the hull, in expected O(h). The centre is the true one,
+/// rounded to the nearest; the radius is the least double that reaches every vertex from there.
+[[nodiscard]] Ball<Point2> min_enclosing_ball(const Hull2& hull);
+[[nodiscard]] Ball<Point3> min_enclosing_ball(const Hull3& hull);
+
 }  // namespace taut

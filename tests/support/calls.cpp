@@ -53,6 +53,7 @@ void add_calls(const std::vector<Point>& input, std::vector<Call>& calls) {
   add("diameter", [](auto&, auto& own) { return diameter(own).length; });
   add("centroid", [](auto&, auto& own) { return centroid(own).x + own.area(); });
   add("inertia", [](auto&, auto& own) { return inertia(own)[0][0]; });
+  add("min_enclosing_ball", [](auto&, auto& own) { return min_enclosing_ball(own).radius; });
   add("simplify", [](auto&, auto& own) { return simplify(own, 8).distance_given_up; });
   add("tidy", [](auto&, auto& own) { return tidy(own, 0.01).error; });
   add("separate", [](auto&, auto& own) { return separate(own, own).overlap; });

@@ -10,7 +10,7 @@
 namespace taut::detail {
 
 Dyadic::Dyadic(Sign sign, int begin, int end) : sign_(sign), begin_(begin), end_(end) {
-  if (end - begin > capacity) throw std::logic_error("an exact number is above degree five");
+  if (end - begin > capacity) throw std::logic_error("an exact number is above degree six");
 }
 
 Dyadic::Dyadic(Wide value) : sign_(sign_of(value.fraction)) {

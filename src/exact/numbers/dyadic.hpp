@@ -29,9 +29,9 @@ class Dyadic {
   friend Dyadic operator*(const Dyadic& a, const Dyadic& b);
 
  private:
-  // Doubles and their differences lie within 34 words, so any polynomial of degree five fits inside
+  // Doubles and their differences lie within 34 words, so any polynomial of degree six fits inside
   // the object. No predicate allocates, and none can throw in the middle of an update.
-  static constexpr int capacity = 176;
+  static constexpr int capacity = 210;
 
   /// The words are left to be written, and then trimmed.
   Dyadic(Sign sign, int begin, int end);
