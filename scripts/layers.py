@@ -14,7 +14,8 @@ FOLDERS = """
     exact/numbers exact/stages exact
     cull search planar spatial/mesh spatial envelope
     dynamic/parts dynamic/stacks dynamic/trees dynamic/paths dynamic
-    hull/tuned hull shape/proximity shape/measures shape/tidy shape/enclosing shape
+    hull/tuned hull shape/proximity shape/measures shape/measures/boxes
+    shape/tidy shape/enclosing shape
     io/system io/stream io/archives io/reading io/writing
     io/formats io/formats/clouds io/formats/meshes io/formats/maps io/table io/pictures io
 """.split()  # noqa: SIM905

@@ -57,8 +57,18 @@ struct OrientedBox {
 };
 
 /// The smallest box that is flush with a face, in O(h^2 log h) on up to `threads` threads (0: all).
-/// The smallest box of all may touch only edges, so this is not always the minimum.
+/// The smallest box of all may touch only edges, so see also `min_volume_box`.
 [[nodiscard]] OrientedBox oriented_box(const Hull3& hull, unsigned threads = 0);
+
+/// The smallest box of all, on up to `threads` threads (0: all), which do not change the result.
+/// No box is smaller by more than 1e-11 of the volume plus, on each side, 1e-14 of the diameter:
+/// so the volume is within 1e-9 unless a side is under 1e-4 of the diameter. A hull that is flat to
+/// within that 1e-14 gets its `oriented_box`.
+///
+/// The time depends on how many boxes are nearly the smallest. It is near O(h) for most shapes,
+/// O(h^1.5) for a sphere and O(h^2) for a finely divided cylinder or cone. At worst it searches all
+/// O(h^2) pairs of edges, and one pair may visit every vertex many times.
+[[nodiscard]] OrientedBox min_volume_box(const Hull3& hull, unsigned threads = 0);
 
 template <class Point>
 struct Ball {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 
 namespace taut::detail {
@@ -48,6 +49,8 @@ Matrix<D> multiply(const Matrix<D>& a, const Matrix<D>& b) {
   }
   return product;
 }
+
+inline Vector<3> unit(const Vector<3>& v) { return scaled(v, 1 / std::sqrt(dot(v, v))); }
 
 inline Vector<3> cross(const Vector<3>& a, const Vector<3>& b) {
   return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};

@@ -75,6 +75,7 @@ std::vector<Call> long_calls(std::size_t count) {
   calls.push_back({"polyline_hull", [=] { return digest(polyline_hull(path)); }});
   calls.push_back({"maxima", [=] { return static_cast<double>(maxima(circle).size()); }});
   calls.push_back({"oriented_box", [=] { return oriented_box(small, 1).volume; }});
+  calls.push_back({"min_volume_box", [=] { return min_volume_box(small, 1).volume; }});
   calls.push_back({"width", [ring = convex_hull(circle)] { return width(ring); }});
   return calls;
 }

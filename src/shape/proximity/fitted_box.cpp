@@ -21,8 +21,6 @@ Vector<3> longest(std::span<const Vector<3>> offsets, const Measure& measure) {
   return best;
 }
 
-Vector<3> unit(const Vector<3>& v) { return scaled(v, 1 / std::sqrt(dot(v, v))); }
-
 }  // namespace
 
 FittedBox::FittedBox(std::span<const Point3> sample)
