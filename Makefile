@@ -3,7 +3,7 @@
 #   make run [ARGS="hull scan.ply"]    make install [PREFIX=/usr/local]    make wheel
 #   make test    make sanitize    make races    make fuzz [ARGS="ply las"]    make soak [ARGS=CASES]
 #   make mutants [ARGS="cull/"]    make bench [ARGS="standard"]    make lint    make format
-#   make cross [ARGS="windows"]
+#   make cross [ARGS="windows"]    make clients
 #
 # CMAKE_ARGS go to CMake, as in CMAKE_ARGS=-DTAUT_DEPENDENCIES=source.
 
@@ -13,6 +13,8 @@ JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 # For each reader under `make fuzz`, and how many at once.
 SECONDS ?= 300
 FUZZERS ?= $(JOBS)
+# Files of meshes for `make bench`.
+MESHES ?=
 
 release := build/release
 venv := build/venv
@@ -29,7 +31,7 @@ export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 pytest = $(venv)/bin/pytest -q -n $(JOBS) --dist loadfile
 with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/$(venv)/bin/python"
 
-.PHONY: run build test bench soak mutants races wheel sanitize fuzz cross lint format install clean
+.PHONY: run build test clients bench soak mutants races wheel sanitize fuzz cross lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
@@ -48,6 +50,14 @@ test: $(venv)/ready
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
 	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) -rs
 
+# The stand-ins inside libraries that are slow to install.
+clients: $(venv)/ready
+	@scripts/install-packages.sh build
+	$(venv)/bin/pip install --quiet --disable-pip-version-check -r tests/clients/requirements.txt
+	$(configure) -B $(release) $(with_python)
+	cmake --build $(release) -j $(JOBS) --target taut_command python/all
+	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) tests/clients
+
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
 	@scripts/fetch-qhull.sh build/qhull
@@ -56,6 +66,7 @@ bench: $(venv)/ready
 	cmake --build $(release) -j $(JOBS)
 	$(release)/taut-bench --data build/charts $(ARGS)
 	$(if $(ARGS),,PYTHONPATH=$(release)/python $(venv)/bin/python bench/python_package.py)
+	$(if $(ARGS),,PYTHONPATH=$(release)/python $(venv)/bin/python bench/meshes.py $(MESHES))
 	$(if $(ARGS),,$(venv)/bin/python bench/command.py $(release)/taut)
 	$(if $(ARGS),,$(release)/taut-steps >build/charts/steps.csv)
 	$(venv)/bin/python scripts/charts.py build/charts docs/charts

@@ -5,10 +5,10 @@ import time
 from collections.abc import Callable
 
 
-def median_seconds(*jobs: Callable[[], object]) -> list[float]:
-    """The jobs take turns, for at least three rounds and six seconds."""
+def median_seconds(*jobs: Callable[[], object], seconds: float = 6) -> list[float]:
+    """The jobs take turns, for at least three rounds and that long."""
     times: list[list[float]] = [[] for _ in jobs]
-    while len(times[0]) < 3 or sum(map(sum, times)) < 6:
+    while len(times[0]) < 3 or sum(map(sum, times)) < seconds:
         for job, own in zip(jobs, times, strict=True):
             start = time.perf_counter()
             job()

@@ -173,12 +173,16 @@ void run(Request& request) {
       !format.ends_with("json")) {
     throw UsageError("--measures and --boundary need the summary, JSON or GeoJSON; add --to json");
   }
+  if (request.writing.min_volume_box && format != "summary" && !format.ends_with("json"))
+    throw UsageError("--min-volume-box needs the summary, JSON or GeoJSON; add --to json");
   if (request.writing.adjacency && format != "json")
     throw UsageError("--adjacency needs --to json");
   if (request.writing.binary && format != "stl" && format != "ply")
     throw UsageError("--binary needs STL or PLY; add --to stl");
   request.reading.threads = thread_count(request.threads);
   Loader loader(request.files, request.reading);
+  if (request.writing.min_volume_box && loader.columns().size() == 2)
+    throw UsageError("--min-volume-box needs 3D points; --measures has the smallest rectangle");
   loader.is_spatial() ? run_in<3>(request, loader, format) : run_in<2>(request, loader, format);
 }
 
@@ -192,7 +196,9 @@ Command hull_command() {
       {"--by", &request->reading.group_column, "COLUMN",
        "One hull for each value of a column, field or property; or each object"},
       {"--measures", &request->writing.measures, "",
-       "Add the centroid, the diameter and bounding shapes"},
+       "Add the centroid, the inertia, the diameter and bounding shapes"},
+      {"--min-volume-box", &request->writing.min_volume_box, "",
+       "Add the smallest box round a 3D hull"},
       {"--adjacency", &request->writing.adjacency, "",
        "Add the faces' planes, neighbours and edges"},
       {"--boundary", &request->boundary, "",

@@ -10,10 +10,10 @@ int main(int argc, char** argv) {
       accumulator.add(taut::PointView3(block.coordinates.data(), block.size));
     }
     const taut::Hull3 hull = accumulator.hull();
-    const auto [collider, given_up] = taut::simplify(hull, 24);
-    std::cout << collider.vertices().size() << " of " << hull.vertices().size() << " vertices, "
-              << taut::planes(collider).size() << " planes, within " << given_up << '\n'
-              << "box volume " << taut::oriented_box(hull).volume << '\n';
+    const taut::Enclosure3 collider = taut::enclosing_hull(hull, 24);
+    std::cout << collider.vertices().size() << " vertices for " << hull.vertices().size() << ", "
+              << collider.planes.size() << " planes, adding " << collider.volume_added << '\n'
+              << "box volume " << taut::min_volume_box(hull).volume << '\n';
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -129,6 +129,8 @@ void choose_facets(const Request& request, Polytope& polytope) {
   for (Facet& facet : good) {
     for (std::int64_t& neighbour : facet.neighbours) neighbour = names[neighbour];
   }
+  if (request.viewer)
+    polytope.polygons = std::ranges::count_if(good, [](auto& f) { return f.corners.size() > 3; });
   polytope.facets = std::move(good);
 }
 

@@ -83,7 +83,8 @@ class Printer {
          kept(), false);
     line("facets", p_.facet_count, true);
     if (request_.viewer) line("'good' facets", p_.facets.size(), true);
-    line("non-simplicial facets", p_.polygons, false);
+    line(request_.viewer ? "'good' non-simplicial facets" : "non-simplicial facets", p_.polygons,
+         false);
     line("triangulated facets", p_.triangulated, false);
     fmt::print(out_, "\nStatistics for:  | {}\n\n", request_.command);
     line("points processed", p_.vertices.size(), true);

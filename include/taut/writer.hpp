@@ -42,7 +42,7 @@ struct WriteOptions {
   std::vector<std::string> columns = {};
   /// One for each hull, or none.
   std::vector<HullNotes> notes = {};
-  /// Add the centroid, the diameter and the bounding shapes to the summary, JSON and GeoJSON.
+  /// Add the moments, the diameter and the quick bounding shapes to the summary, JSON and GeoJSON.
   bool measures = false;
   /// Add the planes, neighbours and edges of a 3D hull's faces to JSON.
   bool adjacency = false;
@@ -50,6 +50,8 @@ struct WriteOptions {
   bool binary = false;
   /// From the reader, for the summary.
   std::vector<LeftOut> left_out = {};
+  /// Add the smallest box of a 3D hull to the summary, JSON and GeoJSON.
+  bool min_volume_box = false;
 };
 
 [[nodiscard]] std::vector<std::string> output_formats();

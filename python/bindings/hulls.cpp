@@ -61,6 +61,12 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
   type.def("centroid", [](const Hull& hull) {
     return to_tuple(interruptibly([&] { return centroid(hull); }));
   });
+  type.def("inertia",
+           [](const Hull& hull) { return interruptibly([&] { return inertia(hull); }); });
+  type.def("min_enclosing_ball", [](const Hull& hull) {
+    const auto [centre, radius] = interruptibly([&] { return min_enclosing_ball(hull); });
+    return nb::make_tuple(to_tuple(centre), radius);
+  });
   type.def("diameter", [](const Hull& hull) {
     const auto [length, indices] = interruptibly([&] { return diameter(hull); });
     return nb::make_tuple(length, indices[0], indices[1]);
@@ -89,6 +95,14 @@ nb::tuple rectangle_tuple(const Rectangle& r) {
                         nb::make_tuple(r.sides[0], r.sides[1]), r.area, r.perimeter);
 }
 
+template <auto find>
+nb::tuple box_by(const Hull3& hull, unsigned threads) {
+  const OrientedBox box = interruptibly([&] { return find(hull, threads); });
+  return nb::make_tuple(to_tuple(box.centre),
+                        to_array<double>(std::vector(box.axes.begin(), box.axes.end())), box.sides,
+                        box.volume);
+}
+
 }  // namespace
 
 void bind_hulls(nb::module_& module) {
@@ -107,12 +121,8 @@ void bind_hulls(nb::module_& module) {
   spatial.def("triangles", lengthy<Hull3>(&Hull3::triangles, as_array<std::uint32_t>));
   spatial.def("edges", lengthy<Hull3>(edges, as_array<std::uint32_t>));
   spatial.def("equations", lengthy<Hull3>(planes, as_array<double>));
-  spatial.def("oriented_box", [](const Hull3& hull, unsigned threads) {
-    const OrientedBox box = interruptibly([&] { return oriented_box(hull, threads); });
-    return nb::make_tuple(to_tuple(box.centre),
-                          to_array<double>(std::vector(box.axes.begin(), box.axes.end())),
-                          box.sides, box.volume);
-  });
+  spatial.def("oriented_box", box_by<oriented_box>);
+  spatial.def("min_volume_box", box_by<min_volume_box>);
 }
 
 }  // namespace taut::python

@@ -24,7 +24,16 @@ from ._files import file_hull, read_blocks, read_groups, read_points
 from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
 from ._hulls import Hull, Hull2, Hull3, convex_hull, merge, separate
 from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
-from ._results import Diameter, Location, Nearest, OrientedBox, Rectangle, Separation, Vertices
+from ._results import (
+    Ball,
+    Diameter,
+    Location,
+    Nearest,
+    OrientedBox,
+    Rectangle,
+    Separation,
+    Vertices,
+)
 from ._tidy import Enclosure2, Enclosure3, TidyHull2, TidyHull3, enclosing_hull, tidy
 
 __version__ = _core.version
@@ -34,6 +43,7 @@ ALGORITHMS = tuple(_core.algorithm_names())
 
 __all__ = [
     "ALGORITHMS",
+    "Ball",
     "ChangingHull",
     "DequeHull",
     "Diameter",

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._arrays import Ints, Reals, as_count, as_one_or_many, as_points, as_threads
 from ._results import (
+    Ball,
     Diameter,
     Location,
     Nearest,
@@ -48,7 +49,7 @@ class Hull(Generic[_Core]):
         self._core = core
 
     @property
-    def _surface(self) -> Any:
+    def _surface(self) -> _Core | _core.Tidy3:
         """What answers for the faces."""
         return self._core
 
@@ -97,6 +98,16 @@ class Hull(Generic[_Core]):
     def centroid(self) -> Reals:
         """Of the solid, polygon or segment."""
         return np.array(self._core.centroid())
+
+    @property
+    def inertia(self) -> Reals:
+        """The tensor about the centroid, at unit density; in 2D, that of a lamina."""
+        return np.array(self._core.inertia())
+
+    def min_enclosing_ball(self) -> Ball:
+        """The smallest ball, or disk, that holds the hull."""
+        centre, radius = self._core.min_enclosing_ball()
+        return Ball(np.array(centre), radius)
 
     def diameter(self) -> Diameter:
         """The two vertices that are farthest apart."""
@@ -183,10 +194,11 @@ class Hull(Generic[_Core]):
         return self._core.equals(other._core) and self._has_faces_of(other)
 
     def _has_faces_of(self, other: Any) -> bool:
-        if self._surface is self._core and other._surface is other._core:
+        own = self._surface
+        if isinstance(own, _core.Hull2) or (own is self._core and other._surface is other._core):
             return True
-        faces = zip(self._surface.faces(), other._surface.faces(), strict=True)
-        return all(np.array_equal(own, theirs) for own, theirs in faces)
+        faces = zip(own.faces(), other._surface.faces(), strict=True)
+        return all(np.array_equal(*pair) for pair in faces)
 
     def __hash__(self) -> int:
         return hash((self.input_size, self.indices.tobytes()))
@@ -279,6 +291,11 @@ class Hull3(Hull[_core.Hull3]):
     def oriented_box(self, *, threads: int = 0) -> OrientedBox:
         """The smallest box that is flush with a face, which is not always the smallest of all."""
         centre, axes, sides, volume = self._core.oriented_box(as_threads(threads))
+        return OrientedBox(np.array(centre), axes, np.array(sides), volume)
+
+    def min_volume_box(self, *, threads: int = 0) -> OrientedBox:
+        """The smallest box of all, to 1e-9 of its volume. Finely divided round shapes take long."""
+        centre, axes, sides, volume = self._core.min_volume_box(as_threads(threads))
         return OrientedBox(np.array(centre), axes, np.array(sides), volume)
 
     def __repr__(self) -> str:

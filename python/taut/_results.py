@@ -57,6 +57,13 @@ class OrientedBox(NamedTuple):
     volume: float
 
 
+class Ball(NamedTuple):
+    """A disk, in 2D."""
+
+    centre: Reals
+    radius: float
+
+
 class Separation(NamedTuple):
     """``normal @ p + offset`` is exactly negative on the first hull and positive on the second.
 

@@ -1,9 +1,11 @@
 """Each output against Debian's qconvex, up to the order of the facets."""
 
+import re
 import subprocess
 
 import numpy as np
 import pytest
+from solids import CORNERS, LATTICE, as_qhull_input, turned
 
 INPUTS = ["30 D2", "60 D3", "25 s D3", "c D3", "c G2 20 D3", "c D2 G3 9", "c d G1 D3"]
 
@@ -130,3 +132,61 @@ def test_errors_have_qhulls_codes(taut, flags, points, code, expected):
 
 def test_a_wrong_count_is_allowed_by_qa(taut):
     assert taut.output("qconvex", "Qa", "Fx", stdin="2 4 0 0 1 1 2 3") == "3\n0\n1\n2\n"
+
+
+@pytest.mark.parametrize("source", ["30 D2", "60 D3", "c P3,0.25,0.75"])
+@pytest.mark.parametrize("viewer", ["QG0", "QG-0"])
+@pytest.mark.qhull
+def test_the_facets_that_a_point_sees(taut, source, viewer):
+    source += "" if "P" in source else " P2,0.5"
+    for flag in ("i", "Fx", "p", "n", "Fa", "o"):
+        ours, theirs = map(numbers, run_both(taut, source, f"{viewer} {flag}"))
+        assert rounded(map(sorted, ours)) == rounded(map(sorted, theirs)), flag
+    ours, theirs = run_both(taut, source, viewer)
+    assert ours.split("Statistics")[0] == theirs.split("Statistics")[0]
+
+
+@pytest.mark.parametrize("source", ["9 D2", "20 D3"])
+@pytest.mark.qhull
+def test_facets_in_full(taut, source):
+    def fields(text):
+        lines = re.sub(r"\(v\d+\)|f\d+|top|bottom", "", text).splitlines()
+        return sorted(sorted(line.split()) for line in lines)
+
+    ours, theirs = run_both(taut, source, "f")
+    assert fields(ours) == fields(theirs)
+
+
+@pytest.mark.parametrize(
+    ("flags", "noise", "vertices", "facets"),
+    [
+        ("", 0, 8, 6),
+        ("Qt", 0, 8, 12),
+        ("C-0.01", 1e-4, 8, 6),
+        ("E0.01", 1e-4, 8, 6),
+        ("TA1", 0, 5, None),
+    ],
+)
+def test_merging(taut, flags, noise, vertices, facets):
+    points = turned(LATTICE) + noise * np.random.default_rng(0).normal(size=LATTICE.shape)
+    counts = numbers(taut.output("qconvex", "Fs", flags, stdin=as_qhull_input(points)))[0]
+    assert counts[3] == vertices and facets in (None, counts[4])
+
+
+def test_merging_by_angle_and_not_at_all(taut):
+    rough = as_qhull_input(CORNERS + 1e-4 * np.random.default_rng(0).normal(size=(8, 3)))
+    assert taut.output("qconvex", "i", stdin=rough).startswith("12\n")
+    assert taut.output("qconvex", "A0.999", "i", stdin=rough).startswith("6\n")
+    box = as_qhull_input(turned(LATTICE))
+    exact = taut.hull("--from", "qhull", stdin=box)["indices"]
+    assert taut.output("qconvex", "Q0", "Fx", stdin=box).split()[1:] == list(map(str, exact))
+    assert len(taut.output("qconvex", "Qc", "p", stdin=box).splitlines()) == 2 + 64 - 8
+
+
+@pytest.mark.parametrize("scale", [[1, 1, 0], [1, 0, 0], [0, 0, 0]])
+def test_flat_input_is_joggled_only_under_qj(taut, scale):
+    for points in (LATTICE * scale, turned(LATTICE * scale)):
+        text = as_qhull_input(points)
+        assert taut.run("qconvex", stdin=text).returncode in (1, 2)
+        vertices, facets = numbers(taut.output("qconvex", "QJ", "Fs", stdin=text))[0][3:5]
+        assert facets == 2 * vertices - 4 >= 4

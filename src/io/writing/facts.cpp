@@ -32,6 +32,28 @@ Fact rectangle(std::string_view key, const Rectangle& r) {
           fmt::format("{} by {}", r.sides[0], r.sides[1])};
 }
 
+Fact box(std::string_view key, const OrientedBox& b) {
+  return {key,
+          fmt::format(R"({{"centre":{},"axes":{},"sides":{},"volume":{}}})", json(b.centre),
+                      json(b.axes), json(b.sides), json(b.volume)),
+          fmt::format("{}", fmt::join(b.sides, " by "))};
+}
+
+template <class Point>
+Fact ball(const Ball<Point>& b) {
+  return {"min_enclosing_ball",
+          fmt::format(R"({{"centre":{},"radius":{}}})", json(b.centre), json(b.radius)),
+          fmt::format("radius {} about {}", b.radius, fmt::join(coordinates(b.centre), ", "))};
+}
+
+template <std::size_t D>
+Fact tensor(const std::array<std::array<double, D>, D>& rows) {
+  std::string text;
+  for (const auto& row : rows)
+    text += fmt::format("{}{}", text.empty() ? "" : "; ", fmt::join(row, ", "));
+  return {"inertia", json(rows), text};
+}
+
 void add_sizes(const Hull2& hull, std::vector<Fact>& facts) {
   facts.push_back(number("area", hull.area()));
   facts.push_back(number("perimeter", hull.perimeter()));
@@ -55,11 +77,7 @@ void add_bounds(const Hull3& hull, std::vector<Fact>& facts) {
                      fmt::format("not computed past {} vertices; try --max-vertices", most_boxed)});
     return;
   }
-  const OrientedBox box = oriented_box(hull);
-  facts.push_back({"oriented_box",
-                   fmt::format(R"({{"centre":{},"axes":{},"sides":{},"volume":{}}})",
-                               json(box.centre), json(box.axes), json(box.sides), json(box.volume)),
-                   fmt::format("{}", fmt::join(box.sides, " by "))});
+  facts.push_back(box("oriented_box", oriented_box(hull)));
 }
 
 }  // namespace
@@ -75,7 +93,11 @@ std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) 
         {"centroid", json(middle), fmt::format("{}", fmt::join(coordinates(middle), ", "))});
     facts.push_back(number("diameter", diameter(own).length));
     add_bounds(own, facts);
+    facts.push_back(ball(min_enclosing_ball(own)));
+    facts.push_back(tensor(inertia(own)));
   });
+  if (options.min_volume_box && hull.spatial() != nullptr && hull.vertex_count() > 0)
+    facts.push_back(box("min_volume_box", min_volume_box(*hull.spatial())));
   const HullNotes& notes = hull.notes();
   if (notes.distance_given_up)
     facts.push_back(number("distance_given_up", *notes.distance_given_up));

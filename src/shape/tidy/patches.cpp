@@ -149,7 +149,7 @@ class Patcher {
   /// Takes the mean normal, by area, if that is a better plane.
   bool refit() {
     if (!(norm(sum_) > 0)) return false;
-    const Vector<3> normal = scaled(sum_, 1 / norm(sum_));
+    const Vector<3> normal = unit(sum_);
     const std::uint32_t top = find_top(normal);
     if (top == none || deepest(normal, top) >= deepest(patch_.normal, patch_.top)) return false;
     for (const std::uint32_t v : patch_.corners) {

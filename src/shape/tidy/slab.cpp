@@ -16,7 +16,7 @@ namespace {
 constexpr int most_rounds = 200;
 
 Vector<3> normal_to(const Vector<3>& along) {
-  return norm(along) > 0 ? axes_across(scaled(along, 1 / norm(along)))[0] : Vector<3>{0, 0, 1};
+  return norm(along) > 0 ? axes_across(unit(along))[0] : Vector<3>{0, 0, 1};
 }
 
 /// From the origin to the nearest face of a hull that holds it.

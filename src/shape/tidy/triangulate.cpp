@@ -53,9 +53,16 @@ class Chew {
       checkpoint(i);
       add_ear(order[i]);
     }
-    for (const Triangle& cell : cells_) {
-      const auto [a, b, c] = cell.corners;
-      triangles.push_back(from_lowest({polygon_[a], polygon_[b], polygon_[c]}));
+    // Each is entered by its last side.
+    for (pending_.assign(1, corners_[0].side); !pending_.empty();) {
+      const HalfEdge last = pending_.back();
+      pending_.pop_back();
+      const std::array sides{next_edge(last), previous_edge(last), last};
+      triangles.push_back(
+          {polygon_[origin(sides[0])], polygon_[origin(sides[1])], polygon_[origin(last)]});
+      for (const HalfEdge side : std::span(sides).first(2)) {
+        if (twin(side) != none) pending_.push_back(twin(side));
+      }
     }
   }
 

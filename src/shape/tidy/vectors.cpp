@@ -18,14 +18,14 @@ Vector<3> unit_normal(const Vector<3>& a, const Vector<3>& b, const Vector<3>& c
     const auto as_real = [](const Vector<3>& v) { return Real3{v[0], v[1], v[2]}; };
     n = coordinates(cross(as_real(b) - as_real(a), as_real(c) - as_real(a)).rounded());
   }
-  if (dot(n, n) > 0x1p-24 * most && most > 0x1p-900) return scaled(n, 1 / norm(n));
+  if (dot(n, n) > 0x1p-24 * most && most > 0x1p-900) return unit(n);
   const auto point = [](const Vector<3>& v) { return std::bit_cast<Point3>(v); };
   return coordinates(area_vector(point(a), point(b), point(c)).direction);
 }
 
 std::array<Vector<3>, 2> axes_across(const Vector<3>& normal) {
-  Vector<3> u = cross(normal, std::abs(normal[0]) < 0.6 ? Vector<3>{1, 0, 0} : Vector<3>{0, 1, 0});
-  u = scaled(u, 1 / norm(u));
+  const Vector<3> u =
+      unit(cross(normal, std::abs(normal[0]) < 0.6 ? Vector<3>{1, 0, 0} : Vector<3>{0, 1, 0}));
   return {u, cross(normal, u)};
 }
 
