@@ -5,7 +5,7 @@ import os
 import tempfile
 import warnings
 from pathlib import Path
-from typing import Any, ClassVar, Generic, Literal, TypeVar
+from typing import Any, ClassVar, Generic, Literal, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -29,6 +29,7 @@ from ._shapes import points_of
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3)
 _Own = TypeVar("_Own", bound="Hull[Any]")
+_Merged: TypeAlias = _core.Tidy3
 _CORES = (_core.Hull2, _core.Hull3)
 _PICKLE_VERSION = 2
 
@@ -49,7 +50,7 @@ class Hull(Generic[_Core]):
         self._core = core
 
     @property
-    def _surface(self) -> _Core | _core.Tidy3:
+    def _surface(self) -> _Core | _Merged:
         """What answers for the faces."""
         return self._core
 
@@ -197,8 +198,7 @@ class Hull(Generic[_Core]):
         own = self._surface
         if isinstance(own, _core.Hull2) or (own is self._core and other._surface is other._core):
             return True
-        faces = zip(own.faces(), other._surface.faces(), strict=True)
-        return all(np.array_equal(*pair) for pair in faces)
+        return all(map(np.array_equal, own.faces(), other._surface.faces()))
 
     def __hash__(self) -> int:
         return hash((self.input_size, self.indices.tobytes()))
@@ -300,8 +300,9 @@ class Hull3(Hull[_core.Hull3]):
 
     def __repr__(self) -> str:
         return (
-            f"<taut.{type(self).__name__} of {self.input_size} points: {len(self.indices)} vertices, "
-            f"{self._surface.face_count()} faces, volume {self.volume:.6g}>"
+            f"<taut.{type(self).__name__} of {self.input_size} points: "
+            f"{len(self.indices)} vertices, {self._surface.face_count()} faces, "
+            f"volume {self.volume:.6g}>"
         )
 
 
