@@ -118,7 +118,11 @@ def count_same_outputs(native: Path, other: Path, environment: dict[str, str]) -
     for name, points in samples(native):
         # The bounding box takes quadratic time.
         extras = ["--measures"] if points.count(b"\n") < 1000 else []
-        for words in (["--to", "json", "--adjacency", *extras], ["--to", "svg"]):
+        requests = [["--to", "json", "--adjacency", *extras], ["--to", "svg"]]
+        if points.count(b"\n") < 100:
+            shapes = ["--tolerance=auto"], ["--tolerance=0.1"], ["--enclose", "--max-vertices=6"]
+            requests += [["--to", "json", "--adjacency", *words] for words in shapes]
+        for words in requests:
             ours, theirs = (
                 subprocess.check_output([program, "hull", *words], input=points, env=environment)
                 for program in (native, other)

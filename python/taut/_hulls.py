@@ -198,7 +198,8 @@ class Hull(Generic[_Core]):
         own = self._surface
         if isinstance(own, _core.Hull2) or (own is self._core and other._surface is other._core):
             return True
-        return all(map(np.array_equal, own.faces(), other._surface.faces()))
+        (corners, ends), theirs = own.faces(), other._surface.faces()
+        return np.array_equal(corners, theirs[0]) and np.array_equal(ends, theirs[1])
 
     def __hash__(self) -> int:
         return hash((self.input_size, self.indices.tobytes()))

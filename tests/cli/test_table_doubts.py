@@ -135,7 +135,9 @@ def test_what_cannot_be_read_stops_the_command(taut, text, expected):
         ),
         ("lon,lat,heading\n70.25,33.5,S\n", [70.25, 33.5]),
         ("lat;lon\n33,5 S;70,25 W\n", [-70.25, -33.5]),
-        ("lat\tlon\n33° 30' 00\" S\t70º15'W\n".encode("cp1252"), [-70.25, -33.5]),
+        pytest.param(
+            "lat\tlon\n33° 30' 00\" S\t70º15'W\n".encode("cp1252"), [-70.25, -33.5], id="code_page"
+        ),
         ("lat,lon\n-0°30',-70 15\n", [-70.25, -0.5]),
         ('x,y\n"1,200,300","3,400"\n', [1200300, 3400]),
         ('x,y\n"1,200",3.5\n', [1200, 3.5]),

@@ -53,14 +53,22 @@ class Dropper {
     find_ring(vertex);
     if (!find_cap()) return HUGE_VAL;
     tiles_.clear();
-    for (const auto& [a, b, c] : cap_)
-      tiles_.emplace_back(Matrix<3>{points_[ring_[a]], points_[ring_[b]], points_[ring_[c]]});
+    rim_tiles_.resize(ring_.size());
+    for (const Corners& at : cap_) {
+      for (std::size_t k = 0; k < 3; ++k) {
+        if ((at[k] + 1) % ring_.size() == at[(k + 1) % 3])
+          rim_tiles_[at[k]] = static_cast<std::uint32_t>(tiles_.size());
+      }
+      tiles_.emplace_back(
+          Matrix<3>{points_[ring_[at[0]]], points_[ring_[at[1]]], points_[ring_[at[2]]]});
+    }
     moves_.clear();
     double error = measure(vertex);
-    for (const HalfEdge spoke : spokes_) {
-      std::uint32_t point = mesh_.triangles[triangle_of(spoke)].note;
-      for (; point != none && error <= limit; point = vertices_[point].next_dropped)
-        error = std::max(error, measure(point));
+    for (std::size_t i = 0; i < spokes_.size(); ++i) {
+      std::uint32_t point = mesh_.triangles[triangle_of(spokes_[i])].note;
+      for (; point != none && error <= limit; point = vertices_[point].next_dropped) {
+        if (!stays_at_rim(point, i)) error = std::max(error, measure(point));
+      }
     }
     if (error <= limit) close_hole(vertex);
     return error;
@@ -137,6 +145,17 @@ class Dropper {
     return true;
   }
 
+  /// A point that was nearest to side `i` of the ring still is. At the hub of a fan that is nearly
+  /// all of them, and each would otherwise be measured against the whole cap.
+  bool stays_at_rim(std::uint32_t point, std::size_t i) {
+    count_steps();
+    const Vector<3> offset = offset_from_segment(
+        points_[ring_[i]], points_[ring_[(i + 1) % ring_.size()]], points_[point]);
+    if (norm(offset) > norm(vertices_[point].offset) + ruler_slack / 4) return false;
+    moves_.push_back({point, rim_tiles_[i], vertices_[point].offset});
+    return true;
+  }
+
   /// The point's distance from the cap. It notes the nearest triangle.
   double measure(std::uint32_t point) {
     pace_.step();
@@ -190,7 +209,7 @@ class Dropper {
 
   // Of the vertex being tried. The cap's corners are places in the ring.
   std::vector<HalfEdge> spokes_;
-  std::vector<std::uint32_t> ring_;
+  std::vector<std::uint32_t> ring_, rim_tiles_;
   std::vector<Site3> sites_;
   std::vector<Corners> cap_;
   std::vector<Tile> tiles_;
