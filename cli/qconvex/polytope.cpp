@@ -81,7 +81,8 @@ void count_and_measure(const Tidy3& hull, const Request& request, Polytope& poly
   const Faces& faces = hull.faces;
   const std::size_t polygons =
       std::count_if(faces.begin(), faces.end(), [](Face face) { return face.size() > 3; });
-  (request.triangulate ? polytope.triangulated : polytope.polygons) = polygons;
+  // Under QJ Qhull merges nothing, and scripts read its wording for that.
+  if (!request.joggle) (request.triangulate ? polytope.triangulated : polytope.polygons) = polygons;
   polytope.facet_count = request.triangulate ? 2 * hull.vertices().size() - 4 : faces.size();
   polytope.area = hull.area();
   polytope.volume = hull.volume();

@@ -31,7 +31,7 @@ struct Enclosure3 : Tidy3 {
   double volume_added = 0;
 };
 
-/// For a limit of k, it takes O(h log h), and some thousand hulls of k points. A flat hull stays
+/// For a limit of k, it takes O(h log h), and a few thousand hulls of k points. A flat hull stays
 /// flat if it is level along an axis, and otherwise gets the thickness of its rounding. Throws
 /// `InvalidInput` if no simplex is within the limits, or if the result is too large for its type.
 [[nodiscard]] Enclosure2 enclosing_hull(const Hull2& hull, const Limits& limits);

@@ -59,7 +59,8 @@ struct Tidy3 {
 [[nodiscard]] Tidy3 tidy(const Hull3& hull, double tolerance);
 
 /// Takes away only the rounding of the hull's `precision()`: along each axis, 64 units in the last
-/// place of its largest coordinate for doubles, and 16 for floats.
+/// place of its largest coordinate for doubles, and 16 for floats. A short axis gets up to 64 or 8
+/// times that, for what turning the points has mixed in from the long ones.
 [[nodiscard]] Tidy2 tidy(const Hull2& hull);
 [[nodiscard]] Tidy3 tidy(const Hull3& hull);
 

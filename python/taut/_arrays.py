@@ -56,7 +56,8 @@ def as_reals(values: ArrayLike) -> Rows:
             _from_objects(
                 np.asarray(getattr(values, "astype", lambda _: values)(object), dtype=object)
             )
-        return array if array.dtype in _AS_THEY_ARE else array.astype(np.float64)
+        narrowest = np.float32 if kind == "f" else np.float64
+        return array if array.dtype in _AS_THEY_ARE else array.astype(narrowest)
     with np.errstate(all="ignore"):
         reals = array.astype(np.float64)
         changed = (reals.astype(array.dtype) != array) & ~np.isnan(reals)

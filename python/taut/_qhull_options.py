@@ -51,6 +51,9 @@ def _take(word: str, incremental: bool, options: Options) -> None:
         options.cosine = min(options.cosine, float(sized[2]))
     elif sized:
         options.distance = max(options.distance, float(sized[2]))
+    elif re.fullmatch(r"Q[tcixs]{2,}", word):
+        for letter in word[1:]:
+            _take("Q" + letter, incremental, options)
     elif word not in _NEEDLESS and not _OUTPUT.fullmatch(word):
         raise UnsupportedError(
             f"Taut cannot honour the Qhull option {word!r} here; use SciPy's ConvexHull"

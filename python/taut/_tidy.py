@@ -124,4 +124,5 @@ def enclosing_hull(
         ring, area = _core.enclosing_hull(core, vertices, faces)
         return Enclosure2(Hull2(ring), area)
     shape, volume = _core.enclosing_hull(core, vertices, faces)
-    return Enclosure3(TidyHull3(shape), volume)
+    stays = isinstance(hull, TidyHull3) and shape.hull.equals(core)
+    return Enclosure3(hull if stays else TidyHull3(shape), volume)

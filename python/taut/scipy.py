@@ -165,7 +165,7 @@ class ConvexHull:
         shape = _core.as_qhull_gives(
             hull._core, options.is_exact, options.distance * unit, options.cosine, options.added
         )
-        if "QJ" not in options.flags or shape.dimension() == self.ndim:
+        if "QJ" not in options.flags or shape.dimension() >= self.ndim - 1:
             return shape
         if hull.dimension < self.ndim - 1:
             moved = _core.joggled(self._points.ravel(), self.ndim, options.joggle)
@@ -239,13 +239,17 @@ class ConvexHull:
         if self.ndim == 2:
             ring = np.arange(len(self._indices))
             return np.column_stack([ring, np.roll(ring, -1)])
-        triangles = np.asarray(self._shape.triangles(), np.int64)
         if self._shape.dimension() == 3:
-            return triangles
+            return np.asarray(self._shape.triangles(), np.int64)
         # Under QJ a flat hull has two sides. The back fans from another corner, so no edge repeats.
-        back = np.roll(self._shape.faces()[0], -1)
-        fan = np.column_stack([np.full(len(back) - 2, back[0]), back[2:], back[1:-1]])
-        return np.vstack([triangles, fan])
+        front = np.asarray(self._shape.faces()[0], np.int64)
+        back, count = np.roll(front, -1), len(front) - 2
+        return np.vstack(
+            [
+                np.column_stack([np.full(count, front[0]), front[1:-1], front[2:]]),
+                np.column_stack([np.full(count, back[0]), back[2:], back[1:-1]]),
+            ]
+        )
 
     @cached_property
     def simplices(self) -> Indices:

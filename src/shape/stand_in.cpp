@@ -116,11 +116,11 @@ Tidy3 as_qhull_gives(const Hull3& hull, const Merging& merging) {
 }
 
 bool may_be_flat(const Hull3& hull) {
-  // In units of the largest coordinates, a slab 2^-46 thick cuts less than 2^-42 out of their box.
+  // In units of the largest coordinates, a slab 2^-40 thick cuts less than 2^-36 out of their box.
   return in_float_mode([&] {
     const Real3 most = largest_coordinates(hull.vertices()) + Real3{DBL_MIN, DBL_MIN, DBL_MIN};
     const double volume = hull.volume();
-    return !is_finite(volume) || volume <= 0x1p-40 * most.x * most.y * most.z;
+    return !is_finite(volume) || volume <= 0x1p-34 * most.x * most.y * most.z;
   });
 }
 

@@ -190,3 +190,7 @@ def test_flat_input_is_joggled_only_under_qj(taut, scale):
         assert taut.run("qconvex", stdin=text).returncode in (1, 2)
         vertices, facets = numbers(taut.output("qconvex", "QJ", "Fs", stdin=text))[0][3:5]
         assert facets == 2 * vertices - 4 >= 4
+
+
+def test_qj_reports_totals_as_if_nothing_was_merged(taut):
+    assert "Total volume:" in taut.output("qconvex", "QJ", "FA", stdin=as_qhull_input(CORNERS))

@@ -70,9 +70,13 @@ def test_what_is_flat_but_for_rounding_is_refused():
         with pytest.raises(scipy.spatial.QhullError, match="QH6154"):
             kind(points)
     assert ConvexHull(points, qhull_options="Q0").volume > 0
+    sheet = ConvexHull(points, qhull_options="QJ")
+    assert (len(sheet.vertices), sheet.nsimplex, sheet.area) == (4, 4, pytest.approx(18))
 
 
-@pytest.mark.parametrize("options", ["Qt i", "QJ i", "Qt FA n", "C-0", "C0 E1e-17", "A1", "TA999"])
+@pytest.mark.parametrize(
+    "options", ["Qt i", "QJ i", "Qt FA n", "Qts", "C-0", "C0 E1e-17", "A1", "TA999"]
+)
 def test_options_that_change_nothing_here(options):
     assert np.array_equal(ConvexHull(BALL, qhull_options=options).vertices, SCIPYS(BALL).vertices)
 

@@ -26,6 +26,7 @@ def test_auto_goes_by_the_inputs_type(tmp_path):
     halves = [taut.convex_hull(half) for half in np.split(floats, 2)]
     for hull in (
         taut.convex_hull(floats),
+        taut.convex_hull(floats.astype(">f4")),
         taut.merge(*halves),
         pickle.loads(pickle.dumps(taut.convex_hull(floats))),
         taut.grouped_hulls(floats[np.newaxis])[0],

@@ -137,6 +137,10 @@ Tidy3 enclose_solid(const Hull3& hull, const Limits& limits) {
     offer(search_enclosure<3>(view.body(), Parts::sides, sides), Parts::sides);
   if (corners <= few_parts || 3 * corners > 2 * sides || !best)
     offer(search_enclosure<3>(view.body(), Parts::corners, corners), Parts::corners);
+  // Sides that meet in one tip make fewer corners: a pyramid has as many of each.
+  const std::size_t in_pyramid = std::min({limits.max_vertices, limits.max_faces, size});
+  if (in_pyramid > sides && in_pyramid <= 2 * few_parts)
+    offer(search_enclosure<3>(view.body(), Parts::sides, in_pyramid), Parts::sides);
   if (!best) refuse_too_small();
   return std::move(*best);
 }

@@ -37,16 +37,17 @@ class Search {
     targets_ = parts == Parts::corners ? cage.corners : cage.poles;
   }
 
-  /// A simplex is the worse start, unless the parts are few or the others miss the origin.
+  /// Blunt norms let the parts travel far, but they round off sharp tips; so the greedy start is
+  /// also tried without. A simplex is the worse start, unless parts are few or the other misses the
+  /// origin.
   Vectors<D> run() {
     const std::optional<Cage<D>> greedy = greedy_start();
-    std::optional<Result> best;
-    if (greedy) best = improve(*greedy);
-    if (!greedy || count_ <= 12) {
-      Result other = improve(simplex_start());
-      if (!best || other.volume < best->volume) best = std::move(other);
-    }
-    return std::move(best->corners);
+    std::vector<Result> results;
+    if (greedy) results.push_back(improve(*greedy, {4, 5, 6, 8, 10, 12, 14}));
+    if (greedy) results.push_back(improve(*greedy, {9, 11, 13, 15, 17}));
+    if (!greedy || count_ <= 12)
+      results.push_back(improve(simplex_start(), {4, 5, 6, 8, 10, 12, 14}));
+    return std::ranges::min_element(results, {}, &Result::volume)->corners;
   }
 
  private:
@@ -96,6 +97,8 @@ class Search {
 
   /// Makes up the count, also for parts that have sunk in, from the targets that are farthest out.
   void replenish(Cage<D>& cage) const {
+    // Just outside, and too little to swallow a neighbour.
+    const double nudge = 1 + 0.1 / static_cast<double>(count_ * count_);
     for (int round = 0; round < 64 && cage.corners.size() < count_; ++round) {
       std::vector<std::pair<double, Vector<D>>> farthest(cage.poles.size());
       std::uint32_t facet = 0;
@@ -110,7 +113,7 @@ class Search {
       const std::size_t wanted = std::min(count_, parts.size() * 5 / 4 + 1);
       for (const auto& [scale, target] : farthest) {
         if (scale > 0 && parts.size() < wanted)
-          parts.push_back(scaled(target, std::max(1.0, 1.001 / scale)));
+          parts.push_back(scaled(target, std::max(1.0, nudge / scale)));
       }
       if (std::optional<Cage<D>> next = Cage<D>::of(parts)) cage = std::move(*next);
     }
@@ -128,9 +131,9 @@ class Search {
     if (std::optional<Cage<D>> next = Cage<D>::of(parts)) cage = std::move(*next);
   }
 
-  Result improve(Cage<D> cage) {
+  Result improve(Cage<D> cage, std::initializer_list<int> sharpnesses) {
     Result best{{}, HUGE_VAL};
-    for (const int sharpness : {4, 5, 6, 8, 10, 12, 14}) {
+    for (const int sharpness : sharpnesses) {
       replenish(cage);
       Bulk<D> bulk(sample_, parts_, sharpness);
       const Cost cost = [&](const Numbers& at, Numbers& gradient) {

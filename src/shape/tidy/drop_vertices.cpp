@@ -63,12 +63,11 @@ class Dropper {
           Matrix<3>{points_[ring_[at[0]]], points_[ring_[at[1]]], points_[ring_[at[2]]]});
     }
     moves_.clear();
-    double error = measure(vertex);
+    double error = measure(vertex, 0, limit);
     for (std::size_t i = 0; i < spokes_.size(); ++i) {
       std::uint32_t point = mesh_.triangles[triangle_of(spokes_[i])].note;
-      for (; point != none && error <= limit; point = vertices_[point].next_dropped) {
-        if (!stays_at_rim(point, i)) error = std::max(error, measure(point));
-      }
+      for (; point != none && error <= limit; point = vertices_[point].next_dropped)
+        error = std::max(error, measure(point, rim_tiles_[i], limit));
     }
     if (error <= limit) close_hole(vertex);
     return error;
@@ -77,6 +76,7 @@ class Dropper {
   [[nodiscard]] std::optional<Survivors> survivors() const {
     if (left_ == vertices_.size()) return std::nullopt;
     Survivors result;
+    result.is_rough = is_rough_;
     for (std::uint32_t v = 0; v < vertices_.size(); ++v) {
       vertices_[v].leaving == none ? result.offsets.push_back(vertices_[v].offset)
                                    : result.positions.push_back(v);
@@ -85,8 +85,10 @@ class Dropper {
   }
 
  private:
+  static constexpr std::size_t few = 32;
+
   struct Vertex {
-    /// None once it is dropped. Then it is on the list of its nearest triangle, from that's note.
+    /// None once it is dropped. Then it is on the list of a triangle near it, which the note heads.
     HalfEdge leaving;
     std::uint32_t next_dropped, place_in_ring;
     Vector<3> offset;
@@ -145,24 +147,20 @@ class Dropper {
     return true;
   }
 
-  /// A point that was nearest to side `i` of the ring still is. At the hub of a fan that is nearly
-  /// all of them, and each would otherwise be measured against the whole cap.
-  bool stays_at_rim(std::uint32_t point, std::size_t i) {
-    count_steps();
-    const Vector<3> offset = offset_from_segment(
-        points_[ring_[i]], points_[ring_[(i + 1) % ring_.size()]], points_[point]);
-    if (norm(offset) > norm(vertices_[point].offset) + ruler_slack / 4) return false;
-    moves_.push_back({point, rim_tiles_[i], vertices_[point].offset});
-    return true;
-  }
-
-  /// The point's distance from the cap. It notes the nearest triangle.
-  double measure(std::uint32_t point) {
+  /// The point's distance from the cap. It notes the nearest triangle; or where many points meet a
+  /// large cap, as at the tip of a cone, the first that is within `enough`. It begins with
+  /// `likely`.
+  double measure(std::uint32_t point, std::uint32_t likely, double enough) {
     pace_.step();
     const Vector<3>& p = points_[point];
-    Move best{};
-    double least = HUGE_VAL;
-    for (std::uint32_t t = 0; t < tiles_.size(); ++t) {
+    Move best{point, likely, tiles_[likely].offset(p)};
+    double least = dot(best.offset, best.offset);
+    const bool is_crowded = tiles_.size() > few && moves_.size() > few;
+    is_rough_ |= is_crowded;
+    std::uint32_t t = moves_.empty() ? 0 : moves_.back().tile;
+    for (std::size_t left = tiles_.size(); left > 0;
+         --left, t = t + 1 == tiles_.size() ? 0 : t + 1) {
+      if (is_crowded && least <= enough * enough) break;
       const double height = tiles_[t].height(p);
       if (height * height >= least) continue;
       const Vector<3> offset = tiles_[t].offset(p);
@@ -205,6 +203,7 @@ class Dropper {
   std::span<const Vector<3>> points_;
   std::vector<Vertex> vertices_;
   std::size_t left_;
+  bool is_rough_ = false;
   Pace pace_;
 
   // Of the vertex being tried. The cap's corners are places in the ring.

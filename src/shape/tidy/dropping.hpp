@@ -17,8 +17,10 @@ namespace taut::detail {
 struct Survivors {
   /// Of those that stay.
   std::vector<std::uint32_t> positions;
-  /// For each of the others, the vector to it from the nearest point of their hull.
+  /// For each of the others in order, the vector to it from the nearest point of their hull.
   std::vector<Vector<3>> offsets;
+  /// If so, some of those start from a point that is near enough, but not the nearest.
+  bool is_rough = false;
 };
 
 /// Of the hull of any points in the plane, counter-clockwise. It may leave two, or one.

@@ -34,12 +34,20 @@ Ruler::Ruler(std::span<const Point3> vertices, std::optional<double> distance,
   }
   const Vector<3> sides = minus(high, low);
   const bool is_coarse = !distance && precision == Precision::floats;
+  const Vector<3> sizes{std::max(-low[0], high[0]), std::max(-low[1], high[1]),
+                        std::max(-low[2], high[2])};
+  const int widest = exponent_of(std::abs(std::max({sides[0], sides[1], sides[2]})));
+  const int largest = exponent_of(std::abs(std::max({sizes[0], sizes[1], sizes[2]})));
   for (std::size_t k = 0; k < 3; ++k) {
     // A coordinate that never changes may be any size against the others.
     if (sides[k] == 0) origin_[k] = low[k];
-    const double size = distance || sides[k] == 0 ? std::max({sides[0], sides[1], sides[2]})
-                                                  : std::max(-low[k], high[k]);
-    const int exponent = std::max(exponent_of(std::abs(size)), is_coarse ? -126 : -1022);
+    int exponent = distance || sides[k] == 0 ? widest : exponent_of(std::abs(sizes[k]));
+    // A plate that was turned level has its long axes' rounding in the short one: 8 units of
+    // theirs, but never so much that a short axis of its own would lose its features.
+    if (!distance && sides[k] > 0)
+      exponent = is_coarse ? std::clamp(largest - 1, exponent, exponent + 3)
+                           : std::clamp(largest - 3, exponent, exponent + 6);
+    exponent = std::max(exponent, is_coarse ? -126 : -1022);
     factors_[k] = reciprocal_power(exponent);
     is_moderate_ &= std::abs(exponent) < 150;
   }

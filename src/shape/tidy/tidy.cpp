@@ -17,6 +17,7 @@
 #include "shape/tidy/slab.hpp"
 #include "shape/tidy/triangulate.hpp"
 #include "system/float_mode.hpp"
+#include "taut/proximity.hpp"
 #include "taut/surface.hpp"
 
 namespace taut {
@@ -36,6 +37,29 @@ Hull hull_of_survivors(const Hull& hull, const Survivors& survivors) {
 double longest(const std::vector<Vector<3>>& offsets, const Ruler& ruler) {
   double most = 0;
   for (const Vector<3>& offset : offsets) most = std::max(most, ruler.true_length(offset));
+  return most;
+}
+
+/// `longest` for rough offsets. The longest are measured anew, but only so many: at the tip of a
+/// cone each takes time for every face.
+double longest_refined(const Hull3& hull, const Survivors& survivors, const Hull3& kept,
+                       const Ruler& ruler) {
+  std::vector<std::pair<double, std::size_t>> bounds;
+  for (std::size_t v = 0; v < hull.vertices().size(); ++v) {
+    if (!std::ranges::binary_search(survivors.positions, v))
+      bounds.emplace_back(ruler.true_length(survivors.offsets[bounds.size()]), v);
+  }
+  interruptible_sort(bounds.begin(), bounds.end(), std::greater<>());
+  // The error that `nearest` allows itself.
+  const auto slack = static_cast<double>(4e-12 * largest_coordinates(hull.vertices()).length());
+  double most = 0;
+  for (std::size_t i = 0; i < bounds.size() && bounds[i].first > most; ++i) {
+    checkpoint();
+    const auto [bound, v] = bounds[i];
+    if (i == 256 || bound <= slack) return bound;
+    most =
+        std::max(most, std::min(bound, nearest(kept, hull.vertices()[v]).signed_distance + slack));
+  }
   return most;
 }
 
@@ -204,7 +228,8 @@ Tidy3 tidy_polyhedron(const Hull3& hull, std::optional<double> tolerance) {
   Tidy3 result;
   if (const auto survivors = drop_vertices(hull, solid.points, solid.normals, ruler.tolerance())) {
     result.hull = hull_of_survivors<3>(hull, *survivors);
-    result.error = longest(survivors->offsets, ruler);
+    result.error = survivors->is_rough ? longest_refined(hull, *survivors, result.hull, ruler)
+                                       : longest(survivors->offsets, ruler);
     solid = Measured(result.hull, ruler(result.vertices()));
   } else {
     result.hull = hull;

@@ -63,6 +63,15 @@ TEST(Enclosure, FindsTheRegularShapesRoundADiskAndABall) {
   EXPECT_LT(enclosing_hull(ball, 32).volume_added, 0.15 * ball.volume());
 }
 
+TEST(Enclosure, SpendsALargeBudgetAndKeepsASharpTip) {
+  const Hull2 disk = convex_hull(family("sphere").planar(4000, 0));
+  EXPECT_GT(enclosing_hull(disk, 256).hull.vertices().size(), 250);
+  std::vector<Point3> points = prism(64, 1);
+  for (Point3& p : points) p = p.z > 0 ? Point3{0, 0, 1} : p;
+  const Hull3 cone = convex_hull(points);
+  EXPECT_LT(enclosing_hull(cone, 33).volume_added, 0.005 * cone.volume());
+}
+
 TEST(Enclosure, AHullWithinTheLimitsStays) {
   const Hull3 box = convex_hull(family("tiny_lattice").spatial(500, 0));
   EXPECT_EQ(enclosing_hull(box, {8, 6}).hull, box);

@@ -30,6 +30,11 @@ TEST(Bounds, TidyingIsNearLinear) {
       for (Point3& p : cone) p = p.z > 0 ? Point3{0, 0, 1} : p;
       return std::pair(convex_hull(turned(cone, 0)), tolerance);
     });
+    expect_near_linear([&](int n) {
+      std::vector<Point3> lathed = prism(n / 2, 1);
+      for (Point3& p : lathed) p = p.z > 0 ? Point3{1e-16 * p.x, 1e-16 * p.y, 1} : p;
+      return std::pair(convex_hull(lathed), tolerance);
+    });
   }
 }
 

@@ -185,6 +185,28 @@ TEST(Tidy, EachAxisHasItsOwnRounding) {
   EXPECT_EQ(tidy(convex_hull(tower)).faces.size(), 6);
 }
 
+TEST(Tidy, APlateThatWasTurnedLevelHasSixFaces) {
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    Random random(seed);
+    std::vector<Point3> points = prism(4, 4);
+    for (Point3& p : points) p.z = 0.01 * p.z + 4e-16 * random.real();
+    EXPECT_EQ(tidy(convex_hull(points)).faces.size(), 6);
+  }
+}
+
+TEST(Tidy, TheErrorIsCloseAtTheTipOfAFineCone) {
+  std::vector<Point3> lathed = prism(400, 1);
+  for (Point3& p : lathed) p = p.z > 0 ? Point3{1e-7 * p.x, 1e-7 * p.y, 1} : p;
+  const Hull3 hull = convex_hull(lathed);
+  const Tidy3 shape = tidy(hull, 1e-5);
+  double most = 0;
+  for (const Point3& p : hull.vertices())
+    most = std::max(most, nearest(shape.hull, p).signed_distance);
+  EXPECT_EQ(shape.vertices().size(), 401);
+  EXPECT_LE(most, shape.error);
+  EXPECT_LT(shape.error, 1.5 * most);
+}
+
 TEST(Tidy, TrianglesAreDelaunay) {
   const Hull2 ring = convex_hull(family("ball").planar(3000, 0));
   const Tidy3 shape = tidy(lifted(ring));
