@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/random.hpp"
+#include "exact/magnitudes.hpp"
 #include "exact/numbers/real.hpp"
 #include "hull/seams.hpp"
 #include "shape/tidy/ruler.hpp"
@@ -119,8 +120,14 @@ bool may_be_flat(const Hull3& hull) {
   // In units of the largest coordinates, a slab 2^-40 thick cuts less than 2^-36 out of their box.
   return in_float_mode([&] {
     const Real3 most = largest_coordinates(hull.vertices()) + Real3{DBL_MIN, DBL_MIN, DBL_MIN};
+    const Real enough = 0x1p-34 * most.x * most.y * most.z;
+    const std::vector<Point3>& v = hull.vertices();
+    const std::size_t step = v.size() / 4;
+    if (step > 0 &&
+        abs(to_real(sixfold_volume(v[0], v[step], v[2 * step], v[3 * step]))) > 6 * enough)
+      return false;
     const double volume = hull.volume();
-    return !is_finite(volume) || volume <= 0x1p-34 * most.x * most.y * most.z;
+    return !is_finite(volume) || volume <= enough;
   });
 }
 

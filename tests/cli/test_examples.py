@@ -8,7 +8,7 @@ import pytest
     [
         ("geofence", "covered, -10 m\noutside, 5 m\n"),
         ("decision_rule", "faulty if 0.6 x + 0.8 y > 5.9\n"),
-        ("collider", "24 of 106 vertices, 44 planes"),
+        ("collider", "24 vertices for 106, 44 planes"),
         ("sliding_window", "highest at second 939\n"),
     ],
 )

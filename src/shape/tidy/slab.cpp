@@ -19,6 +19,13 @@ Vector<3> normal_to(const Vector<3>& along) {
   return norm(along) > 0 ? axes_across(unit(along))[0] : Vector<3>{0, 0, 1};
 }
 
+/// A tetrahedron is at least as wide as six times its volume over the square of its diameter.
+bool is_wider(const std::array<Vector<3>, 4>& at, double tolerance) {
+  const Matrix<3> edges{minus(at[1], at[0]), minus(at[2], at[0]), minus(at[3], at[0])};
+  const double reach = 2 * std::max({norm(edges[0]), norm(edges[1]), norm(edges[2])});
+  return std::abs(determinant(edges)) > (tolerance + ruler_slack) * reach * reach;
+}
+
 /// From the origin to the nearest face of a hull that holds it.
 Slab nearest_face(const Hull3& hull) {
   const auto point = [&](std::uint32_t i) { return coordinates(hull.vertices()[i]); };
@@ -36,6 +43,10 @@ Slab nearest_face(const Hull3& hull) {
 
 std::optional<Slab> thin_slab(const Hull3& hull, std::span<const Vector<3>> points,
                               double tolerance) {
+  // Four points from along the list nearly always settle it.
+  const std::size_t step = points.size() / 4;
+  if (is_wider({points[0], points[step], points[2 * step], points[3 * step]}, tolerance))
+    return std::nullopt;
   const Simplex simplex = find_simplex(Source<3>(hull.vertices()));
   std::array<Vector<3>, 4> at{};
   for (int k = 0; k < 4; ++k) at[k] = points[simplex.corners[k <= simplex.dimension ? k : 0]];
@@ -44,10 +55,7 @@ std::optional<Slab> thin_slab(const Hull3& hull, std::span<const Vector<3>> poin
       simplex.dimension == 2 && norm(normal) > 0)
     return Slab{normal, 0};
 
-  // A tetrahedron is at least as wide as six times its volume over the square of its diameter.
-  const Matrix<3> edges{minus(at[1], at[0]), minus(at[2], at[0]), minus(at[3], at[0])};
-  const double reach = 2 * std::max({norm(edges[0]), norm(edges[1]), norm(edges[2])});
-  if (std::abs(determinant(edges)) > (tolerance + ruler_slack) * reach * reach) return std::nullopt;
+  if (is_wider(at, tolerance)) return std::nullopt;
 
   std::vector<Point3> differences;
   for (const Vector<3>& a : at) {

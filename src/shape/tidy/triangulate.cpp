@@ -18,7 +18,9 @@ namespace {
 /// Cocircular corners must not flip back and forth on rounding.
 bool should_flip(std::array<Point3, 4> corners) {
   count_steps();
-  bring_to_scale(corners);
+  if (const double size = norm(minus(coordinates(corners[0]), coordinates(corners[2])));
+      !(size > 0x1p-150 && size < 0x1p150))
+    bring_to_scale(corners);
   const auto angle_at = [&](std::size_t k) {
     const Vector<3> s = minus(coordinates(corners[0]), coordinates(corners[k]));
     const Vector<3> t = minus(coordinates(corners[2]), coordinates(corners[k]));
