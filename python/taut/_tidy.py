@@ -124,5 +124,6 @@ def enclosing_hull(
         ring, area = _core.enclosing_hull(core, vertices, faces)
         return Enclosure2(Hull2(ring), area)
     shape, volume = _core.enclosing_hull(core, vertices, faces)
-    stays = isinstance(hull, TidyHull3) and shape.hull.equals(core)
-    return Enclosure3(hull if stays else TidyHull3(shape), volume)
+    if isinstance(hull, TidyHull3) and shape.hull.equals(core):
+        return Enclosure3(hull, volume)
+    return Enclosure3(TidyHull3(shape), volume)

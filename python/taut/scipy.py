@@ -173,7 +173,7 @@ class ConvexHull:
         return _core.as_qhull_gives(hull._core, True, 0, 1, options.added)
 
     @property
-    def _shapes_hull(self) -> Any:
+    def _kept_hull(self) -> Any:
         return self._shape if self.ndim == 2 else self._shape.hull
 
     def add_points(self, points: ArrayLike, restart: bool = False) -> None:
@@ -226,7 +226,7 @@ class ConvexHull:
 
     @cached_property
     def _indices(self) -> Indices:
-        return self._as_input_rows(self._shapes_hull.indices().astype(np.intc))
+        return self._as_input_rows(self._kept_hull.indices().astype(np.intc))
 
     @property
     def vertices(self) -> Indices:
@@ -303,7 +303,7 @@ class ConvexHull:
         """Tidying at rounding changes no measure by more than that, so they do not wait for it."""
         options, hull = self._options, self._hull
         if options.distance or options.cosine < 1 or options.added >= 0 or hull.dimension < 2:
-            hull = wrap(self._shapes_hull)
+            hull = wrap(self._kept_hull)
         return convex_hull(self._scaled(hull.vertices)) if "QbB" in options.flags else hull
 
     @cached_property
@@ -337,7 +337,7 @@ class ConvexHull:
             return np.empty((0, 3), np.intc)
         is_exact = not options.distance and (self.ndim == 2 or options.is_exact)
         error = None if is_exact else options.distance if self.ndim == 2 else self._shape.error
-        is_kept = np.isin(_core.kept_points(self._shapes_hull, self._points, error), wanted)
+        is_kept = np.isin(_core.kept_points(self._kept_hull, self._points, error), wanted)
         is_kept[self._indices] = False
         kept, points = np.flatnonzero(is_kept), self._scaled(self._points)
         normals, offsets = self.equations[:, :-1].T, self.equations[:, -1]

@@ -226,6 +226,7 @@ std::vector<Doubtful> find_doubtful(const Faces& faces, std::span<const Vector<3
   }
   std::vector<double> leads(points.size(), HUGE_VAL);
   for (const Face face : faces) {
+    count_steps(face.size());
     std::uint32_t from = face.back();
     for (const std::uint32_t to : face) {
       leads[from] = std::min(leads[from], dot(directions[from], minus(points[from], points[to])));
