@@ -69,7 +69,7 @@ std::optional<double> tolerance_for(const Hull& hull, const Merging& merging) {
 
 template <class Hull>
 Hull capped(const Hull& hull, std::size_t added) {
-  const auto simplex = static_cast<std::size_t>(hull.dimension() + 1);
+  const auto simplex = static_cast<std::size_t>(std::max(hull.dimension(), 0)) + 1;
   return simplify(hull, simplex + std::min(added, hull.vertices().size())).hull;
 }
 

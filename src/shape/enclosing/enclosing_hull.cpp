@@ -95,6 +95,7 @@ std::optional<Hull3> enclose_level(const Hull3& hull, std::size_t max_vertices) 
         !is_representable(std::vector{Point2{level, 0}}, hull.precision()))
       continue;
     std::vector<Point2> shadows;
+    shadows.reserve(vertices.size());
     for (const Point3& vertex : vertices) shadows.push_back(project(vertex, axis));
     const Hull2 ring = enclose_polygon(hull_of<2>(shadows, hull.precision()), max_vertices);
     std::vector<Point3> corners;

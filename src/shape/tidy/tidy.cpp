@@ -89,6 +89,7 @@ void add_flat_face(const std::vector<std::int64_t>& ring, Vector<3> normal, cons
                    Tidy3& result) {
   const std::vector<std::int64_t>& indices = result.indices();
   std::vector<std::uint32_t> corners;
+  corners.reserve(ring.size());
   for (const std::int64_t index : ring)
     corners.push_back(
         static_cast<std::uint32_t>(std::ranges::lower_bound(indices, index) - indices.begin()));
