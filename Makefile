@@ -123,7 +123,7 @@ lint: $(venv)/ready
 	$(venv)/bin/mypy
 	$(venv)/bin/python scripts/layers.py
 	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON $(with_python) \
-		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON -DCMAKE_UNITY_BUILD=OFF
 	$(venv)/bin/python scripts/tidy.py build/lint
 
 format: $(venv)/ready

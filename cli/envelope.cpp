@@ -9,7 +9,7 @@
 namespace taut::cli {
 namespace {
 
-struct Request {
+struct EnvelopeRequest {
   std::string file = "-";
   ReadOptions reading{.rows = RowKind::segment};
   OutputChoice output;
@@ -17,7 +17,7 @@ struct Request {
 
 std::vector<std::string> envelope_formats() { return {"csv", "json", "svg"}; }
 
-std::vector<Segment> read_segments(const Request& request) {
+std::vector<Segment> read_segments(const EnvelopeRequest& request) {
   std::vector<Segment> segments;
   PointReader reader(as_path(request.file), request.reading);
   for (PointBlock block = reader.next(); block.size > 0; block = reader.next()) {
@@ -30,7 +30,7 @@ std::vector<Segment> read_segments(const Request& request) {
   return segments;
 }
 
-void run(const Request& request) {
+void run(const EnvelopeRequest& request) {
   check_columns(request.reading);
   const std::string format = request.output.resolve(envelope_formats());
   const std::vector<Segment> segments = read_segments(request);
@@ -43,7 +43,7 @@ void run(const Request& request) {
 }  // namespace
 
 Command envelope_command() {
-  const auto request = std::make_shared<Request>();
+  const auto request = std::make_shared<EnvelopeRequest>();
   std::vector<Argument> arguments{
       {"SEGMENTS", &request->file, "", "A table of x1, y1, x2, y2; none, or -, is standard input"}};
   request->output.add_arguments(arguments, envelope_formats());

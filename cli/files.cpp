@@ -34,8 +34,10 @@ void add_read_arguments(std::vector<Argument>& arguments, ReadOptions& options) 
        input_formats()});
   arguments.push_back(
       {"--columns", &options.columns,
-       std::array{"X,Y[,Z]", "X1,Y1,X2,Y2", "X,Y"}[static_cast<std::size_t>(options.rows)],
-       "The columns to read, by name or number from 1"});
+       std::array{"X,Y,...|all", "X1,Y1,X2,Y2", "X,Y"}[static_cast<std::size_t>(options.rows)],
+       options.rows == RowKind::point
+           ? "The columns to read, by name or number from 1; or all that hold numbers"
+           : "The columns to read, by name or number from 1"});
   arguments.push_back(
       {"--where",
        [&options](const std::string& text) { options.where.push_back(parse_filter(text)); },
@@ -64,12 +66,6 @@ void check_columns(const ReadOptions& options) {
   }
   if (options.rows == RowKind::sample && count != 0 && count != 2) {
     throw UsageError("--columns takes two names or numbers, such as date,price");
-  }
-  const bool is_lone_axis = count == 1 && (options.columns[0] == "x" || options.columns[0] == "y");
-  if (options.rows == RowKind::point && (is_lone_axis || count > 3)) {
-    throw UsageError(
-        "--columns takes two or three names or numbers, such as x,y or 2,3,4; or one column of "
-        "WKT");
   }
 }
 

@@ -5,25 +5,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "files.hpp"
-#include "loading.hpp"
-#include "output.hpp"
-#include "reshaping.hpp"
+#include "hull_request.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::cli {
 namespace {
-
-struct Request {
-  std::vector<std::string> files;
-  ReadOptions reading;
-  OutputChoice output;
-  WriteOptions writing;
-  std::string algorithm = "automatic";
-  std::uint64_t threads = 0;
-  Reshaping reshaping;
-  bool boundary = false;
-};
 
 /// A fair sample of a stream, for the picture.
 class Reservoir {
@@ -103,19 +89,16 @@ void warn_of_rounding(const std::vector<Hull>& hulls) {
 }
 
 template <class Shape>
-void write_shapes(const Request& request, const std::vector<Shape>& shapes,
+void write_shapes(const HullRequest& request, const std::vector<Shape>& shapes,
                   const std::string& format) {
-  write_output(request.output.path, [&](std::ostream& out) {
-    request.reading.group_column.empty() ? write_hull(out, shapes[0], format, request.writing)
-                                         : write_groups(out, shapes, format, request.writing);
-  });
+  request.write(shapes, format);
   if (request.writing.binary && format == "stl") warn_of_rounding(shapes);
 }
 
 template <std::size_t D>
-void run_in(Request& request, Loader& loader, const std::string& format) {
+void run_in(HullRequest& request, Loader& loader, const std::string& format) {
   const Options options{algorithm_named(request.algorithm), request.reading.threads};
-  const bool is_grouped = !request.reading.group_column.empty();
+  const bool is_grouped = request.is_grouped();
   auto whole = blaming_the_options([&] { return HullAccumulator<D>(options); });
   GroupAccumulator<D> groups(options);
   Reservoir sample;
@@ -135,13 +118,10 @@ void run_in(Request& request, Loader& loader, const std::string& format) {
   if (format == "geojson") warn_of_latitudes(hulls, loader);
 
   WriteOptions& writing = request.writing;
-  writing.left_out = loader.left_out();
-  writing.columns = loader.columns();
-  writing.notes.resize(hulls.size());
+  request.describe_input(loader, hulls.size());
   sample.hand_to(writing.notes);
   for (std::size_t g = 0; g < hulls.size(); ++g) {
     HullNotes& notes = writing.notes[g];
-    if (is_grouped) notes.group = loader.group_names()[g];
     // Binary STL holds floats, and rounding an enclosure afterwards would let points out.
     const bool is_rounded = request.reshaping.encloses() && writing.binary && format == "stl";
     hulls[g] =
@@ -161,13 +141,14 @@ void run_in(Request& request, Loader& loader, const std::string& format) {
   if (format != "summary" && !format.ends_with("json")) report_costs(writing.notes, D == 3);
 }
 
-void run(Request& request) {
+void run(HullRequest& request) {
   std::string format = request.output.resolve(output_formats());
   if (format.empty()) format = "summary";
+  if (request.vertices_only) check_vertices_only(request, format);
   request.reshaping.check();
   if (request.boundary && request.reshaping.merges_faces())
     throw UsageError("--boundary is of the exact hull; leave out --tolerance and --enclose");
-  if (request.boundary && !request.reading.group_column.empty())
+  if (request.boundary && request.is_grouped())
     throw UsageError("--boundary does not go with --by");
   if ((request.boundary || request.writing.measures) && format != "summary" &&
       !format.ends_with("json")) {
@@ -181,6 +162,13 @@ void run(Request& request) {
     throw UsageError("--binary needs STL or PLY; add --to stl");
   request.reading.threads = thread_count(request.threads);
   Loader loader(request.files, request.reading);
+  if (request.vertices_only) return run_vertices_only(request, loader, format);
+  if (loader.is_wide()) return run_wide_hull(request, loader, format);
+  if (request.max_facets != 0 && !loader.columns().empty()) {
+    throw UsageError(
+        "--max-facets does not apply to 2D or 3D points; for a shape with few faces, "
+        "pass --enclose and --max-faces");
+  }
   if (request.writing.min_volume_box && loader.columns().size() == 2)
     throw UsageError("--min-volume-box needs 3D points; --measures has the smallest rectangle");
   loader.is_spatial() ? run_in<3>(request, loader, format) : run_in<2>(request, loader, format);
@@ -189,18 +177,22 @@ void run(Request& request) {
 }  // namespace
 
 Command hull_command() {
-  const auto request = std::make_shared<Request>();
+  const auto request = std::make_shared<HullRequest>();
   std::vector<Argument> arguments{
       {"FILE", &request->files, "",
        "Files of points, taken together; none, or -, is standard input"},
       {"--by", &request->reading.group_column, "COLUMN",
        "One hull for each value of a column, field or property; or each object"},
+      {"--vertices-only", &request->vertices_only, "",
+       "Find the vertices without the facets, which in many dimensions are too many"},
+      {"--max-facets", &request->max_facets, "N",
+       "Past 3D: stop with an error if the hull has over N simplices"},
       {"--measures", &request->writing.measures, "",
-       "Add the centroid, the inertia, the diameter and bounding shapes"},
+       "Add the centroid; in 2D and 3D also the inertia, the diameter and bounding shapes"},
       {"--min-volume-box", &request->writing.min_volume_box, "",
        "Add the smallest box round a 3D hull"},
       {"--adjacency", &request->writing.adjacency, "",
-       "Add the faces' planes, neighbours and edges"},
+       "Add the faces' planes and neighbours; in 3D also the edges"},
       {"--boundary", &request->boundary, "",
        "List the points on the boundary that are not vertices"},
       {"--binary", &request->writing.binary, "", "Write STL or PLY in binary"},
@@ -219,6 +211,8 @@ Command hull_command() {
           "  taut hull tiles/*.las --columns x,y -o footprint.svg\n"
           "  taut hull part.stl --tolerance auto -o faces.obj\n"
           "  taut hull part.stl --max-vertices 32 --enclose -o collider.obj\n"
+          "  taut hull traits.csv --columns all --by species\n"
+          "  taut hull spectra.npy --columns all --vertices-only -o vertices.csv\n"
           "  taut generate ball 100000 | taut hull --measures",
           std::move(arguments), [request] { run(*request); }};
 }

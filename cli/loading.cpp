@@ -1,21 +1,48 @@
 #include "loading.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "files.hpp"
+#include "numbers.hpp"
 #include "system/system.hpp"
 
 namespace taut::cli {
+namespace {
 
-using namespace std::chrono_literals;
+/// "all" takes a file's columns in their own order, which another file need not share.
+void compare_names(const std::vector<std::string>& first, const std::vector<std::string>& own,
+                   std::string_view file) {
+  // Such as 4 and x4 say only where a column stands.
+  const auto is_telling = [](const std::string& name) {
+    return name.find_first_not_of("xyz0123456789") != std::string::npos;
+  };
+  std::optional<std::size_t> other;
+  for (std::size_t k = 0; k < own.size(); ++k) {
+    if (own[k] == first[k] || as_number(own[k])) continue;
+    if (std::find(first.begin(), first.end(), own[k]) != first.end()) {
+      throw InvalidInput(
+          fmt::format("{}: column \"{}\" stands elsewhere in the file before; give --columns the "
+                      "names in place of all",
+                      file, own[k]));
+    }
+    if (!other && is_telling(own[k]) && is_telling(first[k])) other = k;
+  }
+  if (!other) return;
+  fmt::print(
+      stderr,
+      "taut: warning: {}: column \"{}\" is taken for \"{}\" of the file before, as --columns "
+      "all goes by their order\n",
+      file, own[*other], first[*other]);
+}
+
+}  // namespace
 
 Loader::Loader(std::vector<std::string> files, ReadOptions options)
-    : files_(std::move(files)),
-      options_(std::move(options)),
-      next_progress_(std::chrono::steady_clock::now() + 1s) {
+    : files_(std::move(files)), options_(std::move(options)) {
   check_columns(options_);
   if (files_.empty()) files_ = {"-"};
   while (columns_.empty() && opened_ < files_.size()) {
@@ -27,6 +54,17 @@ Loader::Loader(std::vector<std::string> files, ReadOptions options)
   }
 }
 
+std::size_t Loader::width() const {
+  if (!columns_.empty()) return columns_.size();
+  return options_.columns.size() > 3 ? options_.columns.size() : 2;
+}
+
+bool Loader::takes_all_columns() const {
+  return options_.columns.size() == 1 &&
+         std::ranges::equal(options_.columns[0], std::string_view("all"),
+                            [](unsigned char a, char b) { return std::tolower(a) == b; });
+}
+
 void Loader::open_next() {
   reader_.emplace(as_path(files_[opened_++]), options_);
   renumbering_.clear();
@@ -36,13 +74,15 @@ void Loader::open_next() {
   precision_ = std::max(precision_, reader_->precision());
   if (!own.empty() && own.size() != columns_.size()) {
     throw InvalidInput(fmt::format(
-        "{}: its points have {} coordinates, but those before it have {}; pass --columns x,y",
-        reader_->name(), own.size(), columns_.size()));
+        "{}: its points have {} coordinates, but those before it have {}; {}", reader_->name(),
+        own.size(), columns_.size(),
+        is_wide() || own.size() > 3 ? "name them with --columns" : "pass --columns x,y"));
   }
+  if (takes_all_columns()) compare_names(columns_, own, reader_->name());
 }
 
 void Loader::close_file() {
-  clear_progress();
+  status_.clear();
   report(*reader_);
   for (const LeftOut& own : reader_->left_out()) {
     const auto same = std::find_if(left_out_.begin(), left_out_.end(),
@@ -79,25 +119,24 @@ void Loader::renumber_groups(PointBlock& block) {
 }
 
 void Loader::show_progress() {
-  const auto now = std::chrono::steady_clock::now();
-  if (now < next_progress_ || !has_terminal()) return;
-  next_progress_ = now + 200ms;
-  shows_progress_ = true;
+  if (!status_.is_due()) return;
   const std::optional<double> share = reader_->progress();
-  fmt::print(stderr, "\r\x1B[Ktaut: {:.1f}M points{}{}", static_cast<double>(count_) / 1e6,
-             files_.size() > 1 ? fmt::format(", file {} of {}", opened_, files_.size()) : "",
-             share ? fmt::format(", {:.0f}%", 100 * *share) : "");
-}
-
-void Loader::clear_progress() {
-  if (std::exchange(shows_progress_, false)) std::fputs("\r\x1B[K", stderr);
+  status_.show(
+      fmt::format("{:.1f}M points{}{}", static_cast<double>(count_) / 1e6,
+                  files_.size() > 1 ? fmt::format(", file {} of {}", opened_, files_.size()) : "",
+                  share ? fmt::format(", {:.0f}%", 100 * *share) : ""));
 }
 
 void require_same_dimension(const Loader& a, const Loader& b, std::string_view a_name,
                             std::string_view b_name) {
-  if (a.columns().empty() || b.columns().empty() || a.is_spatial() == b.is_spatial()) return;
-  throw InvalidInput(fmt::format("{} is {}D but {} is {}D; pass --columns x,y to use the plane",
-                                 a_name, a.columns().size(), b_name, b.columns().size()));
+  if (a.columns().empty() || b.columns().empty()) return;
+  if (a.width() != b.width()) {
+    throw InvalidInput(
+        fmt::format("{} is {}D but {} is {}D; {}", a_name, a.width(), b_name, b.width(),
+                    a.is_wide() || b.is_wide() ? "name the coordinates with --columns"
+                                               : "pass --columns x,y to use the plane"));
+  }
+  if (a.takes_all_columns()) compare_names(a.columns(), b.columns(), b_name);
 }
 
 }  // namespace taut::cli

@@ -1,11 +1,10 @@
 // Reads any number of files as one stream of points.
 #pragma once
 
-#include <chrono>
-
 #include <optional>
 #include <unordered_map>
 
+#include "progress.hpp"
 #include "taut/accumulator.hpp"
 #include "taut/reader.hpp"
 
@@ -17,10 +16,15 @@ class Loader {
   Loader(std::vector<std::string> files, ReadOptions options);
   Loader(const Loader&) = delete;
   Loader& operator=(const Loader&) = delete;
-  ~Loader() { clear_progress(); }
 
   /// Those of the first file; none if all are empty.
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
+  /// How many coordinates a point has. If the files are empty: as many as were asked for past
+  /// three, or else two.
+  [[nodiscard]] std::size_t width() const;
+  /// Whether that is neither two nor three.
+  [[nodiscard]] bool is_wide() const { return width() != 2 && width() != 3; }
+  [[nodiscard]] bool takes_all_columns() const;
   [[nodiscard]] bool is_spatial() const { return columns_.size() == 3; }
   [[nodiscard]] bool x_is_longitude() const { return x_is_longitude_; }
   /// Floats if any file so far holds them.
@@ -41,7 +45,6 @@ class Loader {
   void close_file();
   void renumber_groups(PointBlock& block);
   void show_progress();
-  void clear_progress();
 
   std::vector<std::string> files_;
   ReadOptions options_;
@@ -58,13 +61,16 @@ class Loader {
   std::vector<std::uint32_t> renumbering_, groups_;
 
   std::uint64_t count_ = 0;
-  std::chrono::steady_clock::time_point next_progress_;
-  bool shows_progress_ = false;
+  StatusLine status_;
 };
 
 template <std::size_t D>
 PointView<D> view_of(std::span<const double> coordinates) {
   return {coordinates.data(), coordinates.size() / D};
+}
+
+inline PointViewN view_of(std::span<const double> coordinates, std::size_t width) {
+  return {coordinates.data(), coordinates.size() / width, width};
 }
 
 /// The hull of all that is left to read.
@@ -77,7 +83,7 @@ auto load_hull(Loader& loader, const Options& options) {
   return accumulator.hull();
 }
 
-/// Throws unless two inputs have the same dimension, or one is empty.
+/// Throws unless two inputs have the same coordinates, or one is empty.
 void require_same_dimension(const Loader& a, const Loader& b, std::string_view a_name,
                             std::string_view b_name);
 

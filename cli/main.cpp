@@ -71,7 +71,7 @@ int run(const std::vector<std::string>& words) {
 
   const std::vector commands{hull_command(),     window_command(),   contains_command(),
                              separate_command(), envelope_command(), generate_command()};
-  CLI::App app("Exact convex hulls in two and three dimensions.", "taut");
+  CLI::App app("Exact convex hulls in any dimension.", "taut");
   app.set_version_flag("--version", fmt::format("taut {}", version()));
   app.require_subcommand(0, 1);
   app.allow_windows_style_options(false);  // a path may start with a slash

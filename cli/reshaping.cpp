@@ -29,7 +29,9 @@ void Reshaping::check() const {
   if (encloses_ && max_vertices_ == UINT64_MAX && max_faces_ == UINT64_MAX)
     throw UsageError("--enclose needs a limit; add --max-vertices or --max-faces");
   if (!encloses_ && max_faces_ != UINT64_MAX)
-    throw UsageError("--max-faces makes a shape round the points; add --enclose");
+    throw UsageError(
+        "--max-faces makes a shape round the points; add --enclose, or pass --max-facets to limit "
+        "the work");
   if (encloses_ && is_tidied_)
     throw UsageError("--tolerance would cut into the shape that --enclose makes; leave one out");
 }
@@ -71,6 +73,8 @@ Tidy3 Reshaping::finish(const Hull3& hull, HullNotes& notes) const {
   notes.points_enclosed = hull.input_size();
   return std::move(static_cast<Tidy3&>(result));
 }
+
+TidyN Reshaping::finish(const HullN& hull, HullNotes& notes) const { return tidied(hull, notes); }
 
 void report_costs(const std::vector<HullNotes>& notes, bool is_spatial) {
   const auto report = [&](std::string_view what, std::optional<double> HullNotes::*cost) {

@@ -30,6 +30,10 @@ class Reshaping {
   void check() const;
 
   [[nodiscard]] bool encloses() const { return encloses_; }
+  /// Whether it limits the vertices or the faces, as it can only in 2D and 3D.
+  [[nodiscard]] bool has_budget() const {
+    return encloses_ || max_vertices_ != UINT64_MAX || max_faces_ != UINT64_MAX;
+  }
   /// Whether a result in space has faces of its own.
   [[nodiscard]] bool merges_faces() const { return encloses_ || is_tidied_; }
 
@@ -38,6 +42,7 @@ class Reshaping {
   void simplify(Hull& hull, HullNotes& notes) const;
   [[nodiscard]] Hull2 finish(const Hull2& hull, HullNotes& notes) const;
   [[nodiscard]] Tidy3 finish(const Hull3& hull, HullNotes& notes) const;
+  [[nodiscard]] TidyN finish(const HullN& hull, HullNotes& notes) const;
 
  private:
   template <class Hull>

@@ -14,7 +14,7 @@
 namespace taut::cli {
 namespace {
 
-struct Request {
+struct SeparateRequest {
   std::array<std::string, 2> files;
   ReadOptions reading;
   OutputChoice output;
@@ -42,7 +42,7 @@ std::string describe(const Separation<Boundary>& found, bool as_json) {
 }
 
 template <std::size_t D>
-void answer(const Request& request, Loader& a, Loader& b, bool as_json) {
+void answer(const SeparateRequest& request, Loader& a, Loader& b, bool as_json) {
   const auto first = load_hull<D>(a, {});
   const auto found = separate(first, load_hull<D>(b, {}));
   if (!found.overlap && !found.boundary) {
@@ -54,13 +54,18 @@ void answer(const Request& request, Loader& a, Loader& b, bool as_json) {
                [&](std::ostream& out) { out << describe(found, as_json) << '\n'; });
 }
 
-void run(const Request& request) {
+void run(const SeparateRequest& request) {
   if (request.files[0] == "-" && request.files[1] == "-")
     throw UsageError("only one input can be standard input");
   const bool as_json = request.output.resolve(separation_formats()) == "json";
   Loader a({request.files[0]}, request.reading);
   Loader b({request.files[1]}, request.reading);
   require_same_dimension(a, b, request.files[0], request.files[1]);
+  if (a.is_wide() || b.is_wide()) {
+    throw UsageError(fmt::format(
+        "taut separate takes 2D or 3D points, not {}D; give --columns two or three names",
+        (a.is_wide() ? a : b).width()));
+  }
   a.is_spatial() || b.is_spatial() ? answer<3>(request, a, b, as_json)
                                    : answer<2>(request, a, b, as_json);
 }
@@ -68,7 +73,7 @@ void run(const Request& request) {
 }  // namespace
 
 Command separate_command() {
-  const auto request = std::make_shared<Request>();
+  const auto request = std::make_shared<SeparateRequest>();
   std::vector<Argument> arguments{
       {"A", &request->files[0], "", "The first set of points", {}, true},
       {"B", &request->files[1], "", "The second", {}, true}};

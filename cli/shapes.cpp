@@ -10,7 +10,7 @@
 namespace taut::cli {
 namespace {
 
-using Coordinates = std::array<double, 3>;
+using Coordinates = std::span<double>;
 
 /// The finaliser of MurmurHash3.
 std::uint64_t mix(std::uint64_t bits) {
@@ -39,38 +39,38 @@ class Draws {
   std::uint64_t state_;
 };
 
-double length(const Coordinates& p) { return std::sqrt(p[0] * p[0] + p[1] * p[1] + p[2] * p[2]); }
-
-template <std::size_t D>
-Coordinates draw_in_cube(Draws& draws) {
-  return {draws.uniform(), draws.uniform(), D == 3 ? draws.uniform() : 0};
+double length(Coordinates p) {
+  double sum = 0;
+  for (const double value : p) sum += value * value;
+  return std::sqrt(sum);
 }
 
-template <std::size_t D>
-Coordinates cube(std::uint64_t index, std::uint64_t /*count*/, std::uint64_t seed) {
+void cube(Coordinates p, std::uint64_t index, std::uint64_t /*count*/, std::uint64_t seed) {
   Draws draws(index, seed);
-  return draw_in_cube<D>(draws);
+  for (double& value : p) value = draws.uniform();
 }
 
-template <std::size_t D>
-Coordinates ball(std::uint64_t index, std::uint64_t /*count*/, std::uint64_t seed) {
+void gauss(Coordinates p, std::uint64_t index, std::uint64_t /*count*/, std::uint64_t seed) {
   Draws draws(index, seed);
-  while (true) {
-    const Coordinates p = draw_in_cube<D>(draws);
-    if (length(p) < 1 && length(p) > 0) return p;
-  }
+  for (double& value : p) value = draws.normal();
 }
 
-template <std::size_t D>
-Coordinates sphere(std::uint64_t index, std::uint64_t count, std::uint64_t seed) {
-  const Coordinates p = ball<D>(index, count, seed);
-  return {p[0] / length(p), p[1] / length(p), p[2] / length(p)};
-}
-
-template <std::size_t D>
-Coordinates gauss(std::uint64_t index, std::uint64_t /*count*/, std::uint64_t seed) {
+void ball(Coordinates p, std::uint64_t index, std::uint64_t /*count*/, std::uint64_t seed) {
   Draws draws(index, seed);
-  return {draws.normal(), draws.normal(), D == 3 ? draws.normal() : 0};
+  do {
+    for (double& value : p) value = p.size() <= 3 ? draws.uniform() : draws.normal();
+    if (p.size() <= 3) continue;
+    // In many dimensions a ball fills too little of its cube, so draw a direction and a radius.
+    const double radius = std::pow((1 - draws.uniform()) / 2, 1 / static_cast<double>(p.size()));
+    const double scale = radius / length(p);
+    for (double& value : p) value *= scale;
+  } while (!(length(p) < 1 && length(p) > 0));
+}
+
+void sphere(Coordinates p, std::uint64_t index, std::uint64_t count, std::uint64_t seed) {
+  ball(p, index, count, seed);
+  const double radius = length(p);
+  for (double& value : p) value /= radius;
 }
 
 /// A permutation of [0, count): a Feistel network, repeated until it lands in range.
@@ -86,33 +86,49 @@ std::uint64_t shuffle(std::uint64_t index, std::uint64_t count, std::uint64_t se
   return index;
 }
 
-/// The first `count` points of the smallest square or cubic lattice that has as many.
-template <std::size_t D>
-Coordinates grid(std::uint64_t index, std::uint64_t count, std::uint64_t seed) {
-  const auto size = static_cast<double>(count);
-  auto side = static_cast<std::uint64_t>(std::round(D == 2 ? std::sqrt(size) : std::cbrt(size)));
-  if (side * side * (D == 2 ? 1 : side) < count) ++side;
-  const std::uint64_t cell = shuffle(index, count, seed);
-  const std::array steps{cell % side, cell / side % side, cell / side / side};
-  return {static_cast<double>(steps[0]), static_cast<double>(steps[1]),
-          static_cast<double>(steps[2])};
+/// The first `count` points of the smallest cubic lattice that has as many.
+void grid(Coordinates p, std::uint64_t index, std::uint64_t count, std::uint64_t seed) {
+  auto side = static_cast<std::uint64_t>(
+      std::round(std::pow(static_cast<double>(count), 1 / static_cast<double>(p.size()))));
+  std::uint64_t beyond = count - 1;
+  for (std::size_t k = 0; k < p.size(); ++k) beyond /= side;
+  if (beyond > 0) ++side;
+  std::uint64_t cell = shuffle(index, count, seed);
+  for (double& value : p) {
+    value = static_cast<double>(cell % side);
+    cell /= side;
+  }
+}
+
+template <auto draw, std::size_t D>
+std::array<double, 3> fixed(std::uint64_t index, std::uint64_t count, std::uint64_t seed) {
+  std::array<double, 3> point{};
+  draw({point.data(), D}, index, count, seed);
+  return point;
 }
 
 }  // namespace
 
 std::span<const Shape> shapes() {
   static constexpr std::array table{
-      Shape{"square", 2, "uniform in the square from -1 to 1", cube<2>},
-      Shape{"disk", 2, "uniform in the unit disk", ball<2>},
-      Shape{"gauss2", 2, "standard normal in the plane", gauss<2>},
-      Shape{"circle", 2, "uniform on the unit circle", sphere<2>},
-      Shape{"grid2", 2, "a square integer lattice, shuffled", grid<2>},
-      Shape{"cube", 3, "uniform in the cube from -1 to 1", cube<3>},
-      Shape{"ball", 3, "uniform in the unit ball", ball<3>},
-      Shape{"gauss3", 3, "standard normal in space", gauss<3>},
-      Shape{"sphere", 3, "uniform on the unit sphere", sphere<3>},
-      Shape{"grid3", 3, "a cubic integer lattice, shuffled", grid<3>},
+      Shape{"square", 2, "uniform in the square from -1 to 1", fixed<cube, 2>},
+      Shape{"disk", 2, "uniform in the unit disk", fixed<ball, 2>},
+      Shape{"gauss2", 2, "standard normal in the plane", fixed<gauss, 2>},
+      Shape{"circle", 2, "uniform on the unit circle", fixed<sphere, 2>},
+      Shape{"grid2", 2, "a square integer lattice, shuffled", fixed<grid, 2>},
+      Shape{"cube", 3, "uniform in the cube from -1 to 1", fixed<cube, 3>},
+      Shape{"ball", 3, "uniform in the unit ball", fixed<ball, 3>},
+      Shape{"gauss3", 3, "standard normal in space", fixed<gauss, 3>},
+      Shape{"sphere", 3, "uniform on the unit sphere", fixed<sphere, 3>},
+      Shape{"grid3", 3, "a cubic integer lattice, shuffled", fixed<grid, 3>},
   };
+  return table;
+}
+
+std::span<const WideShape> wide_shapes() {
+  static constexpr std::array table{WideShape{"cube", cube}, WideShape{"ball", ball},
+                                    WideShape{"gauss", gauss}, WideShape{"sphere", sphere},
+                                    WideShape{"grid", grid}};
   return table;
 }
 

@@ -18,6 +18,15 @@ struct Shape {
 
 std::span<const Shape> shapes();
 
+/// The same in any dimension.
+struct WideShape {
+  std::string_view name;
+  void (*draw)(std::span<double> point, std::uint64_t index, std::uint64_t count,
+               std::uint64_t seed);
+};
+
+std::span<const WideShape> wide_shapes();
+
 /// `name` must be that of one of `shapes()`.
 const Shape& shape_named(std::string_view name);
 

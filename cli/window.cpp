@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::uint64_t absent = UINT64_MAX;
 
-struct Request {
+struct WindowRequest {
   std::string file = "-";
   ReadOptions reading{.rows = RowKind::sample};
   OutputChoice output;
@@ -53,7 +53,7 @@ std::optional<Point2> parse_direction(const std::vector<std::string>& words) {
   return Point2{numbers[0], numbers[1]};
 }
 
-WindowOptions window_options(const Request& request) {
+WindowOptions window_options(const WindowRequest& request) {
   WindowOptions options;
   if (request.size != absent) options.size = request.size;
   if (!request.span.empty()) options.span = parse_span(request.span);
@@ -133,7 +133,7 @@ class RowWriter {
   fmt::memory_buffer row_;
 };
 
-void run(Request& request) {
+void run(WindowRequest& request) {
   check_columns(request.reading);
   SlidingWindow window(window_options(request));
   const std::optional<Point2> direction = parse_direction(request.extreme);
@@ -171,7 +171,7 @@ void run(Request& request) {
 }  // namespace
 
 Command window_command() {
-  const auto request = std::make_shared<Request>();
+  const auto request = std::make_shared<WindowRequest>();
   std::vector<Argument> arguments{
       {"FILE", &request->file, "", "Planar points in order; none, or -, is standard input"},
       {"--size", &request->size, "N", "Hold the latest N points"},

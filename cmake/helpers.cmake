@@ -38,6 +38,23 @@ function(taut_configure target)
   endif()
 endfunction()
 
+# Compiles the files of each folder as one, so that what they take from headers is compiled once. Files
+# in one folder must therefore not give one name to two things. -DCMAKE_UNITY_BUILD=OFF undoes it.
+function(taut_unite target)
+  if(DEFINED CMAKE_UNITY_BUILD)
+    return()
+  endif()
+  # GCC takes the united files for headers, where nameless namespaces would be a fault.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 # For a target of many files, each of which would otherwise parse these headers again.
 function(taut_precompile target)
   target_precompile_headers(${target} PRIVATE

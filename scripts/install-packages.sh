@@ -11,7 +11,7 @@ packages_of() {
   case $1 in
   build) echo g++ cmake ninja-build libcli11-dev libfast-float-dev libfmt-dev libhwy-dev \
     libminizip-dev libpugixml-dev libsimdjson-dev libtbb-dev libzstd-dev zlib1g-dev ;;
-  test) echo libgtest-dev libgmp-dev qhull-bin ;;
+  test) echo libcdd-dev libgtest-dev libgmp-dev qhull-bin ;;
   python) echo python3 python3-dev python3-venv ;;
   bench) echo libbenchmark-dev libcgal-dev libqhull-dev qhull-bin time ;;
   clang) echo clang clang-format clang-tidy libclang-rt-dev git ;;

@@ -14,8 +14,10 @@ FOLDERS = """
     exact/numbers exact/stages exact
     cull search planar spatial/mesh spatial envelope
     dynamic/parts dynamic/stacks dynamic/trees dynamic/paths dynamic
-    hull/tuned hull shape/proximity shape/measures shape/measures/boxes
-    shape/tidy shape/enclosing shape
+    general/points general/exact general/filter general/mesh general general/cull
+    general/inclusion general/queries
+    hull/tuned hull hull/general shape/proximity shape/measures shape/measures/boxes
+    shape/tidy shape/general shape/enclosing shape
     io/system io/stream io/archives io/reading io/writing
     io/formats io/formats/clouds io/formats/meshes io/formats/maps io/table io/pictures io
 """.split()  # noqa: SIM905

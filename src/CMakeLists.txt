@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 function(taut_add_library target)
   add_library(${target} STATIC ${ARGN})
   taut_configure(${target})
+  taut_unite(${target})
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
@@ -16,9 +17,10 @@ list(FILTER io_sources INCLUDE REGEX ^io/)
 set_source_files_properties(base/version.cpp PROPERTIES
   COMPILE_DEFINITIONS TAUT_VERSION="${PROJECT_VERSION}")
 
-# GCC for ARM crashes on the SVE header after a precompiled one.
-set_source_files_properties(cull/core.cpp cull/octagon.cpp spatial/few_points.cpp PROPERTIES
-  SKIP_PRECOMPILE_HEADERS ON)
+# Highway includes each of these in itself, and GCC for ARM crashes on the SVE header after a precompiled one.
+set_source_files_properties(cull/core.cpp cull/octagon.cpp spatial/few_points.cpp
+  general/cull/radii.cpp general/filter/planes.cpp general/inclusion/scan.cpp PROPERTIES
+  SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 taut_add_library(taut_core ${core_sources})
 # A copy that counts its steps, for the tests of the bounds.

@@ -2,18 +2,43 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
+#include <numeric>
+#include <utility>
 
 #include <fmt/format.h>
 
 #include "loading.hpp"
+#include "progress.hpp"
+#include "qconvex/facets.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::cli::qconvex {
 namespace {
 
-Point3 lift(const Point2& p) { return {p.x, p.y, 0}; }
-Point3 lift(const Point3& p) { return p; }
+/// In place of a dimension of 2 or 3.
+constexpr std::size_t any = 0;
+
+template <std::size_t D>
+auto view_in(std::span<const double> coordinates, std::size_t width) {
+  if constexpr (D == any) {
+    return view_of(coordinates, width);
+  } else {
+    return view_of<D>(coordinates);
+  }
+}
+
+/// Of its vertices, row by row.
+template <class Hull>
+std::vector<double> coordinates_of(const Hull& hull) {
+  std::vector<double> rows;
+  for (const auto& vertex : hull.vertices()) {
+    rows.insert(rows.end(), {vertex.x, vertex.y});
+    if constexpr (std::is_same_v<Hull, Hull3>) rows.push_back(vertex.z);
+  }
+  return rows;
+}
+
+const std::vector<double>& coordinates_of(const HullN& hull) { return hull.vertices().entries(); }
 
 /// QbB: each axis from -0.5 to 0.5.
 void scale_to_unit_cube(std::vector<double>& points, std::size_t dimension) {
@@ -30,72 +55,14 @@ void scale_to_unit_cube(std::vector<double>& points, std::size_t dimension) {
   }
 }
 
-void add_facets(const Hull2& hull, const Request& /*request*/, Polytope& polytope) {
-  const auto size = static_cast<std::uint32_t>(hull.vertices().size());
-  for (const Line& line : lines(hull)) {
-    const auto i = static_cast<std::uint32_t>(polytope.facets.size());
-    polytope.facets.push_back({{i, (i + 1) % size},
-                               {(i + 1) % size, (i + size - 1) % size},
-                               lift(line.normal),
-                               line.offset,
-                               {}});
-  }
-}
-
-void add_facets(const Tidy3& hull, const Request& request, Polytope& polytope) {
-  for (std::size_t f = 0, t = 0; f < hull.faces.size(); ++f) {
-    const Face face = hull.faces[f];
-    const auto [normal, offset] = hull.planes[f];
-    if (!request.triangulate)
-      polytope.facets.push_back({{face.rbegin(), face.rend()}, {}, normal, offset, {}});
-    for (std::size_t i = 2; request.triangulate && i < face.size(); ++i, ++t) {
-      const auto [a, b, c] = hull.triangles[t];
-      polytope.facets.push_back({{c, b, a}, {}, normal, offset, {}});
-    }
-  }
-  if (!request.wants("Fn") && !request.wants("f")) return;
-  const auto side_after = [](const Facet& facet, std::size_t k) {
-    const std::size_t size = facet.corners.size();
-    return std::pair(facet.corners[(k + 1) % size], facet.corners[(k + 2) % size]);
-  };
-  std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> owner;
-  for (std::uint32_t f = 0; f < polytope.facets.size(); ++f) {
-    for (std::size_t k = 0; k < polytope.facets[f].corners.size(); ++k)
-      owner[side_after(polytope.facets[f], k)] = f;
-  }
-  for (Facet& facet : polytope.facets) {
-    for (std::size_t k = 0; k < facet.corners.size(); ++k) {
-      facet.neighbours.push_back(
-          owner.at({side_after(facet, k).second, side_after(facet, k).first}));
-    }
-  }
-}
-
-void count_and_measure(const Hull2& hull, const Request& /*request*/, Polytope& polytope) {
-  polytope.facet_count = hull.vertices().size();
-  polytope.area = hull.perimeter();
-  polytope.volume = hull.area();
-}
-
-void count_and_measure(const Tidy3& hull, const Request& request, Polytope& polytope) {
-  const Faces& faces = hull.faces;
-  const std::size_t polygons =
-      std::count_if(faces.begin(), faces.end(), [](Face face) { return face.size() > 3; });
-  // Under QJ Qhull merges nothing, and scripts read its wording for that.
-  if (!request.joggle) (request.triangulate ? polytope.triangulated : polytope.polygons) = polygons;
-  polytope.facet_count = request.triangulate ? 2 * hull.vertices().size() - 4 : faces.size();
-  polytope.area = hull.area();
-  polytope.volume = hull.volume();
-  polytope.error = hull.error;
-}
-
 const Hull2& exact_hull(const Hull2& hull) { return hull; }
 const Hull3& exact_hull(const Tidy3& hull) { return hull.hull; }
+const HullN& exact_hull(const TidyN& hull) { return hull.hull; }
 
 double height_over(const Facet& facet, const Polytope& polytope, std::size_t index) {
-  const double* p = &polytope.points[polytope.dimension * index];
-  return facet.normal.x * p[0] + facet.normal.y * p[1] +
-         facet.normal.z * p[polytope.dimension - 1] + facet.offset;
+  const std::span<const double> p = polytope.point(index);
+  return std::inner_product(p.begin(), p.end(), polytope.normal(facet).begin(), 0.0) +
+         polytope.offset(facet);
 }
 
 /// Qc and Qi: each such point goes with the facet whose plane is nearest.
@@ -103,8 +70,9 @@ template <std::size_t D, class Hull>
 void keep_points(const Hull& hull, const Request& request, Polytope& polytope) {
   const bool is_exact = request.merging.distance == 0 && (D == 2 || request.merging.is_exact);
   const double error = D == 2 ? request.merging.distance : polytope.error;
-  const std::vector<detail::Keep> kinds = detail::kept_points(
-      hull, view_of<D>(polytope.points), is_exact ? std::nullopt : std::optional(error));
+  const std::vector<detail::Keep> kinds =
+      detail::kept_points(hull, view_in<D>(polytope.points, polytope.dimension),
+                          is_exact ? std::nullopt : std::optional(error));
   for (std::size_t i = 0; i < kinds.size(); ++i) {
     const bool is_wanted = kinds[i] == detail::Keep::interior
                                ? request.interior
@@ -131,60 +99,85 @@ void choose_facets(const Request& request, Polytope& polytope) {
     for (std::int64_t& neighbour : facet.neighbours) neighbour = names[neighbour];
   }
   if (request.viewer)
-    polytope.polygons = std::ranges::count_if(good, [](auto& f) { return f.corners.size() > 3; });
+    polytope.polygons =
+        std::ranges::count_if(good, [&](auto& f) { return !polytope.is_simplex(f); });
   polytope.facets = std::move(good);
+}
+
+template <std::size_t D>
+auto load_streamed(Loader& loader) {
+  if constexpr (D == any) {
+    HullAccumulatorN accumulator(loader.width());
+    for (PointBlock block; (block = loader.next()).size > 0;) {
+      const Progress progress("facets");
+      accumulator.add(view_of(block.coordinates, loader.width()));
+    }
+    const Progress progress("facets");
+    return accumulator.hull();
+  } else {
+    return load_hull<D>(loader, {});
+  }
 }
 
 /// Of the points that are held, but for the viewer.
 template <std::size_t D>
-auto hull_of_held(const Request& request, const std::vector<double>& points) {
-  if (!request.viewer) return convex_hull(view_of<D>(points));
+auto hull_of_held(const Request& request, const Polytope& polytope) {
+  const Progress progress("facets");
+  const std::size_t width = polytope.dimension;
+  if (!request.viewer) return convex_hull(view_in<D>(polytope.points, width));
   const auto row = static_cast<std::int64_t>(*request.viewer);
-  std::vector<double> others = points;
-  others.erase(others.begin() + row * D, others.begin() + (row + 1) * D);
-  const auto hull = convex_hull(view_of<D>(others));
+  std::vector<double> others = polytope.points;
+  others.erase(others.begin() + row * width, others.begin() + (row + 1) * width);
+  const auto hull = convex_hull(view_in<D>(others, width));
   std::vector<std::int64_t> indices = hull.indices();
   for (std::int64_t& index : indices) index += index >= row ? 1 : 0;
-  return restore_hull(hull.vertices(), indices, hull.input_size() + 1);
+  if constexpr (D == any) {
+    return restore_hull(view_of(coordinates_of(hull), width), indices, hull.input_size() + 1);
+  } else {
+    return restore_hull(hull.vertices(), indices, hull.input_size() + 1);
+  }
 }
 
 template <std::size_t D>
-auto load_exact_hull(Loader& loader, const Request& request, std::vector<double>& points) {
-  if (!request.needs_all_points()) return load_hull<D>(loader, {});
+auto load_exact_hull(Loader& loader, const Request& request, Polytope& polytope) {
+  if (!request.needs_all_points()) return load_streamed<D>(loader);
+  std::vector<double>& points = polytope.points;
+  const std::size_t width = polytope.dimension;
   for (PointBlock block; (block = loader.next()).size > 0;)
     points.insert(points.end(), block.coordinates.begin(), block.coordinates.end());
-  if (request.viewer >= points.size() / D)
+  if (request.viewer >= points.size() / width)
     throw Failure(Failure::input, fmt::format("QH6150 QGn names point {}, but there are only {}",
-                                              *request.viewer, points.size() / D));
-  if (request.unit_cube) scale_to_unit_cube(points, D);
-  auto hull = hull_of_held<D>(request, points);
-  if (!request.joggle || hull.dimension() == D) return hull;
-  detail::joggle(points, D, *request.joggle);
-  return hull_of_held<D>(request, points);
+                                              *request.viewer, points.size() / width));
+  if (request.unit_cube) scale_to_unit_cube(points, width);
+  auto hull = hull_of_held<D>(request, polytope);
+  if (!request.joggle || std::cmp_equal(hull.dimension(), width)) return hull;
+  detail::joggle(points, width, *request.joggle);
+  return hull_of_held<D>(request, polytope);
 }
 
 /// Throws `Failure` where Qhull finds no facets.
-template <std::size_t D, class Hull>
-auto shape_of(const Hull& hull, const Request& request) {
+template <class Hull>
+auto shape_of(const Hull& hull, std::size_t width, const Request& request) {
   const std::int64_t count = hull.input_size() - (request.viewer ? 1 : 0);
-  if (count <= static_cast<std::int64_t>(D)) {
+  if (std::cmp_less_equal(count, width)) {
     throw Failure(
         Failure::input,
         fmt::format(
             "QH6214 there are only {} points, and Qhull needs {}; `taut hull` takes any number",
-            count, D + 1));
+            count, width + 1));
   }
-  const auto& vertices = hull.vertices();
-  if (std::all_of(vertices.begin(), vertices.end(),
-                  [&](auto& v) { return v.x == vertices[0].x; })) {
+  const std::vector<double>& vertices = coordinates_of(hull);
+  std::size_t same = 0;
+  while (same < vertices.size() && vertices[same] == vertices[0]) same += width;
+  if (same == vertices.size()) {
     throw Failure(
         Failure::input,
         "QH6013 all the points have the same x, which Qhull refuses; `taut hull` takes them");
   }
   auto shape = detail::as_qhull_gives(hull, request.merging);
-  if (shape.dimension() < static_cast<int>(D) && request.joggle)
+  if (std::cmp_less(shape.dimension(), width) && request.joggle)
     shape = detail::as_qhull_gives(hull, {.is_exact = true, .added = request.merging.added});
-  if (shape.dimension() < static_cast<int>(D)) {
+  if (std::cmp_less(shape.dimension(), width)) {
     throw Failure(Failure::singular,
                   "QH6154 the input is flat, which Qhull refuses; pass QJ, or use `taut hull`");
   }
@@ -194,10 +187,11 @@ auto shape_of(const Hull& hull, const Request& request) {
 template <std::size_t D>
 Polytope build_in(Loader& loader, const Request& request) {
   Polytope polytope;
-  polytope.dimension = D;
-  const auto shape = shape_of<D>(load_exact_hull<D>(loader, request, polytope.points), request);
+  polytope.dimension = loader.width();
+  const auto shape =
+      shape_of(load_exact_hull<D>(loader, request, polytope), loader.width(), request);
   polytope.count = exact_hull(shape).input_size();
-  for (const auto& vertex : shape.vertices()) polytope.vertices.push_back(lift(vertex));
+  polytope.vertices = coordinates_of(exact_hull(shape));
   polytope.indices = shape.indices();
   count_and_measure(shape, request, polytope);
   const bool keeps_points = request.coplanar || request.interior;
@@ -215,7 +209,26 @@ Polytope build_in(Loader& loader, const Request& request) {
 
 Polytope build_polytope(const Request& request) {
   Loader loader({request.input}, {.format = "qhull", .skip_invalid = request.allow_short});
-  return loader.is_spatial() ? build_in<3>(loader, request) : build_in<2>(loader, request);
+  if (!loader.is_wide())
+    return loader.is_spatial() ? build_in<3>(loader, request) : build_in<2>(loader, request);
+  if (loader.width() == 1) {
+    throw Failure(
+        Failure::input,
+        "QH6220 the points have one dimension, which Qhull refuses; `taut hull` takes them");
+  }
+  if (loader.width() > max_width) {
+    throw Failure(Failure::input,
+                  fmt::format("the points have {} dimensions, and facets are built for up to {}; "
+                              "`taut hull --vertices-only` takes more",
+                              loader.width(), max_width));
+  }
+  try {
+    return build_in<any>(loader, request);
+  } catch (const TooManyFacets&) {
+    throw Failure(Failure::memory,
+                  "the hull needs more facets than an eighth of this machine's memory holds; `taut "
+                  "hull --vertices-only` finds its vertices alone");
+  }
 }
 
 }  // namespace taut::cli::qconvex

@@ -1,6 +1,6 @@
 // taut qconvex: Qhull's output formats. Reals have 16 digits and a trailing space, as there.
 #include <algorithm>
-#include <cmath>
+#include <functional>
 #include <iostream>
 #include <numeric>
 
@@ -10,13 +10,12 @@
 
 #include "output.hpp"
 #include "qconvex/polytope.hpp"
-#include "taut/convex_hull.hpp"
 
 namespace taut::cli::qconvex {
 namespace {
 
 constexpr std::string_view help =
-    R"(Stands in for Qhull's qconvex, in 2D and 3D; also through a link named qconvex.
+    R"(Stands in for Qhull's qconvex, in 2 to 16 dimensions; also through a link named qconvex.
 Usage: taut qconvex [FLAG...] < POINTS
 
 The input is the dimension, the number of points, and then their coordinates.
@@ -25,15 +24,15 @@ Outputs, printed in the order given; with none, the summary:
   s   summary, on standard error     FA  add area and volume to it
   Fx  indices of the vertices        p   their coordinates
   i   vertices of each facet         Fv  the same, counted
-  o   all points, and the facets     Ft  the same in triangles
+  o   all points, and the facets     Ft  the same in simplices
   n   normals and offsets            Fn  neighbours of each facet
   Fa  area of each facet             Fc  points kept with each facet
   FS  total area and volume          Fs  counts
   FV  the mean vertex                FQ  the command
   f   vertices and facets in full
 Options:
-  Qt       triangles                    Qc, Qi  keep coplanar, interior points
-  QJ       triangles; joggle if flat    Q0      the exact hull, rounding and all
+  Qt       simplices                    Qc, Qi  keep coplanar, interior points
+  QJ       simplices; joggle if flat    Q0      the exact hull, rounding and all
   Cn, C-n, En  merge within distance n  An      merge where the cosine is over n
   QGn      the facets that point n sees TAn     add at most n vertices to a simplex
   QbB      scale to the unit cube       Qa      allow a wrong count
@@ -60,7 +59,14 @@ class Printer {
     if (flag == "FQ") fmt::print(out_, " | {}\n", request_.command);
     if (flag == "FV") {
       fmt::print(out_, "{} 1\n", p_.dimension);
-      row(mean(p_.vertices), "\n");
+      std::vector<std::uint32_t> all(p_.indices.size());
+      std::iota(all.begin(), all.end(), 0);
+      row(mean(all), "\n");
+    }
+    if (flag == "i" && p_.dimension > 3) {
+      // Here Qhull lists only simplices. Its centres have numbers past any point's.
+      fmt::print(out_, "{}\n", count_fanned_rows());
+      return fanned_rows(p_.count + 1, "");
     }
     if (flag == "n") fmt::print(out_, "{}\n", p_.dimension + 1);
     if (flag == "i" || flag == "n" || flag == "Fv" || flag == "Fn" || flag == "Fa" ||
@@ -76,7 +82,7 @@ class Printer {
     };
     fmt::print(out_, "\nConvex hull of {} points in {}-d:\n\n",
                p_.count - (request_.viewer ? 1 : 0), p_.dimension);
-    line("vertices", p_.vertices.size(), true);
+    line("vertices", p_.indices.size(), true);
     line(!request_.interior  ? "coplanar points"
          : request_.coplanar ? "coplanar and interior points"
                              : "interior points",
@@ -87,7 +93,7 @@ class Printer {
          false);
     line("triangulated facets", p_.triangulated, false);
     fmt::print(out_, "\nStatistics for:  | {}\n\n", request_.command);
-    line("points processed", p_.vertices.size(), true);
+    line("points processed", p_.indices.size(), true);
     if (request_.totals || request_.wants("FS") || request_.wants("Fa")) {
       // Scripts that read these lines expect Qhull's other wording once it has merged facets.
       const char* kind = p_.polygons + p_.triangulated > 0 ? "Approximate" : "Total";
@@ -98,33 +104,23 @@ class Printer {
   }
 
  private:
-  static Point3 mean(const std::vector<Point3>& points) {
-    Point3 sum{};
-    for (const Point3& p : points) sum = {sum.x + p.x, sum.y + p.y, sum.z + p.z};
-    const auto count = static_cast<double>(points.size());
-    return {sum.x / count, sum.y / count, sum.z / count};
+  /// Of the vertices at some positions.
+  [[nodiscard]] std::vector<double> mean(const std::vector<std::uint32_t>& positions) const {
+    std::vector<double> sum(p_.dimension);
+    for (const std::uint32_t i : positions)
+      std::ranges::transform(sum, p_.vertex(i), sum.begin(), std::plus());
+    for (double& value : sum) value /= static_cast<double>(positions.size());
+    return sum;
   }
 
-  void row(const Point3& p, std::string_view end) {
-    const std::array values{p.x, p.y, p.z};
-    fmt::print(out_, "{:6.16g} {}", fmt::join(std::span(values).first(p_.dimension), " "), end);
-  }
-
-  [[nodiscard]] Point3 input_point(std::int64_t index) const {
-    const double* p = &p_.points[index * p_.dimension];
-    return {p[0], p[1], p[p_.dimension - 1]};
+  void row(std::span<const double> values, std::string_view end) {
+    fmt::print(out_, "{:6.16g} {}", fmt::join(values, " "), end);
   }
 
   [[nodiscard]] std::vector<std::int64_t> indices_of(const Facet& facet) const {
     std::vector<std::int64_t> indices;
     for (const std::uint32_t corner : facet.corners) indices.push_back(p_.indices[corner]);
     return indices;
-  }
-
-  [[nodiscard]] std::vector<Point3> corners_of(const Facet& facet) const {
-    std::vector<Point3> corners;
-    for (const std::uint32_t corner : facet.corners) corners.push_back(p_.vertices[corner]);
-    return corners;
   }
 
   [[nodiscard]] std::size_t kept() const {
@@ -141,21 +137,16 @@ class Printer {
 
   void facet_row(std::string_view flag, const Facet& facet) {
     if (flag == "i") fmt::print(out_, "{} \n", fmt::join(indices_of(facet), " "));
-    if (flag == "n") row(facet.normal, fmt::format("{:6.16g} \n", facet.offset));
+    if (flag == "n") row(p_.normal(facet), fmt::format("{:6.16g} \n", p_.offset(facet)));
     if (flag == "Fv") counted(indices_of(facet));
     if (flag == "Fn") counted(facet.neighbours);
     if (flag == "Fc") counted(facet.kept);
-    if (flag != "Fa") return;
-    const std::vector<Point3> c = corners_of(facet);
-    double size = p_.dimension == 2 ? std::hypot(c[1].x - c[0].x, c[1].y - c[0].y) : 0;
-    for (std::size_t i = 2; i < c.size(); ++i)
-      size += convex_hull(std::array{c[0], c[i - 1], c[i]}).area();
-    fmt::print(out_, "{:6.16g} \n", size);
+    if (flag == "Fa") fmt::print(out_, "{:6.16g} \n", facet.area);
   }
 
   /// Positions in the vertices: of all, or under QGn of those of the good facets.
   [[nodiscard]] std::vector<std::uint32_t> listed_vertices() const {
-    std::vector<char> is_listed(p_.vertices.size(), request_.viewer ? 0 : 1);
+    std::vector<char> is_listed(p_.indices.size(), request_.viewer ? 0 : 1);
     for (const Facet& facet : p_.facets) {
       for (const std::uint32_t corner : facet.corners) is_listed[corner] = 1;
     }
@@ -174,19 +165,15 @@ class Printer {
 
   /// Without the fields that tell of Qhull's own steps, such as merges and ridges.
   void in_full() {
-    const auto numbers = [&](const Point3& p) {
-      return p_.dimension == 2 ? std::vector{p.x, p.y} : std::vector{p.x, p.y, p.z};
-    };
     out_ << "Vertices and facets:\n";
     for (const std::uint32_t i : listed_vertices())
-      fmt::print(out_, "- p{}(v{}): {:5.2g}\n", p_.indices[i], i + 1,
-                 fmt::join(numbers(p_.vertices[i]), " "));
+      fmt::print(out_, "- p{}(v{}): {:5.2g}\n", p_.indices[i], i + 1, fmt::join(p_.vertex(i), " "));
     for (const Facet& facet : p_.facets) {
       fmt::print(out_,
                  "- f{}\n    - flags: top{}\n    - normal:  {:8.4g}\n    - offset: {:10.7g}\n    - "
                  "vertices:",
-                 facet.id, facet.corners.size() == p_.dimension ? " simplicial" : "",
-                 fmt::join(numbers(facet.normal), " "), facet.offset);
+                 facet.id, p_.is_simplex(facet) ? " simplicial" : "",
+                 fmt::join(p_.normal(facet), " "), p_.offset(facet));
       for (const std::uint32_t i : facet.corners)
         fmt::print(out_, " p{}(v{})", p_.indices[i], i + 1);
       out_ << "\n    - neighboring facets:";
@@ -197,49 +184,62 @@ class Printer {
   }
 
   void points() {
-    std::vector<std::pair<std::int64_t, Point3>> listed;
+    std::vector<std::pair<std::int64_t, std::span<const double>>> listed;
     for (const std::uint32_t i : listed_vertices())
-      listed.emplace_back(p_.indices[i], p_.vertices[i]);
+      listed.emplace_back(p_.indices[i], p_.vertex(i));
     for (const Facet& facet : p_.facets) {
-      for (const std::int64_t index : facet.kept) listed.emplace_back(index, input_point(index));
+      for (const std::int64_t index : facet.kept) listed.emplace_back(index, p_.point(index));
     }
     std::sort(listed.begin(), listed.end(), [](auto& a, auto& b) { return a.first < b.first; });
     fmt::print(out_, "{}\n{}\n", p_.dimension, listed.size());
     for (const auto& [index, point] : listed) row(point, "\n");
   }
 
-  /// With `centres`, each polygon becomes a fan about a point that is added for it.
-  void off(bool centres) {
-    const auto is_fanned = [&](const Facet& facet) { return centres && facet.corners.size() > 3; };
+  /// How many rows the facets take, if each that is no simplex becomes a fan about its centre.
+  [[nodiscard]] std::size_t count_fanned_rows() const {
     std::size_t rows = 0;
-    std::size_t sides = 0;
+    for (const Facet& facet : p_.facets)
+      rows += p_.is_simplex(facet) ? 1 : facet.ridges.size() / (p_.dimension - 1);
+    return rows;
+  }
+
+  /// Those rows. The centres are numbered on from `centre`.
+  void fanned_rows(std::int64_t centre, std::string_view start) {
+    std::vector<std::int64_t> indices(p_.dimension);
     for (const Facet& facet : p_.facets) {
-      rows += is_fanned(facet) ? facet.corners.size() : 1;
-      sides += facet.corners.size();
-    }
-    fmt::print(out_, "{}\n{} {} {}\n", p_.dimension,
-               p_.count + std::ranges::count_if(p_.facets, is_fanned), rows, sides / 2);
-    for (std::int64_t i = 0; i < p_.count; ++i) row(input_point(i), "\n");
-    for (const Facet& facet : p_.facets) {
-      if (is_fanned(facet)) row(mean(corners_of(facet)), "\n");
-    }
-    std::int64_t centre = p_.count;
-    for (const Facet& facet : p_.facets) {
-      const std::vector<std::int64_t> indices = indices_of(facet);
-      if (!is_fanned(facet)) {
-        counted(indices, " \n");
+      if (p_.is_simplex(facet)) {
+        fmt::print(out_, "{}{} \n", start, fmt::join(indices_of(facet), " "));
         continue;
       }
-      for (std::size_t k = 0; k < indices.size(); ++k)
-        counted(std::array{centre, indices[k], indices[(k + 1) % indices.size()]}, " \n");
-      ++centre;
+      indices[0] = centre++;
+      for (auto corner = facet.ridges.begin(); corner != facet.ridges.end();) {
+        for (std::size_t k = 1; k < indices.size(); ++k) indices[k] = p_.indices[*corner++];
+        fmt::print(out_, "{}{} \n", start, fmt::join(indices, " "));
+      }
     }
+  }
+
+  /// With `centres`, a point is added for each facet that is no simplex.
+  void off(bool centres) {
+    const auto is_fanned = [&](const Facet& facet) { return centres && !p_.is_simplex(facet); };
+    std::size_t sides = 0;
+    for (const Facet& facet : p_.facets)
+      sides += p_.dimension > 3 ? facet.neighbours.size() : facet.corners.size();
+    fmt::print(out_, "{}\n{} {} {}\n", p_.dimension,
+               p_.count + std::ranges::count_if(p_.facets, is_fanned),
+               centres ? count_fanned_rows() : p_.facets.size(), sides / 2);
+    for (std::int64_t i = 0; i < p_.count; ++i) row(p_.point(i), "\n");
+    for (const Facet& facet : p_.facets) {
+      if (is_fanned(facet)) row(mean(facet.corners), "\n");
+    }
+    if (centres) return fanned_rows(p_.count, fmt::format("{} ", p_.dimension));
+    for (const Facet& facet : p_.facets) counted(indices_of(facet), " \n");
   }
 
   /// The last line bounds how far points lie off the facets.
   void counts() {
     fmt::print(out_, "10 {} {} {} {} {} {} {} {} 0 {}\n2 {:6.16g} {:6.16g} \n", p_.dimension,
-               p_.count, p_.vertices.size(), p_.facet_count, listed_vertices().size(),
+               p_.count, p_.indices.size(), p_.facet_count, listed_vertices().size(),
                p_.facets.size(), kept(), p_.polygons, p_.triangulated, p_.error, 0 - p_.error);
   }
 

@@ -14,7 +14,7 @@ namespace taut::cli::qconvex {
 /// With one of Qhull's exit codes.
 class Failure : public std::runtime_error {
  public:
-  static constexpr int input = 1, singular = 2;
+  static constexpr int input = 1, singular = 2, memory = 4;
 
   Failure(int exit_code, const std::string& message)
       : std::runtime_error(message), code(exit_code) {}

@@ -38,4 +38,23 @@ class HullAccumulator {
 using HullAccumulator2 = HullAccumulator<2>;
 using HullAccumulator3 = HullAccumulator<3>;
 
+/// The same for points of any one width.
+class HullAccumulatorN {
+ public:
+  using Hull = HullN;
+
+  explicit HullAccumulatorN(std::size_t width, const Options& options = {});
+  HullAccumulatorN(HullAccumulatorN&&) noexcept;
+  HullAccumulatorN& operator=(HullAccumulatorN&&) noexcept;
+  ~HullAccumulatorN();
+
+  void add(PointViewN points);
+
+  [[nodiscard]] HullN hull() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
 }  // namespace taut

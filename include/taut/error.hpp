@@ -10,6 +10,12 @@ class InvalidInput : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
+/// A hull is larger than `Options::max_facets` allows.
+class TooManyFacets : public InvalidInput {
+ public:
+  using InvalidInput::InvalidInput;
+};
+
 /// A file could not be opened, read or written.
 class IoError : public std::runtime_error {
  public:

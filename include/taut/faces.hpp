@@ -11,10 +11,10 @@
 
 namespace taut {
 
-/// One polygon of a `Hull3`: positions in its `vertices()`. Valid while the hull is.
+/// One face of a hull: positions in its `vertices()`. Valid while the hull is.
 using Face = std::span<const std::uint32_t>;
 
-/// The faces of a `Hull3`, as a read-only sequence.
+/// The faces of a hull, as a read-only sequence.
 class Faces {
  public:
   class Iterator {

@@ -19,6 +19,9 @@ namespace taut {
 [[nodiscard]] std::vector<Hull3> grouped_hulls(PointView3 points,
                                                std::span<const std::uint32_t> groups,
                                                const Options& options = {});
+[[nodiscard]] std::vector<HullN> grouped_hulls(PointViewN points,
+                                               std::span<const std::uint32_t> groups,
+                                               const Options& options = {});
 
 /// The same for input that comes in blocks, as a `HullAccumulator` takes it.
 template <std::size_t Dimension>
@@ -34,6 +37,24 @@ class GroupAccumulator {
   void add(PointView<Dimension> points, std::span<const std::uint32_t> groups);
 
   [[nodiscard]] std::vector<Hull> hulls() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+class GroupAccumulatorN {
+ public:
+  using Hull = HullN;
+
+  explicit GroupAccumulatorN(std::size_t width, const Options& options = {});
+  GroupAccumulatorN(GroupAccumulatorN&&) noexcept;
+  GroupAccumulatorN& operator=(GroupAccumulatorN&&) noexcept;
+  ~GroupAccumulatorN();
+
+  void add(PointViewN points, std::span<const std::uint32_t> groups);
+
+  [[nodiscard]] std::vector<HullN> hulls() const;
 
  private:
   struct State;

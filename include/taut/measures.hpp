@@ -5,16 +5,19 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "taut/error.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
+#include "taut/hull_n.hpp"
 
 namespace taut {
 
 /// Of the solid, the polygon or the segment, whichever the hull is.
 [[nodiscard]] Point2 centroid(const Hull2& hull);
 [[nodiscard]] Point3 centroid(const Hull3& hull);
+[[nodiscard]] std::vector<double> centroid(const HullN& hull);
 
 /// The inertia tensor about the centroid, at unit density; zero for a hull with no volume. In 2D
 /// it is that of a lamina, {{yy, -xy}, {-xy, xx}} integrated over the area, and its trace is the

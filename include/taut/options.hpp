@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,10 @@ struct Options {
   /// The most threads to use; 0 means every core, within a container's CPU quota. Small inputs
   /// stay on the calling thread.
   unsigned threads = 0;
+  /// For a `HullN`: the most facets, counted as its simplices. With more it throws `TooManyFacets`,
+  /// as it does if a hull on the way has over a quarter more. 0 means what an eighth of the
+  /// machine's memory holds.
+  std::size_t max_facets = 0;
 };
 
 }  // namespace taut

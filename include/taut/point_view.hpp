@@ -42,4 +42,29 @@ class PointView {
 using PointView2 = PointView<2>;
 using PointView3 = PointView<3>;
 
+/// The same for points with any number of coordinates, which is their `width`.
+class PointViewN {
+ public:
+  /// Packed rows.
+  template <class Real>
+  PointViewN(const Real* first, std::size_t count, std::size_t width)
+      : PointViewN(first, count, width, static_cast<std::ptrdiff_t>(width * sizeof(Real))) {}
+
+  template <class Real>
+  PointViewN(const Real* first, std::size_t count, std::size_t width, std::ptrdiff_t point_stride,
+             std::ptrdiff_t coordinate_stride = sizeof(Real))
+      : layout_(first, count, point_stride, coordinate_stride), width_(width) {}
+
+  [[nodiscard]] const void* data() const { return layout_.data(); }
+  [[nodiscard]] std::size_t size() const { return layout_.size(); }
+  [[nodiscard]] std::size_t width() const { return width_; }
+  [[nodiscard]] std::ptrdiff_t point_stride() const { return layout_.point_stride(); }
+  [[nodiscard]] std::ptrdiff_t coordinate_stride() const { return layout_.coordinate_stride(); }
+  [[nodiscard]] bool holds_floats() const { return layout_.holds_floats(); }
+
+ private:
+  PointView<1> layout_;
+  std::size_t width_;
+};
+
 }  // namespace taut

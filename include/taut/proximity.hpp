@@ -8,6 +8,7 @@
 #include "taut/error.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
+#include "taut/hull_n.hpp"
 #include "taut/point_view.hpp"
 
 namespace taut {
@@ -17,11 +18,15 @@ namespace taut {
                                            unsigned threads = 0);
 [[nodiscard]] std::vector<Location> locate(const Hull3& hull, PointView3 points,
                                            unsigned threads = 0);
+[[nodiscard]] std::vector<Location> locate(const HullN& hull, PointViewN points,
+                                           unsigned threads = 0);
 
 /// `hull.extreme` for each direction.
 [[nodiscard]] std::vector<Vertex> extreme(const Hull2& hull, PointView2 directions,
                                           unsigned threads = 0);
 [[nodiscard]] std::vector<Vertex3> extreme(const Hull3& hull, PointView3 directions,
+                                           unsigned threads = 0);
+[[nodiscard]] std::vector<VertexN> extreme(const HullN& hull, PointViewN directions,
                                            unsigned threads = 0);
 
 /// Given the hull's own input: the indices, ascending, of the points on its boundary that are not
@@ -29,6 +34,8 @@ namespace taut {
 [[nodiscard]] std::vector<std::int64_t> boundary_points(const Hull2& hull, PointView2 input,
                                                         unsigned threads = 0);
 [[nodiscard]] std::vector<std::int64_t> boundary_points(const Hull3& hull, PointView3 input,
+                                                        unsigned threads = 0);
+[[nodiscard]] std::vector<std::int64_t> boundary_points(const HullN& hull, PointViewN input,
                                                         unsigned threads = 0);
 
 template <class Point>

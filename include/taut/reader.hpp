@@ -18,7 +18,7 @@ namespace taut {
 
 /// What a row of the input holds.
 enum class RowKind {
-  /// Two or three coordinates.
+  /// Two or three coordinates, unless `columns` or the file itself asks for another number.
   point,
   /// x1, y1, x2, y2.
   segment,
@@ -39,7 +39,10 @@ struct RowFilter {
 struct ReadOptions {
   /// One of `input_formats()`. If empty, the content and the file's extension decide.
   std::string format = {};
-  /// The columns to read, by name or by number from 1. If empty, they are found.
+  /// The columns to read, by name or by number from 1; for points, up to
+  /// `max_width_without_facets`. The one word "all" means every column of numbers, but for ids and
+  /// those that group or filter the rows. If empty, two or three are found; only Qhull's text and a
+  /// hull's JSON, which state their width, may give another number.
   std::vector<std::string> columns = {};
   /// A column, field or property whose values put the points in groups.
   std::string group_column = {};

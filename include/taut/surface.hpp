@@ -7,6 +7,7 @@
 
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
+#include "taut/hull_n.hpp"
 #include "taut/plane.hpp"
 
 namespace taut {
@@ -23,5 +24,24 @@ namespace taut {
 
 /// Positions in `vertices()`, the lower first; sorted.
 [[nodiscard]] std::vector<std::array<std::uint32_t, 2>> edges(const Hull3& hull);
+
+/// For each face, a row of its outward unit normal and then its offset, as accurate as a `Plane`.
+/// The normals of a flat hull lie in its flat.
+[[nodiscard]] Rows<double> planes(const HullN& hull);
+
+/// For each face, those that it shares a ridge with, ascending.
+[[nodiscard]] Faces neighbours(const HullN& hull);
+
+struct Triangulation {
+  /// As `HullN::simplices`.
+  Rows<std::uint32_t> simplices;
+  /// For each corner of each, the simplex opposite.
+  Rows<std::uint32_t> neighbours;
+  /// The face that each lies in; ascending.
+  std::vector<std::uint32_t> faces;
+};
+
+/// Built on first use, and valid while the hull is.
+[[nodiscard]] const Triangulation& triangulation(const HullN& hull);
 
 }  // namespace taut

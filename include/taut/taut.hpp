@@ -6,6 +6,7 @@
 #include "taut/convex_hull.hpp"
 #include "taut/enclosing_hull.hpp"
 #include "taut/envelope.hpp"
+#include "taut/extreme_points.hpp"
 #include "taut/groups.hpp"
 #include "taut/interrupt.hpp"
 #include "taut/maxima.hpp"

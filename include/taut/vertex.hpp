@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "taut/point.hpp"
 
@@ -20,6 +21,13 @@ struct Vertex3 {
   /// The input index.
   std::int64_t id;
   friend bool operator==(const Vertex3&, const Vertex3&) = default;
+};
+
+struct VertexN {
+  std::vector<double> point;
+  /// The input index.
+  std::int64_t id;
+  friend bool operator==(const VertexN&, const VertexN&) = default;
 };
 
 /// Counter-clockwise: the hull is on its left.

@@ -14,6 +14,7 @@
 #include "taut/error.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
+#include "taut/hull_n.hpp"
 #include "taut/reader.hpp"
 #include "taut/tidy.hpp"
 
@@ -43,8 +44,10 @@ struct WriteOptions {
   /// One for each hull, or none.
   std::vector<HullNotes> notes = {};
   /// Add the moments, the diameter and the quick bounding shapes to the summary, JSON and GeoJSON.
+  /// For a `HullN`, just the centroid.
   bool measures = false;
-  /// Add the planes, neighbours and edges of a 3D hull's faces to JSON.
+  /// Add the planes, neighbours and edges of a 3D hull's faces to JSON. For a `HullN`, the first
+  /// two.
   bool adjacency = false;
   /// Write PLY or STL in binary. STL then has the hull of the vertices rounded to floats.
   bool binary = false;
@@ -54,7 +57,18 @@ struct WriteOptions {
   bool min_volume_box = false;
 };
 
+/// A hull that is known only by its vertices, as from `extreme_points`.
+struct VertexList {
+  Rows<double> vertices;
+  /// One for each vertex.
+  std::vector<std::int64_t> indices;
+  std::int64_t input_size = 0;
+};
+
 [[nodiscard]] std::vector<std::string> output_formats();
+
+/// Those of them that hold points of any width.
+[[nodiscard]] std::vector<std::string> output_formats_of_any_width();
 
 /// In one of `output_formats()`.
 void write_hull(std::ostream& out, const Hull2& hull, std::string_view format,
@@ -70,6 +84,20 @@ void write_groups(std::ostream& out, std::span<const Hull2> hulls, std::string_v
 void write_groups(std::ostream& out, std::span<const Hull3> hulls, std::string_view format,
                   const WriteOptions& options);
 void write_groups(std::ostream& out, std::span<const Tidy3> hulls, std::string_view format,
+                  const WriteOptions& options);
+
+/// In one of `output_formats_of_any_width()`.
+void write_hull(std::ostream& out, const HullN& hull, std::string_view format,
+                const WriteOptions& options = {});
+void write_hull(std::ostream& out, const TidyN& hull, std::string_view format,
+                const WriteOptions& options = {});
+void write_hull(std::ostream& out, const VertexList& hull, std::string_view format,
+                const WriteOptions& options = {});
+void write_groups(std::ostream& out, std::span<const HullN> hulls, std::string_view format,
+                  const WriteOptions& options);
+void write_groups(std::ostream& out, std::span<const TidyN> hulls, std::string_view format,
+                  const WriteOptions& options);
+void write_groups(std::ostream& out, std::span<const VertexList> hulls, std::string_view format,
                   const WriteOptions& options);
 
 /// As "csv", "json" or "svg".

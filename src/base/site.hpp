@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <type_traits>
 
 #include "base/steps.hpp"
@@ -64,6 +65,14 @@ inline bool is_finite(double value) {
 inline bool is_finite(const Point2& p) { return is_finite(p.x) && is_finite(p.y); }
 inline bool is_finite(const Point3& p) {
   return is_finite(p.x) && is_finite(p.y) && is_finite(p.z);
+}
+
+inline bool is_finite(std::span<const double> values) {
+  // Adding one to an exponent carries into the sign only if all its bits are set.
+  std::uint64_t carries = 0;
+  for (const double value : values)
+    carries |= (std::bit_cast<std::uint64_t>(value) & 0x7FFULL << 52) + (1ULL << 52);
+  return carries >> 63 == 0;
 }
 
 }  // namespace taut::detail

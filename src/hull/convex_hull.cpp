@@ -1,5 +1,6 @@
 #include "taut/convex_hull.hpp"
 
+#include "base/checks/arguments.hpp"
 #include "base/checks/finite.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "hull/factory.hpp"
@@ -44,12 +45,7 @@ Hull merge_hulls(const Hull& a, const Hull& b, const Options& options) {
 template <class Hull, std::size_t D>
 Hull restore(std::span<const Point<D>> vertices, std::span<const std::int64_t> indices,
              std::int64_t input_size) {
-  const auto is_negative = [](std::int64_t index) { return index < 0; };
-  if (indices.size() != vertices.size() || input_size < std::ssize(indices) ||
-      std::any_of(indices.begin(), indices.end(), is_negative)) {
-    throw InvalidInput(
-        "a stored hull needs an index from 0 for each vertex, and at least as large an input size");
-  }
+  require_stored(vertices.size(), indices, input_size);
   Sites<D> sites(vertices.size());
   for (std::size_t i = 0; i < sites.size(); ++i) sites[i] = {vertices[i], indices[i]};
   interruptible_sort(sites.begin(), sites.end(),

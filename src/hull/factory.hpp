@@ -6,6 +6,7 @@
 #include "spatial/mesh/polyhedron.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
+#include "taut/hull_n.hpp"
 
 namespace taut::detail {
 
@@ -30,6 +31,18 @@ struct HullFactory {
     hull.vertices_ = std::move(polyhedron.vertices);
     hull.indices_ = std::move(polyhedron.indices);
     hull.faces_ = Faces(std::move(polyhedron.corners), std::move(polyhedron.ends));
+    hull.input_size_ = static_cast<std::int64_t>(input_size);
+    set_precision(hull, precision);
+    return hull;
+  }
+
+  static HullN make(Rows<double> vertices, std::vector<std::int64_t> indices, Faces faces,
+                    int dimension, std::size_t input_size, Precision precision) {
+    HullN hull;
+    hull.vertices_ = std::move(vertices);
+    hull.indices_ = std::move(indices);
+    hull.faces_ = std::move(faces);
+    hull.dimension_ = dimension;
     hull.input_size_ = static_cast<std::int64_t>(input_size);
     set_precision(hull, precision);
     return hull;

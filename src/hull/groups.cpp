@@ -3,9 +3,9 @@
 #include <numeric>
 
 #include "base/checks/finite.hpp"
-#include "base/checks/message.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "hull/factory.hpp"
+#include "hull/grouping.hpp"
 #include "hull/named.hpp"
 #include "system/float_mode.hpp"
 
@@ -20,20 +20,11 @@ auto hull_sources(const SourceOf& source_of, std::span<const std::size_t> sizes,
                   const Options& options, Precision precision) {
   std::vector<typename HullAccumulator<D>::Hull> hulls(sizes.size());
   const Workers workers(options.threads, points);
-  const std::size_t tasks = std::min(sizes.size(), 16 * workers.count());
-  // The largest group goes first, so that threads which run out of others can help with it.
-  const std::size_t largest = std::max_element(sizes.begin(), sizes.end()) - sizes.begin();
-  workers.run(tasks, [&](std::size_t task) {
-    const Range range = piece(sizes.size(), tasks, task);
-    for (std::size_t turn = range.begin; turn < range.end; ++turn) {
-      const std::size_t g = (largest + turn) % sizes.size();
-      if (sizes[g] == 0) continue;
-      checkpoint();
-      const Source<D> own = source_of(g);
-      require_applicable(options.algorithm, D, own.size());
-      hulls[g] = HullFactory::make(
-          named_hull(own, options.algorithm, workers.sized_for(own.size())), sizes[g], precision);
-    }
+  for_each_group(sizes, workers, [&](std::size_t g) {
+    const Source<D> own = source_of(g);
+    require_applicable(options.algorithm, D, own.size());
+    hulls[g] = HullFactory::make(named_hull(own, options.algorithm, workers.sized_for(own.size())),
+                                 sizes[g], precision);
   });
   return hulls;
 }
@@ -60,17 +51,11 @@ auto hull_each(const Source<D>& source, std::span<const std::uint32_t> groups,
 /// Checks a whole block, so that an error names its first fault, and adds to the count of each
 /// group.
 template <std::size_t D>
-void count_groups(const Source<D>& source, std::span<const std::uint32_t> groups,
-                  std::vector<std::size_t>& sizes) {
-  if (groups.size() != source.size()) {
-    throw InvalidInput(message("there are ", source.size(), " points but ", groups.size(),
-                               " group numbers; give one for each"));
-  }
+void check_and_count(const Source<D>& source, std::span<const std::uint32_t> groups,
+                     std::vector<std::size_t>& sizes) {
+  require_one_group_each(source.size(), groups);
   require_finite(source);
-  if (groups.empty()) return;
-  sizes.resize(
-      std::max(sizes.size(), *std::max_element(groups.begin(), groups.end()) + std::size_t{1}));
-  for (const std::uint32_t group : groups) ++sizes[group];
+  count_groups(groups, sizes);
 }
 
 template <std::size_t D>
@@ -79,7 +64,7 @@ auto hull_groups(PointView<D> points, std::span<const std::uint32_t> groups,
   const FloatMode mode;
   require_applicable(options.algorithm, D, 0);
   std::vector<std::size_t> sizes;
-  count_groups(Source<D>(points), groups, sizes);
+  check_and_count(Source<D>(points), groups, sizes);
   if (!std::is_sorted(groups.begin(), groups.end()))
     return hull_each(Source<D>(points), groups, sizes, options, precision_of(points));
 
@@ -144,7 +129,7 @@ void GroupAccumulator<D>::add(PointView<D> points, std::span<const std::uint32_t
     state.groups.reserve(2 * state.sites.size() + points.size());
   }
   const Source<D> source(points, state.count);
-  count_groups(source, groups, state.sizes);
+  check_and_count(source, groups, state.sizes);
   source.append_to(state.sites);
   state.groups.insert(state.groups.end(), groups.begin(), groups.end());
   state.count += source.size();

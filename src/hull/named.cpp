@@ -15,16 +15,17 @@ struct Row {
   /// Also takes flat input in space.
   PlanarAlgorithm planar;
   SpatialAlgorithm spatial;
+  general::GeneralAlgorithm general = nullptr;
 };
 
 /// In the order of the enumeration.
 constexpr std::array<Row, 10> rows{{
-    {"automatic", nullptr, nullptr},
+    {"automatic", nullptr, nullptr, general::tuned},
     {"preparata-hong", preparata_hong, preparata_hong},
-    {"chan", chan, chan},
-    {"quickhull", quickhull, quickhull},
-    {"incremental", incremental, incremental},
-    {"gift-wrapping", gift_wrapping, gift_wrapping},
+    {"chan", chan, chan, general::chan},
+    {"quickhull", quickhull, quickhull, general::quickhull},
+    {"incremental", incremental, incremental, general::incremental},
+    {"gift-wrapping", gift_wrapping, gift_wrapping, general::gift_wrapping},
     {"brute-force", brute_force, brute_force},
     {"graham", graham, nullptr},
     {"monotone-chain", monotone_chain, nullptr},
@@ -53,6 +54,13 @@ void require_applicable(Algorithm algorithm, std::size_t dimension, std::size_t 
     throw InvalidInput(message("brute-force takes at most ", most, " points in ", dimension,
                                "D, and there are ", count, "; choose another algorithm"));
   }
+}
+
+general::GeneralAlgorithm general_algorithm(Algorithm algorithm) {
+  const Row& row = row_of(algorithm);
+  if (row.general != nullptr) return row.general;
+  throw InvalidInput(message(row.name, " works only in 2D", row.spatial != nullptr ? " and 3D" : "",
+                             "; choose automatic, quickhull, incremental, gift-wrapping or chan"));
 }
 
 Ring named_hull(const Source<2>& source, Algorithm algorithm, const Workers& workers) {

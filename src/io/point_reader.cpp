@@ -67,9 +67,7 @@ void PointReader::State::finish() {
 
 PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& options) {
   const std::size_t count = options.columns.size();
-  // One column may hold whole geometries.
-  const bool is_geometry = count == 1 && options.rows == RowKind::point;
-  if (count != 0 && !is_geometry && !detail::fits(options.rows, count)) {
+  if (count != 0 && options.rows != RowKind::point && !detail::fits(options.rows, count)) {
     throw InvalidInput(fmt::format("the rows need {} columns, not {}",
                                    detail::columns_needed(options.rows), count));
   }
@@ -80,7 +78,7 @@ PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& o
   reading.format = format.name;
   state_->reader = format.open(reading);
   state_->watches_latitudes =
-      !columns().empty() && options.rows == RowKind::point &&
+      options.rows == RowKind::point && detail::fits(options.rows, columns().size()) &&
       (detail::names_latitude(columns()[1]) ||
        reading.notation.coordinates[1].bearing == detail::Bearing::north_south);
 }

@@ -61,7 +61,7 @@ bool wrap(std::vector<Chain>& groups, const Site2& last, std::size_t steps,
   return false;
 }
 
-void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>& chain) {
+void lower_hull_by_groups(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>& chain) {
   std::size_t size = 16;
   std::vector<Chain> groups;
   for (std::size_t first = 0; first < below.size(); first += size) {
@@ -82,7 +82,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
 }  // namespace
 
 Ring chan(const Source<2>& source, const Workers& workers) {
-  return from_lower_hulls(source, lower_hull, workers);
+  return from_lower_hulls(source, lower_hull_by_groups, workers);
 }
 
 }  // namespace taut::detail

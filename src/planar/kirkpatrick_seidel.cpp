@@ -144,7 +144,7 @@ std::size_t gather(std::span<Site2> sites, const Wanted& wanted) {
   return count;
 }
 
-void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>& chain) {
+void lower_hull_by_bridges(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>& chain) {
   /// Two vertices, and the sites strictly between them in order.
   struct Stretch {
     Pair ends;
@@ -186,7 +186,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
 }  // namespace
 
 Ring kirkpatrick_seidel(const Source<2>& source, const Workers& workers) {
-  return from_lower_hulls(source, lower_hull, workers);
+  return from_lower_hulls(source, lower_hull_by_bridges, workers);
 }
 
 }  // namespace taut::detail

@@ -20,7 +20,8 @@ Site2 farthest_below(const Point2& from, const Point2& to, std::span<const Site2
   return best;
 }
 
-void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>& chain) {
+void lower_hull_by_splitting(const Ends<2>& ends, std::span<Site2> below,
+                             std::vector<Site2>& chain) {
   struct Chord {
     Site2 from;
     Point2 to;
@@ -50,7 +51,7 @@ void lower_hull(const Ends<2>& ends, std::span<Site2> below, std::vector<Site2>&
 }  // namespace
 
 Ring quickhull(const Source<2>& source, const Workers& workers) {
-  return from_lower_hulls(source, lower_hull, workers);
+  return from_lower_hulls(source, lower_hull_by_splitting, workers);
 }
 
 }  // namespace taut::detail

@@ -7,7 +7,13 @@
 #include "base/random.hpp"
 #include "exact/magnitudes.hpp"
 #include "exact/numbers/real.hpp"
+#include "general/algorithms.hpp"
+#include "general/inclusion/scan.hpp"
+#include "hull/general/polytope.hpp"
 #include "hull/seams.hpp"
+#include "shape/general/near_flat.hpp"
+#include "shape/general/scaled.hpp"
+#include "shape/general/tidy.hpp"
 #include "shape/tidy/ruler.hpp"
 #include "system/float_mode.hpp"
 #include "taut/convex_hull.hpp"
@@ -23,6 +29,12 @@ template <class Hull>
 double rounding_of(const Hull& hull) {
   const Real3 most = largest_coordinates(hull.vertices());
   return static_cast<double>(0x1p-46 * std::max({most.x, most.y, most.z}));
+}
+
+double rounding_of(const HullN& hull) {
+  double most = 0;
+  for (const double value : hull.vertices().entries()) most = std::max(most, std::abs(value));
+  return 0x1p-46 * most;
 }
 
 /// Tidying goes by distance, so an angle stands for the least distance that flattens each edge
@@ -57,6 +69,30 @@ double distance_for(double cosine, const Hull3& hull) {
   return static_cast<double>(most);
 }
 
+double distance_for(double cosine, const HullN& hull) {
+  const Rows<double> all = planes(hull);
+  const Faces around = neighbours(hull);
+  const auto normal = [&](std::size_t face) { return all[face].first(hull.width()); };
+  // Of the corners of `other` that are not on `face`, the least.
+  const auto depth_beyond = [&](std::size_t face, std::size_t other) {
+    double least = HUGE_VAL;
+    for (const std::uint32_t corner : hull.faces()[other]) {
+      if (!std::ranges::binary_search(hull.faces()[face], corner))
+        least = std::min(least,
+                         -all[face].back() - general::dot(normal(face), hull.vertices()[corner]));
+    }
+    return least;
+  };
+  double most = 0;
+  for (std::size_t face = 0; face < all.size(); ++face) {
+    for (const std::uint32_t other : around[face]) {
+      if (general::dot(normal(face), normal(other)) > cosine)
+        most = std::max(most, std::min(depth_beyond(face, other), depth_beyond(other, face)));
+    }
+  }
+  return most;
+}
+
 /// None if the options ask for no more than rounding.
 template <class Hull>
 std::optional<double> tolerance_for(const Hull& hull, const Merging& merging) {
@@ -73,13 +109,51 @@ Hull capped(const Hull& hull, std::size_t added) {
   return simplify(hull, simplex + std::min(added, hull.vertices().size())).hull;
 }
 
-template <std::size_t D, class Hull>
-std::vector<Keep> sort_points(const Hull& hull, PointView<D> points, std::optional<double> error) {
+/// What Quickhull has after so many steps.
+HullN capped(const HullN& hull, std::size_t added) {
+  using namespace general;
+  if (hull.dimension() < 2) return hull;
+  const Rows<double> shadow = shadow_of(hull);
+  const Cloud cloud(shadow);
+  general::Mesh mesh(cloud, flat_of(cloud).corners,
+                     FacetLimit::beyond(hull.faces().size(), hull.dimension()), {});
+  grow_by_quickhull(mesh, [&] { return added-- == 0; });
+  Lists facets = facets_of(mesh);
+  return hull_of_rows(hull, renumber_and_sort(facets, cloud.size(), {}), first_ids(hull.width()));
+}
+
+template <class Hull, std::size_t D>
+std::vector<double> signed_distances(const Hull& hull, PointView<D> points) {
+  std::vector<double> distances;
+  for (const auto& [point, distance] : nearest(hull, points)) distances.push_back(distance);
+  return distances;
+}
+
+/// From the highest plane, which outside may be less than from the hull.
+std::vector<double> signed_distances(const HullN& hull, const PointViewN& points) {
+  const Rows<double> all = planes(hull);
+  general::Scanner scanner(all.width());
+  for (std::uint32_t face = 0; face < all.size(); ++face) scanner.add(face, all[face].data());
+  std::vector<double> distances;
+  std::vector<double> lifted(all.width(), 1);
+  general::for_each_block(points, {0, points.size()},
+                          [&](general::Points block, std::size_t /*first*/) {
+                            for (std::size_t i = 0; i < block.size(); ++i) {
+                              checkpoint();
+                              std::ranges::copy(block[i], lifted.begin());
+                              distances.push_back(scanner.highest(lifted).height);
+                            }
+                          });
+  return distances;
+}
+
+template <class Hull, class View>
+std::vector<Keep> sort_points(const Hull& hull, View points, std::optional<double> error) {
   const FloatMode mode;
   std::vector<Keep> kept;
   if (error) {
     const double near = *error + rounding_of(hull);
-    for (const auto& [point, distance] : nearest(hull, points))
+    for (const double distance : signed_distances(hull, points))
       kept.push_back(distance < -near  ? Keep::interior
                      : distance > near ? Keep::no
                                        : Keep::coplanar);
@@ -116,6 +190,24 @@ Tidy3 as_qhull_gives(const Hull3& hull, const Merging& merging) {
   return tidy(hull);
 }
 
+TidyN as_qhull_gives(const HullN& hull, const Merging& merging) {
+  const FloatMode mode;
+  std::optional<HullN> few;
+  const HullN& chosen = merging.added ? few.emplace(capped(hull, *merging.added)) : hull;
+  if (const std::optional<double> tolerance = tolerance_for(chosen, merging))
+    return tidy(chosen, *tolerance);
+  return merging.is_exact ? general::untidied(chosen) : tidy(chosen);
+}
+
+bool may_be_flat(const HullN& hull) {
+  if (std::cmp_less(hull.dimension(), hull.width())) return true;
+  return in_float_mode([&] {
+    const general::Scaled scaled(with_precision(hull, Precision::doubles), std::nullopt);
+    return general::near_flat(scaled(hull), 64 * scaled.tolerance(), hull.width()).axes.size() <
+           hull.width();
+  });
+}
+
 bool may_be_flat(const Hull3& hull) {
   // In units of the largest coordinates, a slab 2^-40 thick cuts less than 2^-36 out of their box.
   return in_float_mode([&] {
@@ -133,21 +225,22 @@ bool may_be_flat(const Hull3& hull) {
 
 void joggle(std::span<double> coordinates, std::size_t dimension, double size) {
   const FloatMode mode;
+  general::require_hull_of(dimension, {});
+  general::require_finite(general::Points(coordinates, dimension).view());
   const std::vector<double> before(coordinates.begin(), coordinates.end());
   double largest = 0;
   for (const double value : before) largest = std::max(largest, std::abs(value));
   if (!(size > 0)) size = std::max(0x1p-35 * (largest > 0 ? largest : 1), DBL_TRUE_MIN);
   const std::size_t count = before.size() / dimension;
   const auto spanned = [&] {
-    return dimension == 2 ? convex_hull(PointView2(coordinates.data(), count)).dimension()
-                          : convex_hull(PointView3(coordinates.data(), count)).dimension();
+    return general::flat_of(general::Cloud({coordinates, dimension})).axes.size();
   };
   for (; count > dimension; size = std::min(10 * size, DBL_MAX)) {
     for (std::size_t i = 0; i < before.size(); ++i) {
       const double step = size * (static_cast<double>(scramble(i) >> 11) * 0x1p-52 - 1);
       coordinates[i] = is_finite(before[i] + step) ? before[i] + step : before[i] - step;
     }
-    if (std::cmp_equal(spanned(), dimension)) return;
+    if (spanned() == dimension) return;
   }
 }
 
@@ -156,6 +249,10 @@ std::vector<Keep> kept_points(const Hull2& hull, PointView2 points, std::optiona
 }
 
 std::vector<Keep> kept_points(const Hull3& hull, PointView3 points, std::optional<double> error) {
+  return sort_points(hull, points, error);
+}
+
+std::vector<Keep> kept_points(const HullN& hull, PointViewN points, std::optional<double> error) {
   return sort_points(hull, points, error);
 }
 

@@ -1,7 +1,9 @@
 #include <pthread.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <memory>
 #include <new>
@@ -11,6 +13,12 @@
 namespace taut::detail {
 
 std::size_t page_size() { return sysconf(_SC_PAGESIZE); }
+
+std::size_t memory_size() {
+  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &limit);
+  return std::min<std::size_t>(page_size() * sysconf(_SC_PHYS_PAGES), limit.rlim_cur);
+}
 
 void* map_pages(std::size_t bytes) {
   void* const data = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);

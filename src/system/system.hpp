@@ -8,6 +8,9 @@ namespace taut::detail {
 
 std::size_t page_size();
 
+/// In bytes: the machine's memory, or the address space that the process may use if that is less.
+std::size_t memory_size();
+
 /// Address space of its own, which the system fills as it is touched. Throws `std::bad_alloc`.
 void* map_pages(std::size_t bytes);
 void unmap_pages(void* data, std::size_t bytes);

@@ -12,6 +12,13 @@ std::size_t page_size() {
   return system.dwPageSize;
 }
 
+std::size_t memory_size() {
+  MEMORYSTATUSEX status{};
+  status.dwLength = sizeof status;
+  GlobalMemoryStatusEx(&status);
+  return status.ullTotalPhys;
+}
+
 void* map_pages(std::size_t bytes) {
   void* const data = VirtualAlloc(nullptr, bytes, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
   if (data == nullptr) throw std::bad_alloc();

@@ -26,9 +26,11 @@ struct Merging {
 /// In the plane it stays exact unless a distance or an angle is given.
 Hull2 as_qhull_gives(const Hull2& hull, const Merging& merging);
 Tidy3 as_qhull_gives(const Hull3& hull, const Merging& merging);
+TidyN as_qhull_gives(const HullN& hull, const Merging& merging);
 
 /// A quick test: if not, tidying at the rounding of doubles leaves it a solid.
 bool may_be_flat(const Hull3& hull);
+bool may_be_flat(const HullN& hull);
 
 /// QJ: moves more than D points, row by row, until their hull has D dimensions; always by the same
 /// random steps, at first of up to `size`, or for 0 of Qhull's usual size.
@@ -40,5 +42,6 @@ enum class Keep { no, coplanar, interior };
 /// within `error` and rounding, or without an error only if they are exactly. Vertices are neither.
 std::vector<Keep> kept_points(const Hull2& hull, PointView2 points, std::optional<double> error);
 std::vector<Keep> kept_points(const Hull3& hull, PointView3 points, std::optional<double> error);
+std::vector<Keep> kept_points(const HullN& hull, PointViewN points, std::optional<double> error);
 
 }  // namespace taut::detail

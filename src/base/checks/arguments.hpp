@@ -15,6 +15,12 @@ namespace taut::detail {
 /// `what` is the thing asked for, as in "centroid".
 [[noreturn]] void refuse_empty(std::string_view what);
 
+[[noreturn]] void refuse_zero_direction();
+
+/// For `restore_hull`.
+void require_stored(std::size_t vertices, std::span<const std::int64_t> indices,
+                    std::int64_t input_size);
+
 template <class Hull>
 void require_vertices(const Hull& hull, const char* what) {
   if (hull.vertices().empty()) refuse_empty(what);
@@ -28,8 +34,7 @@ void require_finite(const Point& point, const char* role) {
 template <class Point>
 void require_direction(const Point& direction) {
   require_finite(direction, "the direction");
-  if (direction == Point{})
-    throw InvalidInput("the direction is zero; give one that points somewhere");
+  if (direction == Point{}) refuse_zero_direction();
 }
 
 }  // namespace taut::detail

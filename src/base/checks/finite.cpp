@@ -8,17 +8,13 @@ namespace {
 template <std::size_t D>
 bool is_all_finite(const Source<D>& source, Range range) {
   std::array<Point<D>, 256> staging;
-  // Adding one to an exponent carries into the sign only if all its bits are set.
-  std::uint64_t carries = 0;
   for (std::size_t first = range.begin; first < range.end; first += staging.size()) {
     const std::size_t size = std::min(staging.size(), range.end - first);
     const auto* data =
         reinterpret_cast<const double*>(source.block(first, {staging.data(), size}).data());
-    for (std::size_t i = 0; i < D * size; ++i) {
-      carries |= (std::bit_cast<std::uint64_t>(data[i]) & 0x7FFULL << 52) + (1ULL << 52);
-    }
+    if (!is_finite(std::span(data, D * size))) return false;
   }
-  return carries >> 63 == 0;
+  return true;
 }
 
 }  // namespace

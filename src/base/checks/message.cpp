@@ -19,4 +19,10 @@ std::string as_text(const Point3& point) {
   return message("(", point.x, ", ", point.y, ", ", point.z, ")");
 }
 
+std::string as_text(std::span<const double> point) {
+  std::string text;
+  for (const double value : point) text += message(text.empty() ? "" : ", ", value);
+  return message("(", text, ")");
+}
+
 }  // namespace taut::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,7 @@ namespace taut::detail {
 std::string as_text(double value);
 std::string as_text(const Point2& point);
 std::string as_text(const Point3& point);
+std::string as_text(std::span<const double> point);
 inline std::string as_text(std::string_view text) { return std::string(text); }
 std::string as_text(std::integral auto number) { return std::to_string(number); }
 

@@ -24,6 +24,11 @@ void detail::check(InterruptScope& scope) {
   if (scope.has_stopped_) throw Interrupted();
 }
 
+void detail::report_progress(std::size_t done) {
+  if (InterruptScope* const scope = current_scope())
+    scope->progress_.store(done, std::memory_order_relaxed);
+}
+
 void detail::checkpoint() {
   if (InterruptScope* const scope = current_scope()) check(*scope);
 }

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "base/threads/threads.hpp"
-#include "system/cpu_quota.hpp"
 #include "system/float_mode.hpp"
+#include "system/quotas.hpp"
 
 namespace taut::detail {
 namespace {

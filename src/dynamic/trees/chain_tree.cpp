@@ -7,12 +7,12 @@
 namespace taut::detail {
 namespace {
 
-using Node = ChainTree::Node;
-using Halves = std::array<Node*, 2>;
+using ChainNode = ChainTree::Node;
+using Halves = std::array<ChainNode*, 2>;
 
-int height(const Node* node) { return node == nullptr ? 0 : node->height; }
+int height(const ChainNode* node) { return node == nullptr ? 0 : node->height; }
 
-Node* adopt(Node* node, const Halves& children) {
+ChainNode* adopt(ChainNode* node, const Halves& children) {
   count_steps();
   node->children = children;
   node->height = 1 + std::max(height(children[0]), height(children[1]));
@@ -20,22 +20,22 @@ Node* adopt(Node* node, const Halves& children) {
 }
 
 /// Lifts the child on side `k`.
-Node* rotate(Node* node, std::size_t k) {
-  Node* const child = node->children[k];
+ChainNode* rotate(ChainNode* node, std::size_t k) {
+  ChainNode* const child = node->children[k];
   node->children[k] = std::exchange(child->children[1 - k], node);
   adopt(node, node->children);
   return adopt(child, child->children);
 }
 
-Node* join(const Halves& halves, Node* middle) {
+ChainNode* join(const Halves& halves, ChainNode* middle) {
   const int lean = height(halves[0]) - height(halves[1]);
   if (std::abs(lean) <= 1) return adopt(middle, halves);
   // Go down the inner flank of the taller half.
   const std::size_t inner = lean > 0 ? 1 : 0;
-  Node* const top = halves[1 - inner];
+  ChainNode* const top = halves[1 - inner];
   Halves below = halves;
   below[1 - inner] = top->children[inner];
-  Node*& joined = top->children[inner] = join(below, middle);
+  ChainNode*& joined = top->children[inner] = join(below, middle);
   if (height(joined) <= height(top->children[1 - inner]) + 1) return adopt(top, top->children);
   if (height(joined->children[1 - inner]) > height(joined->children[inner]))
     joined = rotate(joined, 1 - inner);
@@ -44,7 +44,7 @@ Node* join(const Halves& halves, Node* middle) {
 
 /// The nodes whose x `is_left`, and the rest.
 template <class IsLeft>
-Halves split(Node* node, const IsLeft& is_left) {
+Halves split(ChainNode* node, const IsLeft& is_left) {
   if (node == nullptr) return {};
   const std::size_t k = is_left(node->vertex.point.x) ? 1 : 0;
   Halves halves = split(node->children[k], is_left);
@@ -55,14 +55,14 @@ Halves split(Node* node, const IsLeft& is_left) {
 }
 
 /// The leftmost (0) or rightmost (1) node, if any.
-Node* outermost(Node* node, std::size_t k) {
+ChainNode* outermost(ChainNode* node, std::size_t k) {
   while (node != nullptr && node->children[k] != nullptr) node = node->children[k];
   return node;
 }
 
 /// Also sets the link between them.
-Node* concatenate(Node* left, Node* right) {
-  Node* const last = outermost(left, 1);
+ChainNode* concatenate(ChainNode* left, ChainNode* right) {
+  ChainNode* const last = outermost(left, 1);
   if (last == nullptr) return right;
   last->next = outermost(right, 0);
   return join({split(left, [&](double x) { return x < last->vertex.point.x; })[0], right}, last);
@@ -71,8 +71,8 @@ Node* concatenate(Node* left, Node* right) {
 }  // namespace
 
 bool ChainTree::is_outside(const Point2& point) const {
-  const Node* before = nullptr;
-  for (const Node* node = root_; node != nullptr;) {
+  const ChainNode* before = nullptr;
+  for (const ChainNode* node = root_; node != nullptr;) {
     count_steps();
     const bool is_before = node->vertex.point.x <= point.x;
     before = is_before ? node : before;
@@ -84,7 +84,7 @@ bool ChainTree::is_outside(const Point2& point) const {
          side(before->vertex.point, point, before->next->vertex.point) == turn_of(facing_);
 }
 
-void ChainTree::insert(Node& node) {
+void ChainTree::insert(ChainNode& node) {
   const Point2 point = node.vertex.point;
   const auto stays = [&](const Cursor& edge) {
     return side(edge.from().point, edge.to().point, point) == turn_of(facing_);
@@ -114,10 +114,10 @@ void ChainTree::insert(Node& node) {
   root_ = join(sides, &node);
 }
 
-void ChainTree::undo(Node& node) {
+void ChainTree::undo(ChainNode& node) {
   const double own = node.vertex.point.x;
   const Halves first = split(root_, [&](double x) { return x < own; });
-  Node* const right = split(first[1], [&](double x) { return x <= own; })[1];
+  ChainNode* const right = split(first[1], [&](double x) { return x <= own; })[1];
   root_ = concatenate(first[0], concatenate(node.hidden, right));
 }
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "system/int128.hpp"
+#include "exact/numbers/words.hpp"
 
 namespace taut::detail {
 
@@ -49,9 +49,7 @@ void Dyadic::trim() {
 
 Wide Dyadic::rounded() const {
   if (sign_ == Sign::zero) return {};
-  const int room = std::countl_zero(word(end_ - 1));
-  const std::uint64_t top = word(end_ - 1) << room | word(end_ - 2) >> 1 >> (63 - room);
-  return {static_cast<int>(sign_) * static_cast<double>(top >> 1), 64 * (end_ - 1) - room + 1};
+  return round_words(sign_, word(end_ - 1), word(end_ - 2), end_ - 1);
 }
 
 // In magnitude, of two numbers that are not zero.
@@ -85,19 +83,8 @@ Dyadic Dyadic::sum(const Dyadic& a, const Dyadic& b, Sign sign_of_b) {
 Dyadic operator*(const Dyadic& a, const Dyadic& b) {
   Dyadic result(a.sign_ == b.sign_ ? Sign::positive : Sign::negative, a.begin_ + b.begin_,
                 a.end_ + b.end_);
-  const int length = b.end_ - b.begin_;
-  std::fill_n(result.words_.begin(), length, 0);
-  for (int i = 0; i < a.end_ - a.begin_; ++i) {
-    std::uint64_t carry = 0;
-    // Between a large coordinate's words and a small one's, half of all differences have zeros.
-    for (int j = 0; j < length && a.words_[i] != 0; ++j) {
-      const auto [high, low] = unsigned_product(a.words_[i], b.words_[j]);
-      const Int128 total = Int128{low} + result.words_[i + j] + carry;
-      result.words_[i + j] = static_cast<std::uint64_t>(total);
-      carry = high + static_cast<std::uint64_t>(total >> 64);
-    }
-    result.words_[i + length] = carry;
-  }
+  multiply_words(a.words_.data(), a.end_ - a.begin_, b.words_.data(), b.end_ - b.begin_,
+                 result.words_.data());
   result.trim();
   return result;
 }

@@ -5,36 +5,11 @@
 #include <cstddef>
 
 #include "base/site.hpp"
+#include "exact/numbers/unrounded.hpp"
 #include "exact/stages/determinants.hpp"
 
 namespace taut::detail {
 namespace {
-
-/// An exact result: its rounding, and what the rounding lost.
-struct Pair {
-  double rounded, lost;
-};
-
-Pair two_sum(double a, double b) {
-  const double sum = a + b;
-  const double b_part = sum - a;
-  return {sum, (a - (sum - b_part)) + (b - b_part)};
-}
-
-/// Two halves of 26 bits each, whose products are exact.
-Pair split(double value) {
-  const double spread = (0x1p27 + 1) * value;
-  const double high = spread - (spread - value);
-  return {high, value - high};
-}
-
-Pair two_product(double a, double b) {
-  const auto [a_high, a_low] = split(a);
-  const auto [b_high, b_low] = split(b);
-  const double product = a * b;
-  return {product,
-          a_low * b_low - (((product - a_high * b_high) - a_low * b_high) - a_high * b_low)};
-}
 
 template <std::size_t Capacity>
 struct Expansion {
@@ -47,7 +22,7 @@ struct Expansion {
   }
 
   /// Appends what `pair` lost and returns the rest, to be carried upward.
-  double carry(Pair pair) {
+  double carry(Unrounded pair) {
     append(pair.lost);
     return pair.rounded;
   }
@@ -81,7 +56,7 @@ Expansion<2 * N> operator*(const Expansion<N>& a, double factor) {
   if (a.size == 0 || factor == 0) return product;
   double running = product.carry(two_product(a.terms[0], factor));
   for (std::size_t i = 1; i < a.size; ++i) {
-    const Pair part = two_product(a.terms[i], factor);
+    const Unrounded part = two_product(a.terms[i], factor);
     running = product.carry(two_sum(running, part.lost));
     running = product.carry(two_sum(part.rounded, running));
   }

@@ -26,7 +26,7 @@ void decode(Reading& reading) {
 std::span<const Format> formats() {
   static constexpr std::array table{
       Format{"txt", nullptr, open_table, nullptr},
-      Format{"csv", nullptr, open_table, write_csv},
+      Format{"csv", nullptr, open_table, write_csv, write_csv},
       Format{"xyz", nullptr, open_table, nullptr},
       Format{"pts", nullptr, open_table, nullptr},
       Format{"xlsx", nullptr, open_table, nullptr},
@@ -34,7 +34,7 @@ std::span<const Format> formats() {
       Format{"glb", nullptr, open_gltf, nullptr},
       Format{"kml", match_kml, open_kml, nullptr},
       Format{"kmz", nullptr, open_kml, nullptr},
-      Format{"json", nullptr, open_geojson, write_json},
+      Format{"json", nullptr, open_geojson, write_json, write_json},
       Format{"geojson", match_geojson, open_geojson, write_geojson},
       Format{"gpx", match_gpx, open_gpx, nullptr},
       Format{"las", match_las, open_las, nullptr},
@@ -47,7 +47,7 @@ std::span<const Format> formats() {
       Format{"qhull", match_qhull, open_qhull, nullptr},
       Format{"stl", match_stl, open_stl, write_stl},
       Format{"wkt", match_wkt, open_wkt, write_wkt},
-      Format{"summary", nullptr, nullptr, write_summary},
+      Format{"summary", nullptr, nullptr, write_summary, write_summary},
       Format{"svg", nullptr, nullptr, write_svg},
   };
   return table;
@@ -103,6 +103,14 @@ std::vector<std::string> output_formats() {
   std::vector<std::string> names;
   for (const detail::Format& format : detail::formats()) {
     if (format.write != nullptr) names.emplace_back(format.name);
+  }
+  return names;
+}
+
+std::vector<std::string> output_formats_of_any_width() {
+  std::vector<std::string> names;
+  for (const detail::Format& format : detail::formats()) {
+    if (format.write_wide != nullptr) names.emplace_back(format.name);
   }
   return names;
 }

@@ -11,6 +11,7 @@ class FormatReader;
 class Reading;
 struct Scene;
 class TextOutput;
+struct WideScene;
 
 /// How sure a format is that the start of a file is its own.
 enum class Match { no, perhaps, surely };
@@ -21,6 +22,7 @@ struct Format {
   Match (*match)(std::string_view start);
   std::unique_ptr<FormatReader> (*open)(Reading&);
   void (*write)(TextOutput&, const Scene&);
+  void (*write_wide)(TextOutput&, const WideScene&) = nullptr;
 };
 
 std::span<const Format> formats();
@@ -35,8 +37,10 @@ const Format& choose_format(Reading& reading);
 
 std::unique_ptr<FormatReader> open_table(Reading& reading);
 void write_csv(TextOutput& out, const Scene& scene);
+void write_csv(TextOutput& out, const WideScene& scene);
 
 void write_summary(TextOutput& out, const Scene& scene);
+void write_summary(TextOutput& out, const WideScene& scene);
 void write_svg(TextOutput& out, const Scene& scene);
 
 Match match_geojson(std::string_view start);
@@ -69,6 +73,7 @@ std::unique_ptr<FormatReader> open_wkt(Reading& reading);
 void write_wkt(TextOutput& out, const Scene& scene);
 
 void write_json(TextOutput& out, const Scene& scene);
+void write_json(TextOutput& out, const WideScene& scene);
 
 Match match_npy(std::string_view start);
 std::unique_ptr<FormatReader> open_npy(Reading& reading);

@@ -1,4 +1,6 @@
 // The whole result as one JSON object, and as GeoJSON (RFC 7946).
+#include <functional>
+
 #include "hull/seams.hpp"
 #include "io/formats/formats.hpp"
 #include "io/writing/escapes.hpp"
@@ -8,13 +10,15 @@
 namespace taut::detail {
 namespace {
 
-template <class Rows, class Numbers>
-void write_rows(TextOutput& out, std::string_view key, const Rows& rows, const Numbers& numbers) {
+template <class Table, class Numbers = std::identity>
+void write_rows(TextOutput& out, std::string_view key, const Table& rows,
+                const Numbers& numbers = {}) {
   out.write(",\"", key, "\":[");
   std::string_view before = "[";
-  for (const auto& row : rows) {
+  for (std::size_t i = 0; i < rows.size(); ++i) {
     out.write(std::exchange(before, ",["));
     std::string_view between;
+    const auto& row = rows[i];
     for (const auto number : numbers(row)) {
       out.write(std::exchange(between, ","));
       is_finite(static_cast<double>(number)) ? out.write(number) : out.write("null");
@@ -35,31 +39,51 @@ void open_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
   out.write("]");
 }
 
-void close_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
-  for (const Fact& fact : facts_about(hull, scene.options))
-    out.write(",\"", fact.key, "\":", fact.json);
+void close_object(TextOutput& out, const std::vector<Fact>& facts) {
+  for (const Fact& fact : facts) out.write(",\"", fact.key, "\":", fact.json);
   out.write("}");
 }
 
 void write_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
-  const auto itself = [](const auto& row) { return row; };
   open_object(out, hull, scene);
   hull.visit([&](const auto& own) {
     write_rows(out, "vertices", own.vertices(), [](auto& p) { return coordinates(p); });
   });
   const Hull3* const solid = hull.spatial();
-  if (solid != nullptr) write_rows(out, "faces", hull.faces(), itself);
+  if (solid != nullptr) write_rows(out, "faces", hull.faces());
   const Tidy3* const tidied = hull.tidied();
-  if (tidied != nullptr) write_rows(out, "triangles", tidied->triangles, itself);
+  if (tidied != nullptr) write_rows(out, "triangles", tidied->triangles);
   if (solid != nullptr && scene.options.adjacency) {
     write_rows(out, "planes", tidied != nullptr ? tidied->planes : planes(*solid),
                [](const Plane& p) {
                  return std::array{p.normal.x, p.normal.y, p.normal.z, p.offset};
                });
-    write_rows(out, "neighbours", neighbours_of(hull.faces()), itself);
-    write_rows(out, "edges", edges_of(hull.faces(), hull.dimension()), itself);
+    write_rows(out, "neighbours", neighbours_of(hull.faces()));
+    write_rows(out, "edges", edges_of(hull.faces(), hull.dimension()));
   }
-  close_object(out, hull, scene);
+  close_object(out, facts_about(hull, scene.options));
+}
+
+void write_wide_object(TextOutput& out, const WideHull& hull, const WideScene& scene) {
+  const HullN* const exact = hull.exact();
+  out.write("{");
+  if (scene.is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
+  out.write("\"count\":", hull.input_size());
+  if (exact != nullptr) out.write(",\"dimension\":", hull.dimension());
+  out.write(",\"indices\":[");
+  out.join(hull.indices(), ",");
+  out.write("]");
+  write_rows(out, "vertices", hull.vertices());
+  if (exact != nullptr) {
+    write_rows(out, "faces", hull.faces());
+    write_rows(out, "simplices", hull.simplices());
+  }
+  if (exact != nullptr && scene.options.adjacency) {
+    const TidyN* const tidied = hull.tidied();
+    write_rows(out, "planes", tidied != nullptr ? tidied->planes : planes(*exact));
+    write_rows(out, "neighbours", tidied != nullptr ? tidied->neighbours() : neighbours(*exact));
+  }
+  close_object(out, facts_about(hull, scene.options));
 }
 
 void write_feature(TextOutput& out, const AnyHull& hull, const Scene& scene) {
@@ -74,27 +98,34 @@ void write_feature(TextOutput& out, const AnyHull& hull, const Scene& scene) {
   }
   out.write(R"(,"properties":)");
   open_object(out, hull, scene);
-  close_object(out, hull, scene);
+  close_object(out, facts_about(hull, scene.options));
   out.write("}");
 }
 
-void write_each(TextOutput& out, const Scene& scene,
-                void (*write)(TextOutput&, const AnyHull&, const Scene&)) {
+template <class AnyScene, class Write>
+void write_each(TextOutput& out, const AnyScene& scene, Write write) {
   std::string_view before;
-  for (const AnyHull& hull : scene.hulls) {
+  for (const auto& hull : scene.hulls) {
     out.write(std::exchange(before, ",\n"));
     write(out, hull, scene);
   }
   out.write(scene.is_grouped ? "]}\n" : "\n");
 }
 
+template <class AnyScene, class Write>
+void write_document(TextOutput& out, const AnyScene& scene, Write write) {
+  std::int64_t count = 0;
+  for (const auto& hull : scene.hulls) count += hull.input_size();
+  if (scene.is_grouped) out.write("{\"count\":", count, ",\"groups\":[\n");
+  write_each(out, scene, write);
+}
+
 }  // namespace
 
-void write_json(TextOutput& out, const Scene& scene) {
-  std::int64_t count = 0;
-  for (const AnyHull& hull : scene.hulls) count += hull.input_size();
-  if (scene.is_grouped) out.write("{\"count\":", count, ",\"groups\":[\n");
-  write_each(out, scene, write_object);
+void write_json(TextOutput& out, const Scene& scene) { write_document(out, scene, write_object); }
+
+void write_json(TextOutput& out, const WideScene& scene) {
+  write_document(out, scene, write_wide_object);
 }
 
 void write_geojson(TextOutput& out, const Scene& scene) {

@@ -22,6 +22,13 @@ void write_table(TextOutput& out, const std::vector<Row>& rows) {
   }
 }
 
+void add_facts(std::vector<Fact> facts, std::vector<Row>& rows) {
+  for (Fact& fact : facts) {
+    rows.push_back({std::string(fact.key), std::move(fact.text)});
+    std::replace(rows.back()[0].begin(), rows.back()[0].end(), '_', ' ');
+  }
+}
+
 /// Names and values.
 std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
   const std::array kinds{"empty", "a point", "a segment",
@@ -31,10 +38,23 @@ std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
       {"dimension", fmt::format("{} ({})", hull.dimension(), kinds[hull.dimension() + 1])},
       {"vertices", fmt::to_string(hull.vertex_count())}};
   if (!scene.is_planar) rows.push_back({"faces", fmt::to_string(hull.face_count())});
-  for (Fact& fact : facts_about(hull, scene.options)) {
-    rows.push_back({std::string(fact.key), std::move(fact.text)});
-    std::replace(rows.back()[0].begin(), rows.back()[0].end(), '_', ' ');
+  add_facts(facts_about(hull, scene.options), rows);
+  return rows;
+}
+
+std::vector<Row> describe(const WideHull& hull, const WideScene& scene) {
+  std::vector<Row> rows{{"points", fmt::to_string(hull.input_size())},
+                        {"vertices", fmt::to_string(hull.vertices().size())}};
+  if (hull.exact() != nullptr) {
+    const int dimension = hull.dimension();
+    const std::array kinds{"empty", "a point", "a segment", "a polygon", "a solid"};
+    const bool is_flat = dimension >= 2 && std::cmp_less(dimension, scene.width);
+    const char* const kind = is_flat ? "flat" : kinds[std::min(dimension, 3) + 1];
+    rows.insert(rows.begin() + 1, Row{"dimension", fmt::format("{} ({})", dimension, kind)});
+    rows.push_back({"faces", fmt::to_string(hull.faces().size())});
+    rows.push_back({"simplices", fmt::to_string(hull.simplices().size())});
   }
+  add_facts(facts_about(hull, scene.options), rows);
   return rows;
 }
 
@@ -51,9 +71,8 @@ std::vector<Row> describe_input(const WriteOptions& options) {
   return rows;
 }
 
-}  // namespace
-
-void write_summary(TextOutput& out, const Scene& scene) {
+template <class AnyScene>
+void summarise(TextOutput& out, const AnyScene& scene) {
   std::vector<Row> input = describe_input(scene.options);
   if (!scene.is_grouped) {
     std::vector<Row> rows = describe(scene.hulls[0], scene);
@@ -63,7 +82,7 @@ void write_summary(TextOutput& out, const Scene& scene) {
   input.push_back({"groups", fmt::to_string(scene.hulls.size())});
   write_table(out, input);
   std::vector<Row> table{{"group"}};
-  for (const AnyHull& hull : scene.hulls) {
+  for (const auto& hull : scene.hulls) {
     table.push_back({on_one_line(hull.notes().group)});
     for (Row& entry : describe(hull, scene)) {
       if (table[0].size() == table.back().size()) table[0].push_back(std::move(entry[0]));
@@ -73,5 +92,10 @@ void write_summary(TextOutput& out, const Scene& scene) {
   out.write("\n");
   write_table(out, table);
 }
+
+}  // namespace
+
+void write_summary(TextOutput& out, const Scene& scene) { summarise(out, scene); }
+void write_summary(TextOutput& out, const WideScene& scene) { summarise(out, scene); }
 
 }  // namespace taut::detail

@@ -88,7 +88,7 @@ void Plot::draw_ticks(std::size_t axis) const {
   const int step = rough > 5 * unit ? 10 : rough > 2 * unit ? 5 : rough > unit ? 2 : 1;
   const std::int64_t first = ceiling(extent_.low[axis] / (step * unit));
   const std::int64_t last = -ceiling(-extent_.high[axis] / (step * unit));
-  const std::size_t digits = std::to_string(step * std::max(-first, last)).size();
+  const std::size_t longest = std::to_string(step * std::max(-first, last)).size();
   for (std::int64_t tick = first; tick <= last; ++tick) {
     // In two parts, since a double may not hold it.
     const std::int64_t count = step * tick;
@@ -103,7 +103,7 @@ void Plot::draw_ticks(std::size_t axis) const {
             : fmt::format(
                   R"(<path d="M{1} {0:.1f}h{2:.1f}" stroke="#e4e7eb"/><text x="{3}" y="{0:.1f}" dy="4" text-anchor="end">)",
                   at, left, size_[0], left - 6),
-        decimal(count, exponent, std::max(static_cast<int>(digits), 7)), "</text>\n");
+        decimal(count, exponent, std::max(static_cast<int>(longest), 7)), "</text>\n");
   }
 }
 

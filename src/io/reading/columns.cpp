@@ -1,9 +1,11 @@
 #include "io/reading/columns.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include <fmt/format.h>
 
+#include "io/reading/names.hpp"
 #include "io/stream/text.hpp"
 
 namespace taut::detail {
@@ -38,6 +40,23 @@ std::string list_columns(const std::vector<std::string>& names) {
   return list;
 }
 
+bool wants_all(const ReadOptions& options) {
+  return options.columns.size() == 1 && lower_case(trim(options.columns[0])) == "all";
+}
+
+Columns unnamed_columns(std::size_t count) {
+  Columns columns{std::vector<std::string>(count), std::vector<std::size_t>(count)};
+  std::iota(columns.axes.begin(), columns.axes.end(), 0);
+  return columns;
+}
+
+void pass_over_ids(Columns& columns) {
+  for (std::size_t i = 0; i < columns.names.size(); ++i) {
+    if (!columns.names[i].empty() && names_an_index(columns.names[i]))
+      columns.unfit.emplace(i, "an id");
+  }
+}
+
 Columns with_named_axes(std::vector<std::string> names) {
   Columns columns{std::move(names), {}};
   for (const std::string_view axis : {"x", "y", "z"}) {
@@ -45,6 +64,7 @@ Columns with_named_axes(std::vector<std::string> names) {
     if (found.empty()) break;
     columns.axes.push_back(found[0]);
   }
+  pass_over_ids(columns);
   return columns;
 }
 

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "taut/reader.hpp"
 
 namespace taut::detail {
 
@@ -17,9 +20,23 @@ struct Columns {
   /// The names of the texts that come with a row. These can group and filter, but are never read as
   /// coordinates.
   std::vector<std::string> labels = {};
+  /// Those that "all" passes over, each with what it is, as in "text". If that is empty, the column
+  /// holds nothing that could be missed.
+  std::map<std::size_t, std::string_view> unfit = {};
+  /// Whether the file says that its axes are one point, however many they are.
+  bool states_width = false;
 };
 
-/// With the axes that are called x, y and z in any case.
+/// Whether the options ask for every column of numbers.
+bool wants_all(const ReadOptions& options);
+
+/// With no names, and each an axis.
+Columns unnamed_columns(std::size_t count);
+
+/// Makes those unfit whose names say that they number the rows.
+void pass_over_ids(Columns& columns);
+
+/// With the axes that are called x, y and z in any case, and ids passed over.
 Columns with_named_axes(std::vector<std::string> names);
 
 /// The columns that `wanted` could mean, by the first of these to give any: the name as typed, the

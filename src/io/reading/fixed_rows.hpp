@@ -17,6 +17,8 @@ struct RowLayout {
     double shift = 0;
     /// If not zero, the bits of the one byte that hold the number.
     std::uint8_t mask = 0;
+    /// The bytes before it in a field of several values.
+    std::size_t inset = 0;
   };
 
   /// One for each of the file's columns.
@@ -33,9 +35,18 @@ struct RowLayout {
     widths_.push_back(type.size * count);
   }
 
-  /// For `rows` rows stored column by column.
+  /// Makes the next value of the last field a column too.
+  void append_next_value() {
+    Field next = fields.back();
+    next.offset += next.type.size;
+    next.inset += next.type.size;
+    fields.push_back(next);
+    widths_.push_back(widths_.back());
+  }
+
+  /// For `rows` rows stored field by field.
   void transpose(std::size_t rows) {
-    for (Field& field : fields) field.offset *= rows;
+    for (Field& field : fields) field.offset = (field.offset - field.inset) * rows + field.inset;
     stride = 0;
   }
 

@@ -1,10 +1,10 @@
 // How the coordinates are written in a row of text.
 #pragma once
 
-#include <array>
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "base/threads/workers.hpp"
 #include "io/stream/written_numbers.hpp"
@@ -33,7 +33,7 @@ struct Notation {
   };
 
   /// For each column chosen.
-  std::array<Coordinate, 4> coordinates{};
+  std::vector<Coordinate> coordinates;
   char decimal_mark = '.';
   LoneGroup lone_group = LoneGroup::refused;
   DateOrder date_order = DateOrder::detect;

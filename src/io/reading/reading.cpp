@@ -4,9 +4,11 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/site.hpp"
 #include "io/stream/text.hpp"
+#include "taut/extreme_points.hpp"
 
 namespace taut::detail {
 std::size_t Reading::find_column(std::string_view wanted, std::string_view option,
@@ -40,6 +42,56 @@ std::vector<std::string> Reading::wanted_keys() const {
   return names;
 }
 
+void Reading::choose_usual(const Columns& columns) {
+  chosen_.assign(columns.axes.begin(),
+                 columns.axes.begin() + std::min(columns.usual, columns.axes.size()));
+  const bool are_points = options.rows == RowKind::point;
+  if (fits(options.rows, chosen_.size()) || (are_points && columns.states_width)) return;
+  fail(fmt::format(
+      "cannot tell which columns are the coordinates; pass {}--columns with {} names "
+      "or numbers from: {}",
+      are_points ? "--columns all, or " : "", are_points ? "their" : columns_needed(options.rows),
+      list_columns(columns.names)));
+}
+
+void Reading::choose_all(const Columns& columns) {
+  if (columns.usual < columns.axes.size()) {
+    fail("a map's positions may or may not have heights; pass --columns x,y or --columns x,y,z");
+  }
+  constexpr std::size_t most_listed = 20;
+  std::vector<std::string> passed;
+  for (std::size_t i = 0; i < columns.names.size(); ++i) {
+    if (keys_.size() > filters_.size() && keys_.back() == i) continue;
+    const auto unfit = columns.unfit.find(i);
+    const bool is_filter = std::count(keys_.begin(), keys_.end(), i) > 0;
+    if (!is_filter && unfit == columns.unfit.end()) {
+      chosen_.push_back(i);
+    } else if (is_filter || !unfit->second.empty()) {
+      passed.push_back(fmt::format(
+          "{} ({})", columns.names[i].empty() ? std::to_string(i + 1) : quote(columns.names[i]),
+          is_filter ? "in --where" : unfit->second));
+    }
+  }
+  if (const std::size_t count = passed.size(); count > most_listed + 1) {
+    passed.resize(most_listed);
+    passed.push_back(fmt::format("and {} more", count - most_listed));
+  }
+  if (chosen_.empty()) {
+    fail(fmt::format("--columns all finds no coordinates; give it names or numbers from: {}",
+                     list_columns(columns.names)));
+  }
+  // A longitude is x, wherever it stands.
+  if (std::ranges::is_permutation(chosen_, columns.axes)) chosen_ = columns.axes;
+  if (!passed.empty()) {
+    warn(fmt::format("--columns all passes over column{} {}; name the columns to choose otherwise",
+                     passed.size() == 1 ? "" : "s", fmt::join(passed, ", ")));
+  }
+  for (const std::size_t i : columns_called("all", columns.names)) {
+    warn(fmt::format("--columns all reads every column; for just {}, pass --columns {}",
+                     quote(columns.names[i]), i + 1));
+  }
+}
+
 void Reading::choose_columns(const Columns& columns, const std::vector<std::string>& wanted) {
   first_label_ = columns.names.size();
   for (const RowFilter& filter : options.where) {
@@ -49,18 +101,22 @@ void Reading::choose_columns(const Columns& columns, const std::vector<std::stri
   if (!options.group_column.empty())
     keys_.push_back(find_key(options.group_column, "--by", columns));
   if (wanted.empty()) {
-    chosen_.assign(columns.axes.begin(),
-                   columns.axes.begin() + std::min(columns.usual, columns.axes.size()));
+    choose_usual(columns);
+  } else if (wants_all(options)) {
+    choose_all(columns);
+  } else {
+    for (const std::string& name : wanted)
+      chosen_.push_back(find_column(name, "--columns", columns));
   }
-  for (const std::string& name : wanted) chosen_.push_back(find_column(name, "--columns", columns));
-  if (!fits(options.rows, chosen_.size())) {
-    fail(
-        fmt::format("cannot tell which columns are the coordinates; pass --columns with {} names "
-                    "or numbers from: {}",
-                    columns_needed(options.rows), list_columns(columns.names)));
+  if (chosen_.size() > max_width_without_facets) {
+    fail(fmt::format(
+        "the points have {} coordinates, and the most is {}; is the array transposed? Put one "
+        "point in each row",
+        chosen_.size(), max_width_without_facets));
   }
   if (is_live() && !options.time_column.empty())
     chosen_.push_back(find_column(options.time_column, "--time", columns));
+  notation.coordinates.resize(chosen_.size());
   for (const std::size_t i : chosen_) {
     chosen_names_.push_back(columns.names[i].empty() ? std::to_string(i + 1)
                                                      : to_utf8(columns.names[i]));
@@ -124,8 +180,7 @@ void Reading::add_row(std::span<const Cell> row, Place place, TextRow labels) {
 
 void Reading::add(std::span<const double> row, Place place, TextRow labels) {
   const auto is_sound = [&](std::size_t i) { return is_finite(row[i]); };
-  if (keys_.empty() && !is_live() && is_sound(chosen_[0]) && is_sound(chosen_[1]) &&
-      is_sound(chosen_.back()) && chosen_.size() <= 3) {
+  if (keys_.empty() && !is_live() && std::all_of(chosen_.begin(), chosen_.end(), is_sound)) {
     pace_.step();
     for (const std::size_t i : chosen_) coordinates.push_back(row[i]);
     return;

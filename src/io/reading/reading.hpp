@@ -40,6 +40,7 @@ inline constexpr std::size_t longest_header = 100'000;
 /// What may follow the end of a binary file, for `Reading::require_end`.
 inline constexpr std::string_view zero_padding{"\0\r\n", 3};
 
+/// Whether rows of this kind usually have so many columns. Points may be asked to have any number.
 inline bool fits(RowKind kind, std::size_t columns) {
   return kind == RowKind::segment ? columns == 4
                                   : columns == 2 || (columns == 3 && kind == RowKind::point);
@@ -140,6 +141,8 @@ class Reading {
                           const Columns& columns) const;
   std::size_t find_key(std::string_view wanted, std::string_view option,
                        const Columns& columns) const;
+  void choose_usual(const Columns& columns);
+  void choose_all(const Columns& columns);
 
   template <class Cell>
   void add_row(std::span<const Cell> row, Place place, TextRow labels);

@@ -1,9 +1,11 @@
 #include "io/table/columns.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 
+#include "base/site.hpp"
 #include "io/reading/wkt_parser.hpp"
 #include "io/table/angles.hpp"
 #include "io/table/cells.hpp"
@@ -40,7 +42,54 @@ class ColumnFinder {
     return numeric;
   }
 
+  /// What "all" passes over.
+  std::map<std::size_t, std::string_view> unfit_columns() {
+    std::map<std::size_t, std::string_view> unfit;
+    for (std::size_t i = 0; i < table_.names.size(); ++i) {
+      checkpoint();
+      if (const std::optional<std::string_view> what = as_unfit(i)) unfit.emplace(i, *what);
+      // The other cells of an angle are read with it.
+      for (std::size_t part = angles_[i].cells.begin; part < angles_[i].cells.end; ++part) {
+        if (part != i) unfit[part] = "";
+      }
+      if (const std::optional<std::size_t> letters = angles_[i].hemisphere_column)
+        unfit[*letters] = "";
+    }
+    return unfit;
+  }
+
+  /// Where all are read. The first column of points on a curve may count too, so it stays.
+  void check_for_a_count() {
+    const std::size_t first = std::ranges::min(reading_.chosen());
+    if (reading_.chosen().size() == 1 || !counts_rows(first)) return;
+    reading_.warn(fmt::format(
+        "column {} may number the rows, but is read as a coordinate; if it does, name the others "
+        "in --columns",
+        table_.title(first)));
+  }
+
  private:
+  [[nodiscard]] std::optional<std::string_view> as_unfit(std::size_t column) const {
+    const bool is_named = !table_.names[column].empty();
+    const std::size_t numbers = table_.count(column, looks_numeric);
+    // One number is enough: a column of gaps must give errors, not a hull of lower dimension.
+    if (numbers == 0 && !table_.rows.empty()) {
+      if (table_.mostly(column, as_marked_angle) && !may_be_labels(column)) return std::nullopt;
+      if (table_.count(column, is_missing) < table_.rows.size()) return "text";
+      return is_named || column + 1 < table_.names.size() ? "empty" : "";
+    }
+    if (!is_named_as_index(column)) return std::nullopt;
+    if (!is_named || has_word(table_.names[column], "unnamed")) return "unnamed";
+    // A refractive index is a measurement.
+    const std::size_t fractions = table_.count(column, [](std::string_view cell) {
+      const std::optional<double> value =
+          parse_number(cell, cell.find(',') == std::string_view::npos ? '.' : ',');
+      return value && is_finite(*value) && *value != std::floor(*value);
+    });
+    if (fractions > 0 && !has_word(table_.names[column], "id")) return std::nullopt;
+    return "an id";
+  }
+
   /// The longitude and the latitude, if hemispheres show just one of each.
   [[nodiscard]] std::vector<std::size_t> columns_by_bearing() const {
     std::vector<std::size_t> found;
@@ -161,9 +210,7 @@ std::optional<std::size_t> wanted_geometry(const Reading& reading, const TableSa
     const std::vector<std::size_t> found = columns_called(trim(wanted[0]), table.names);
     if (found.size() == 1 && (table.rows.empty() || table.count(found[0], starts_as_wkt) > 0))
       return found[0];
-    reading.fail(fmt::format(
-        "{} is no column of WKT; give --columns one that is, or two or three of numbers, from: {}",
-        quote(wanted[0]), list_columns(table.names)));
+    if (!found.empty()) return std::nullopt;
   }
   const auto is_axis = [](const std::string& name) { return is_one_of(lower_case(name), "x y z"); };
   if (geometries.size() == 1 && std::all_of(wanted.begin(), wanted.end(), is_axis) &&
@@ -231,7 +278,8 @@ std::optional<std::size_t> choose_geometry(Reading& reading, const TableSample& 
   if (!column) return std::nullopt;
   Columns columns = WktParser::columns();
   columns.labels = table.names;
-  reading.choose_columns(columns, wanted.size() == 1 ? std::vector<std::string>() : wanted);
+  const bool is_named = wanted.size() == 1 && !columns_called(trim(wanted[0]), table.names).empty();
+  reading.choose_columns(columns, is_named ? std::vector<std::string>() : wanted);
   reading.name_source(table.names[*column].empty() ? std::to_string(*column + 1)
                                                    : table.names[*column]);
   return column;
@@ -239,8 +287,11 @@ std::optional<std::size_t> choose_geometry(Reading& reading, const TableSample& 
 
 void choose_coordinates(Reading& reading, const TableSample& table, Surplus surplus) {
   const std::vector<Notation::Coordinate> angles = find_angles(reading, table);
-  reading.choose_columns(
-      {table.names, ColumnFinder(reading, table, angles).usual_columns(surplus)});
+  ColumnFinder finder(reading, table, angles);
+  Columns columns{table.names, finder.usual_columns(surplus)};
+  if (wants_all(reading.options)) columns.unfit = finder.unfit_columns();
+  reading.choose_columns(columns);
+  if (wants_all(reading.options)) finder.check_for_a_count();
   for (std::size_t k = 0; k < reading.chosen().size(); ++k)
     reading.notation.coordinates[k] = angles[reading.chosen()[k]];
   find_marks(reading, table);

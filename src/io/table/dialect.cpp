@@ -11,14 +11,15 @@
 namespace taut::detail {
 namespace {
 
-/// How many rows of the usual width hold two numbers, and how many of these have a decimal comma.
+/// How many rows of the usual width look like points, and how many of these have a decimal comma.
 std::pair<std::size_t, std::size_t> count_point_rows(const Excerpt& excerpt) {
   std::size_t rows = 0;
   std::size_t with_comma = 0;
   for (const Excerpt::Entry& entry : excerpt.entries) {
     checkpoint(&entry - excerpt.entries.data());
     const auto& fields = entry.record.fields;
-    if (fields.size() != excerpt.width || excerpt.count_numbers(entry.record) < 2) continue;
+    if (fields.size() != excerpt.width || excerpt.count_numbers(entry.record) < excerpt.least)
+      continue;
     ++rows;
     with_comma += std::any_of(fields.begin(), fields.end(), [](std::string_view field) {
       return looks_numeric(field) && !parse_written_number(field, '.');
@@ -65,8 +66,9 @@ std::size_t Excerpt::count_numbers(const Record& record) const {
   return count;
 }
 
-Excerpt::Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row_kind)
-    : dialect(tried), kind(row_kind) {
+Excerpt::Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row_kind,
+                 std::size_t least_numbers)
+    : dialect(tried), kind(row_kind), least(least_numbers) {
   constexpr std::size_t most_rows = 1000;
   constexpr std::size_t longest_run = 16;
   std::map<std::size_t, std::size_t> votes;
@@ -83,7 +85,7 @@ Excerpt::Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row
     if (found == Record::Kind::incomplete) break;
     entry.bytes.end = text.size() - rest.size();
     line += entry.record.lines;
-    if (found == Record::Kind::row && count_numbers(entry.record) >= 2) {
+    if (found == Record::Kind::row && count_numbers(entry.record) >= least) {
       ++rows;
       const std::size_t size = entry.record.fields.size();
       if (++votes[size] > votes[width]) width = size;
@@ -98,7 +100,7 @@ Excerpt::Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row
     checkpoint(&entry - entries.data());
     const auto& fields = entry.record.fields;
     const std::size_t numbers = count_numbers(entry.record);
-    if (fields.size() != width || numbers < 2) continue;
+    if (fields.size() != width || numbers < least) continue;
     only_numbers &= numbers + std::count(fields.begin(), fields.end(), "") == width;
     has_geometry |= std::any_of(fields.begin(), fields.end(), [](std::string_view field) {
       return field.ends_with(')') && starts_as_wkt(field) &&
@@ -108,12 +110,15 @@ Excerpt::Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row
   }
 }
 
-Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect, RowKind rows) {
+namespace {
+
+Excerpt best_excerpt(std::string_view text, bool is_last, Dialect dialect, RowKind rows,
+                     std::size_t least) {
   std::vector<Excerpt> candidates;
   for (const char delimiter : {'\t', ';', '|', ',', blanks}) {
     if (delimiter == blanks || text.find(delimiter) != std::string_view::npos) {
       dialect.delimiter = delimiter;
-      candidates.emplace_back(text, is_last, dialect, rows);
+      candidates.emplace_back(text, is_last, dialect, rows, least);
     }
   }
   std::size_t most_rows = 0;
@@ -136,6 +141,25 @@ Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect, Row
   return std::move(
       *std::max_element(candidates.begin(), candidates.end(),
                         [&](const Excerpt& a, const Excerpt& b) { return rank(a) < rank(b); }));
+}
+
+}  // namespace
+
+Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect,
+                       const ReadOptions& options) {
+  Excerpt pairs = best_excerpt(text, is_last, dialect, options.rows, 2);
+  if (options.columns.size() != 1 || pairs.has_geometry) return pairs;
+  // One word in --columns may mean one coordinate, so one number in a row may be all there is.
+  if (options.decimal_comma && pairs.dialect.delimiter == ',' && pairs.width == 2) {
+    dialect.delimiter = blanks;
+    Excerpt lines(text, is_last, dialect, options.rows, 1);
+    if (lines.width == 1 && count_point_rows(lines).first >= count_point_rows(pairs).first)
+      return lines;
+  }
+  const std::size_t points = count_point_rows(pairs).first;
+  if (2 * points >= pairs.entries.size()) return pairs;
+  Excerpt singles = best_excerpt(text, is_last, dialect, options.rows, 1);
+  return std::move(count_point_rows(singles).first > 2 * points ? singles : pairs);
 }
 
 }  // namespace taut::detail

@@ -19,16 +19,19 @@ struct Excerpt {
     std::uint64_t line;
   };
 
-  Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row_kind);
+  Excerpt(std::string_view text, bool is_last, Dialect tried, RowKind row_kind,
+          std::size_t least_numbers);
 
   /// Angles count too, and a geometry counts for two.
   [[nodiscard]] std::size_t count_numbers(const Record& record) const;
 
   Dialect dialect;
   RowKind kind;
+  /// How many numbers make a row look like a point: two, or one.
+  std::size_t least;
   /// Rows, and the last few of each run of comments.
   std::vector<Entry> entries;
-  /// The commonest number of fields among rows that hold two numbers; 0 if none does.
+  /// The commonest number of fields among rows that hold so many numbers; 0 if none does.
   std::size_t width = 0;
   /// Whether those rows hold nothing but numbers and empty fields.
   bool only_numbers = true;
@@ -36,6 +39,7 @@ struct Excerpt {
 };
 
 /// The excerpt under the delimiter that explains it best. That of `dialect` is ignored.
-Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect, RowKind rows);
+Excerpt detect_dialect(std::string_view text, bool is_last, Dialect dialect,
+                       const ReadOptions& options);
 
 }  // namespace taut::detail

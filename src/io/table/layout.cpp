@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include <fmt/format.h>
 
@@ -58,16 +59,24 @@ class LayoutFinder {
   LayoutFinder(Reading& reading, Excerpt excerpt)
       : reading_(reading),
         entries_(std::move(excerpt.entries)),
-        layout_{excerpt.dialect, excerpt.width} {}
+        layout_{excerpt.dialect, excerpt.width},
+        least_(excerpt.least),
+        wants_all_(wants_all(reading.options) && !excerpt.has_geometry) {}
 
   TableLayout find() {
     if (!find_telling_header()) find_plain_header();
+    if (layout_.header_line == 0 && wants_all_) look_at_last_title();
     if (start_ < entries_.size() && layout_.header_line != 0 && is_units_row(fields_at(start_)))
       layout_.units_line = entries_[start_++].line;
     const auto first = std::find_if(entries_.begin() + start_, entries_.end(), [](auto& entry) {
       return entry.record.kind != Record::Kind::comment;
     });
     if (layout_.width == 0 && first != entries_.end()) fail_without_numbers(*first);
+    if (layout_.header_line == 0 && may_be_headings(first - entries_.begin())) {
+      reading_.doubt(Assumption::no_header, Place::line(first->line),
+                     fmt::format("{} is read as a point, though it may be a header{}",
+                                 quote(text_of(*first)), layout_.width == 1 ? " or a count" : ""));
+    }
     if (layout_.width > most_fields)
       reading_.fail(
           fmt::format("the rows have over {} fields; put one point on each line", most_fields));
@@ -117,14 +126,16 @@ class LayoutFinder {
     };
     const auto& wanted = reading_.options.columns;
     return find_named(names, reading_.options.rows) ||
-           (!wanted.empty() && std::all_of(wanted.begin(), wanted.end(), is_named));
+           (!wanted.empty() && !wants_all_ && std::all_of(wanted.begin(), wanted.end(), is_named));
   }
 
   /// A comment is a header also if it names an id, or what the rows are grouped or filtered by.
   [[nodiscard]] bool is_commented_header(const std::vector<std::string>& names) const {
     const std::vector<std::string> keys = reading_.wanted_keys();
+    const auto is_id = [](const std::string& name) { return has_word(name, "id index"); };
     return names.size() == layout_.width && !names.empty() &&
-           (is_telling(names) || (names.size() > 2 && has_word(names[0], "id index")) ||
+           (is_telling(names) || (wants_all_ && std::any_of(names.begin(), names.end(), is_id)) ||
+            (names.size() > 2 && is_id(names[0])) ||
             std::find_first_of(names.begin(), names.end(), keys.begin(), keys.end()) !=
                 names.end());
   }
@@ -164,7 +175,7 @@ class LayoutFinder {
         layout_.header_line = entries_[i].line;
       } else if (reading_.assumed.has(Assumption::no_header) ||
                  (record.fields.size() == layout_.width &&
-                  (count_values(record.fields) >= 2 ||
+                  (count_values(record.fields) >= least_ ||
                    std::any_of(record.fields.begin(), record.fields.end(), is_geometry)))) {
         break;
       } else if (record.kind == Record::Kind::row &&
@@ -215,12 +226,48 @@ class LayoutFinder {
     }
   }
 
+  /// Where all columns are read, a header of another width means one too many or too few.
+  void look_at_last_title() {
+    if (start_ == 0 || entries_[start_ - 1].line == layout_.count_line) return;
+    const Excerpt::Entry& title = entries_[start_ - 1];
+    if (count_values(title.record.fields) > 0) return;
+    std::vector<std::string> names = names_in(title.record.fields);
+    const bool lacks_one = names.size() + 1 == layout_.width;
+    if (lacks_one && has_row_names()) {
+      names.insert(names.begin(), "");
+      layout_.names = std::move(names);
+      layout_.header_line = title.line;
+    } else if (lacks_one || (names.size() > 1 && layout_.dialect.delimiter != blanks)) {
+      reading_.doubt(Assumption::header, Place::line(title.line),
+                     fmt::format("{} is left out as a title, and the rows are read as {} columns",
+                                 quote(text_of(title)), layout_.width));
+    }
+  }
+
+  /// Such as years or wavelengths: numbers in order, each unlike the column below it.
+  [[nodiscard]] bool may_be_headings(std::size_t entry) const {
+    const bool is_alone = layout_.width == 1;
+    if (!(is_alone || wants_all_) || entries_.size() < entry + (is_alone ? 4 : 3)) return false;
+    std::vector<double> values;
+    for (std::size_t i = 0; i < fields_at(entry).size(); ++i) {
+      checkpoint(i);
+      const std::string_view cell = fields_at(entry)[i];
+      const std::optional<double> value = parse_number(cell);
+      if (!value) continue;
+      if (!(parse_count(cell) && has_only_fractions(entry, i)) && !is_far(entry, i)) return false;
+      values.push_back(*value);
+    }
+    return values.size() >= (is_alone ? 1 : 4) &&
+           (std::ranges::adjacent_find(values, std::greater_equal()) == values.end() ||
+            std::ranges::adjacent_find(values, std::less_equal()) == values.end());
+  }
+
   bool holds_names(std::size_t entry) {
     const Fields& fields = fields_at(entry);
     if (std::any_of(fields.begin(), fields.end(), is_geometry)) return false;
     if (count_values(fields) == 0) return true;
     const std::vector<std::size_t> numbered = numbered_columns(fields);
-    if (numbered.size() < 2) return false;
+    if (numbered.size() < (reading_.options.columns.size() == 1 ? 1 : 2)) return false;
     if (fields[0].empty()) return true;
     if (layout_.header_line != 0 || entry + 1 == entries_.size()) return false;
     const bool is_unlike = std::any_of(numbered.begin(), numbered.end(), [&](std::size_t column) {
@@ -236,23 +283,41 @@ class LayoutFinder {
     return is_unlike;
   }
 
+  /// In a column, below an entry.
+  [[nodiscard]] bool has_only_fractions(std::size_t entry, std::size_t column) const {
+    return std::none_of(entries_.begin() + entry + 1, entries_.end(), [&](auto& below) {
+      const Fields& fields = below.record.fields;
+      return fields.size() > column && !fields[column].empty() &&
+             skip_any(fields[column], "+-0123456789").empty();
+    });
+  }
+
   /// Whether a whole number is above fractions alone, which are far from it or spell out ".0".
   [[nodiscard]] bool stands_out(std::size_t entry, std::size_t column) const {
+    const auto spells_zero = [&](const Excerpt::Entry& below) {
+      const Fields& fields = below.record.fields;
+      return fields.size() > column &&
+             (fields[column].ends_with(".0") || fields[column].ends_with(",0"));
+    };
+    return has_only_fractions(entry, column) &&
+           (is_far(entry, column) ||
+            std::any_of(entries_.begin() + entry + 1, entries_.end(), spells_zero));
+  }
+
+  /// Whether a number is farther from those below it than they are from each other.
+  [[nodiscard]] bool is_far(std::size_t entry, std::size_t column) const {
     double low = HUGE_VAL;
     double high = -HUGE_VAL;
-    bool spells_zero = false;
     for (std::size_t i = entry + 1; i < entries_.size(); ++i) {
       if (fields_at(i).size() <= column || fields_at(i)[column].empty()) continue;
       const std::string_view cell = fields_at(i)[column];
-      if (skip_any(cell, "+-0123456789").empty()) return false;
       const double value =
           parse_number(cell, cell.find(',') == std::string_view::npos ? '.' : ',').value_or(NAN);
       low = std::min(low, value);
       high = std::max(high, value);
-      spells_zero |= cell.ends_with(".0") || cell.ends_with(",0");
     }
     const double own = parse_number(fields_at(entry)[column]).value_or(0);
-    return spells_zero || (low <= high && std::max(low - own, own - high) > high - low);
+    return low <= high && std::max(low - own, own - high) > high - low;
   }
 
   [[nodiscard]] std::string_view text_of(const Excerpt::Entry& entry) const {
@@ -261,15 +326,22 @@ class LayoutFinder {
   }
 
   [[noreturn]] void fail_without_numbers(const Excerpt::Entry& first) const {
+    const bool is_one = reading_.options.columns.size() == 1;
     reading_.fail(Place::line(first.line),
-                  fmt::format("{} is not a point, and no row with two numbers follows; if this is "
+                  fmt::format("{} is not a point, and no row with {} follows; {}if this is "
                               "not a table, name its format with --from",
-                              quote(text_of(first))));
+                              quote(text_of(first)), is_one ? "a number" : "two numbers",
+                              is_one || reading_.options.rows != RowKind::point
+                                  ? ""
+                                  : "for points of one coordinate, pass --columns all; "));
   }
 
   Reading& reading_;
   std::vector<Excerpt::Entry> entries_;
   TableLayout layout_;
+  std::size_t least_;
+  /// Where there are geometries, the word may name their column.
+  bool wants_all_;
   /// The entry at which the data starts.
   std::size_t start_ = 0;
 };
@@ -280,13 +352,13 @@ std::optional<Excerpt> with_marks_as_labels(Reading& reading, std::string_view t
                                             Dialect dialect) {
   if (reading.assumed.has(Assumption::comments) || !dialect.has_comments) return std::nullopt;
   dialect.has_comments = false;
-  Excerpt excerpt = detect_dialect(text, is_last, dialect, reading.options.rows);
+  Excerpt excerpt = detect_dialect(text, is_last, dialect, reading.options);
   const Excerpt::Entry* first = nullptr;
   for (const Excerpt::Entry& entry : excerpt.entries) {
     const Fields& fields = entry.record.fields;
     const bool is_labelled = fields.size() == excerpt.width &&
-                             excerpt.count_numbers(entry.record) >= 2 && fields[0].size() > 1 &&
-                             fields[0][0] == '#' && !is_blank(fields[0][1]);
+                             excerpt.count_numbers(entry.record) >= excerpt.least &&
+                             fields[0].size() > 1 && fields[0][0] == '#' && !is_blank(fields[0][1]);
     if (first != nullptr && !is_labelled) return std::nullopt;
     if (first == nullptr && is_labelled) first = &entry;
   }
@@ -322,7 +394,7 @@ TableLayout read_layout(Reading& reading) {
         text.find_first_of("\r\n") == std::string_view::npos) {
       fail_long_line(reading, Place::line(1));
     }
-    Excerpt excerpt = detect_dialect(text, is_last, dialect, reading.options.rows);
+    Excerpt excerpt = detect_dialect(text, is_last, dialect, reading.options);
     if (excerpt.width == 0) {
       if (auto other = with_marks_as_labels(reading, text, is_last, dialect))
         excerpt = std::move(*other);

@@ -17,17 +17,15 @@ bool TableRows::has_width(Fields& fields) const {
   return fields.size() == layout_.width && !fields.empty();
 }
 
-std::optional<TableRows::Point> TableRows::as_point(Fields& fields) const {
-  if (!has_width(fields)) return std::nullopt;
-  Point point{};
-  if (layout_.geometry)
-    return starts_as_wkt(fields[*layout_.geometry]) ? std::optional(point) : std::nullopt;
+bool TableRows::is_point(Fields& fields) {
+  if (!has_width(fields)) return false;
+  if (layout_.geometry) return starts_as_wkt(fields[*layout_.geometry]);
   for (std::size_t k = 0; k < reading_.chosen().size(); ++k) {
     const std::optional<double> value = reading_.notation.parse(fields, reading_.chosen()[k], k);
-    if (!value) return std::nullopt;
-    point[k] = *value;
+    if (!value) return false;
+    point_[k] = *value;
   }
-  return point;
+  return true;
 }
 
 bool TableRows::take(Record& record, std::string_view text, std::uint64_t line) {
@@ -59,7 +57,7 @@ void TableRows::check_quotes(std::string_view text, Place place) {
   std::size_t points = 0;
   for (Pace pace; !text.empty(); pace.step()) {
     Fields fields = fields_of_line(take_line(text), layout_.dialect.delimiter);
-    points += as_point(fields) ? 1 : 0;
+    points += is_point(fields) ? 1 : 0;
   }
   // One of them may be the row itself.
   if (points > (place.number < layout_.data_line ? 0 : 1)) {
@@ -73,7 +71,7 @@ void TableRows::check_quotes(std::string_view text, Place place) {
 /// For the fields of a line that starts like a comment.
 bool TableRows::is_row_after_all(Fields& fields, Place place) {
   if (reading_.assumed.has(Assumption::comments) || !has_width(fields)) return false;
-  if (!as_point(fields)) {
+  if (!is_point(fields)) {
     return is_error_value(fields[0]) &&
            std::any_of(fields.begin() + 1, fields.end(), [&](auto field) {
              return layout_.dialect.delimiter != blanks || looks_numeric(field) ||
@@ -123,8 +121,7 @@ bool TableRows::is_total(Fields& fields, Place place) {
     return false;
 
   catch_up();
-  const std::optional<Point> point = as_point(fields);
-  const bool is_sum = point && totals_.is_sum(std::span(*point).first(reading_.chosen().size()));
+  const bool is_sum = is_point(fields) && totals_.is_sum(point_);
   const std::string problem =
       fmt::format("the row {}seems to sum up the others", is_labelled ? quote(*label) + " " : "");
   if (is_labelled && !is_assumed) {
@@ -146,7 +143,7 @@ bool TableRows::take_row(Fields& fields, Place place) {
   const bool is_whole = has_width(fields);
   const std::string_view first = is_whole && !layout_.geometry ? fields[reading_.chosen()[0]] : "";
   const bool may_be_names = first.empty() || !(is_digit(first[0]) || first[0] == '-');
-  if (may_be_names && !as_point(fields) && is_repeated_header(fields, place)) return false;
+  if (may_be_names && !is_point(fields) && is_repeated_header(fields, place)) return false;
   if (!is_whole) {
     reading_.reject(place,
                     fmt::format("the row has {} fields, not {}", fields.size(), layout_.width));
@@ -190,7 +187,7 @@ void TableRows::take_geometry(const Fields& fields, Place place) {
 }
 
 void TableRows::catch_up() {
-  totals_.add(std::span(reading_.coordinates).subspan(summed_), reading_.chosen().size());
+  totals_.add(std::span(reading_.coordinates).subspan(summed_));
   summed_ = reading_.coordinates.size();
 }
 
@@ -203,9 +200,8 @@ void TableRows::end_table() {
   catch_up();
   const std::optional<Totals::Row> row = totals_.suspect();
   if (!row || layout_.geometry || reading_.is_live()) return;
-  const std::string problem =
-      fmt::format("the row at ({}) is the sum of the others, but counts as a point",
-                  fmt::join(std::span(*row).first(reading_.chosen().size()), ", "));
+  const std::string problem = fmt::format(
+      "the row at ({}) is the sum of the others, but counts as a point", fmt::join(*row, ", "));
   // The flag cannot see a total before the rows that it sums.
   if (reading_.assumed.has(Assumption::totals))
     reading_.warn(problem + "; remove it, or label it Total");

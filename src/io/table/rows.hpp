@@ -9,7 +9,11 @@ namespace taut::detail {
 
 class TableRows {
  public:
-  TableRows(Reading& reading, const TableLayout& layout) : reading_(reading), layout_(layout) {}
+  TableRows(Reading& reading, const TableLayout& layout)
+      : reading_(reading),
+        layout_(layout),
+        totals_(reading.chosen().size()),
+        point_(reading.chosen().size()) {}
 
   /// Adds the record to the reading, or counts it as left out. `text` is all of it, as written.
   /// Returns whether it is a row of data, valid or not.
@@ -20,10 +24,9 @@ class TableRows {
   void end_table();
 
  private:
-  using Point = std::array<double, 4>;
-
   [[nodiscard]] bool has_width(Fields& fields) const;
-  [[nodiscard]] std::optional<Point> as_point(Fields& fields) const;
+  /// If it is, `point_` has its coordinates.
+  [[nodiscard]] bool is_point(Fields& fields);
 
   [[nodiscard]] std::size_t column_of_key(std::size_t i) const;
 
@@ -38,6 +41,7 @@ class TableRows {
   Reading& reading_;
   const TableLayout& layout_;
   Totals totals_;
+  std::vector<double> point_;
   /// How many of the block's coordinates are in the totals.
   std::size_t summed_ = 0;
   std::vector<std::string> keys_;

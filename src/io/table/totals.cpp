@@ -1,6 +1,7 @@
 #include "io/table/totals.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 
@@ -14,6 +15,14 @@ constexpr std::uint64_t most_rows = 1 << 20;
 bool is_near(double shown, double sum) { return std::abs(shown - sum) <= 5e-3 * std::abs(sum); }
 
 }  // namespace
+
+Totals::Totals(std::size_t width)
+    : all_(width),
+      section_(width),
+      first_(width),
+      last_(width),
+      early_(width),
+      below_first_(width) {}
 
 void Totals::Spread::add(const Row& row) {
   for (std::size_t k = 0; k < row.size(); ++k) {
@@ -40,7 +49,8 @@ void Totals::add_early_row(const Row& row) {
   ++count_;
 }
 
-void Totals::add(std::span<const double> rows, std::size_t width) {
+void Totals::add(std::span<const double> rows) {
+  const std::size_t width = all_.size();
   for (; !rows.empty() && count_ < 1000; rows = rows.subspan(width)) {
     std::copy_n(rows.begin(), width, last_.begin());
     add_early_row(last_);
@@ -66,14 +76,14 @@ bool Totals::is_sum(std::span<const double> row) const {
 }
 
 void Totals::end_section() {
-  section_ = {};
+  std::fill(section_.begin(), section_.end(), 0);
   section_start_ = count_;
 }
 
 std::optional<Totals::Row> Totals::suspect() const {
   if (early_suspect_ || count_ > most_rows) return early_suspect_;
   const auto sums_without = [&](const Row& row) {
-    Row sums{};
+    Row sums(row.size());
     std::transform(all_.begin(), all_.end(), row.begin(), sums.begin(), std::minus());
     return sums;
   };

@@ -1,17 +1,20 @@
 // Knows a row that sums up those above it.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <vector>
 
 namespace taut::detail {
 
 class Totals {
  public:
-  /// Takes in more rows of `width` coordinates.
-  void add(std::span<const double> rows, std::size_t width);
+  /// For rows of `width` coordinates.
+  explicit Totals(std::size_t width);
+
+  /// Takes in more rows.
+  void add(std::span<const double> rows);
 
   /// Whether it is the sum of all the rows so far, or of those since the last such one.
   [[nodiscard]] bool is_sum(std::span<const double> row) const;
@@ -19,7 +22,7 @@ class Totals {
   /// The rows so far have been summed up.
   void end_section();
 
-  using Row = std::array<double, 4>;
+  using Row = std::vector<double>;
 
   /// A row that was taken in, and yet is the sum of those above or below it, where that can hardly
   /// be chance, as it is for the fourth corner of a parallelogram.
@@ -28,8 +31,10 @@ class Totals {
  private:
   /// Of some rows: each column's largest size, and how many are not zero.
   struct Spread {
-    Row reach{};
-    std::array<std::size_t, 4> terms{};
+    explicit Spread(std::size_t width) : reach(width), terms(width) {}
+
+    Row reach;
+    std::vector<std::size_t> terms;
 
     void add(const Row& row);
     [[nodiscard]] bool is_summed_by(const Row& row, const Row& sums) const;
@@ -37,7 +42,7 @@ class Totals {
 
   void add_early_row(const Row& row);
 
-  Row all_{}, section_{}, first_{}, last_{};
+  Row all_, section_, first_, last_;
   /// These follow only the first thousand rows; the second leaves out the very first.
   Spread early_, below_first_;
   std::optional<Row> early_suspect_;

@@ -21,6 +21,12 @@ std::string json(const std::array<T, N>& items) {
   return text + ']';
 }
 
+std::string json(const std::vector<double>& point) {
+  std::string text;
+  for (const double value : point) text += (text.empty() ? '[' : ',') + json(value);
+  return text + ']';
+}
+
 Fact number(std::string_view key, double value) {
   return {key, json(value), fmt::to_string(value)};
 }
@@ -80,6 +86,18 @@ void add_bounds(const Hull3& hull, std::vector<Fact>& facts) {
   facts.push_back(box("oriented_box", oriented_box(hull)));
 }
 
+void add_notes(const HullNotes& notes, bool is_planar, std::vector<Fact>& facts) {
+  if (notes.distance_given_up)
+    facts.push_back(number("distance_given_up", *notes.distance_given_up));
+  if (notes.error) facts.push_back(number("error", *notes.error));
+  if (notes.size_added)
+    facts.push_back(number(is_planar ? "area_added" : "volume_added", *notes.size_added));
+  if (notes.boundary) {
+    facts.push_back({"boundary", fmt::format("[{}]", fmt::join(*notes.boundary, ",")),
+                     fmt::format("{} points that are not vertices", notes.boundary->size())});
+  }
+}
+
 }  // namespace
 
 std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) {
@@ -98,17 +116,20 @@ std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) 
   });
   if (options.min_volume_box && hull.spatial() != nullptr && hull.vertex_count() > 0)
     facts.push_back(box("min_volume_box", min_volume_box(*hull.spatial())));
-  const HullNotes& notes = hull.notes();
-  if (notes.distance_given_up)
-    facts.push_back(number("distance_given_up", *notes.distance_given_up));
-  if (notes.error) facts.push_back(number("error", *notes.error));
-  if (notes.size_added)
-    facts.push_back(
-        number(hull.planar() != nullptr ? "area_added" : "volume_added", *notes.size_added));
-  if (notes.boundary) {
-    facts.push_back({"boundary", fmt::format("[{}]", fmt::join(*notes.boundary, ",")),
-                     fmt::format("{} points that are not vertices", notes.boundary->size())});
+  add_notes(hull.notes(), hull.planar() != nullptr, facts);
+  return facts;
+}
+
+std::vector<Fact> facts_about(const WideHull& hull, const WriteOptions& options) {
+  std::vector<Fact> facts;
+  if (const HullN* const exact = hull.exact()) {
+    hull.tidied() != nullptr ? add_sizes(*hull.tidied(), facts) : add_sizes(*exact, facts);
+    if (options.measures && !exact->vertices().empty()) {
+      const std::vector<double> middle = centroid(*exact);
+      facts.push_back({"centroid", json(middle), fmt::format("{}", fmt::join(middle, ", "))});
+    }
   }
+  add_notes(hull.notes(), false, facts);
   return facts;
 }
 

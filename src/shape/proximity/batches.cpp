@@ -71,11 +71,11 @@ auto ask_each(PointView<D> points, unsigned threads, const Query& query) {
   return answers;
 }
 
-template <class Hull, std::size_t D>
-std::vector<std::int64_t> find_boundary_points(const Hull& hull, PointView<D> input,
-                                               unsigned threads) {
-  std::vector<Location> locations = locate_all(hull, input, threads);
-  for (const std::int64_t index : hull.indices()) {
+}  // namespace
+
+std::vector<std::int64_t> detail::boundary_but(std::span<const std::int64_t> indices,
+                                               std::vector<Location> locations) {
+  for (const std::int64_t index : indices) {
     if (index < std::ssize(locations)) locations[index] = Location::inside;
   }
   std::vector<std::int64_t> found;
@@ -84,8 +84,6 @@ std::vector<std::int64_t> find_boundary_points(const Hull& hull, PointView<D> in
   }
   return found;
 }
-
-}  // namespace
 
 std::vector<Location> locate(const Hull2& hull, PointView2 points, unsigned threads) {
   return locate_all(hull, points, threads);
@@ -105,11 +103,11 @@ std::vector<Vertex3> extreme(const Hull3& hull, PointView3 directions, unsigned 
 }
 
 std::vector<std::int64_t> boundary_points(const Hull2& hull, PointView2 input, unsigned threads) {
-  return find_boundary_points(hull, input, threads);
+  return boundary_but(hull.indices(), locate(hull, input, threads));
 }
 
 std::vector<std::int64_t> boundary_points(const Hull3& hull, PointView3 input, unsigned threads) {
-  return find_boundary_points(hull, input, threads);
+  return boundary_but(hull.indices(), locate(hull, input, threads));
 }
 
 std::vector<Nearest<Point2>> nearest(const Hull2& hull, PointView2 points, unsigned threads) {

@@ -7,6 +7,7 @@
 
 #include "base/threads/checkpoint.hpp"
 #include "cull/region.hpp"
+#include "general/queries/locator.hpp"
 #include "hull/factory.hpp"
 #include "shape/proximity/shell.hpp"
 #include "shape/proximity/solid_index.hpp"
@@ -45,6 +46,8 @@ struct HullIndex {
   Lazy<SolidIndex> solid;
   /// Of a flat hull: a counter-clockwise shadow.
   Lazy<std::vector<Point2>> shadow;
+  Lazy<Triangulation> triangulation;
+  Lazy<general::Locator> locator;
 };
 
 inline const Hierarchy& hierarchy_of(const Hull3& hull) {

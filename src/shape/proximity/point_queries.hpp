@@ -14,4 +14,8 @@ Location locate_finite(const Hull3& hull, const Point3& point);
 Nearest<Point2> nearest_finite(const Hull2& hull, const Point2& point);
 Nearest<Point3> nearest_finite(const Hull3& hull, const Point3& point);
 
+/// The positions of the locations that are on the boundary, but for `indices`.
+std::vector<std::int64_t> boundary_but(std::span<const std::int64_t> indices,
+                                       std::vector<Location> locations);
+
 }  // namespace taut::detail

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/checks/message.hpp"
 #include "exact/numbers/real.hpp"
 #include "exact/numbers/scaling.hpp"
+#include "taut/error.hpp"
 
 namespace taut::detail {
 namespace {
@@ -21,39 +23,58 @@ double reciprocal_power(int exponent) {
 
 }  // namespace
 
-Ruler::Ruler(std::span<const Point3> vertices, std::optional<double> distance,
-             Precision precision) {
-  Vector<3> low = coordinates(vertices[0]);
-  Vector<3> high = low;
-  for (const Point3& vertex : vertices) {
-    const Vector<3> p = coordinates(vertex);
-    for (std::size_t k = 0; k < 3; ++k) {
-      low[k] = std::min(low[k], p[k]);
-      high[k] = std::max(high[k], p[k]);
-    }
-  }
-  const Vector<3> sides = minus(high, low);
+double checked_tolerance(double tolerance) {
+  if (is_finite(tolerance) && tolerance >= 0) return tolerance;
+  throw InvalidInput(message("the tolerance is ", tolerance, "; give a distance of 0 or more"));
+}
+
+double fit_scale(std::span<const Interval> ranges, std::optional<double> distance,
+                 Precision precision, std::span<double> origin, std::span<double> factors) {
   const bool is_coarse = !distance && precision == Precision::floats;
-  const Vector<3> sizes{std::max(-low[0], high[0]), std::max(-low[1], high[1]),
-                        std::max(-low[2], high[2])};
-  const int widest = exponent_of(std::abs(std::max({sides[0], sides[1], sides[2]})));
-  const int largest = exponent_of(std::abs(std::max({sizes[0], sizes[1], sizes[2]})));
-  for (std::size_t k = 0; k < 3; ++k) {
+  const auto size_of = [](const Interval& range) {
+    return exponent_of(std::abs(std::max(-range.low, range.high)));
+  };
+  int widest = exponent_of(0);
+  int largest = widest;
+  for (const Interval& range : ranges) {
+    widest = std::max(widest, exponent_of(std::abs(range.high - range.low)));
+    largest = std::max(largest, size_of(range));
+  }
+  for (std::size_t k = 0; k < ranges.size(); ++k) {
     // A coordinate that never changes may be any size against the others.
-    if (sides[k] == 0) origin_[k] = low[k];
-    int exponent = distance || sides[k] == 0 ? widest : exponent_of(std::abs(sizes[k]));
+    const bool is_constant = ranges[k].low == ranges[k].high;
+    origin[k] = is_constant ? ranges[k].low : 0;
+    int exponent = distance || is_constant ? widest : size_of(ranges[k]);
     // A plate that was turned level has its long axes' rounding in the short one: 8 units of
     // theirs, but never so much that a short axis of its own would lose its features.
-    if (!distance && sides[k] > 0)
+    if (!distance && !is_constant)
       exponent = is_coarse ? std::clamp(largest - 1, exponent, exponent + 3)
                            : std::clamp(largest - 3, exponent, exponent + 6);
-    exponent = std::max(exponent, is_coarse ? -126 : -1022);
-    factors_[k] = reciprocal_power(exponent);
-    is_moderate_ &= std::abs(exponent) < 150;
+    factors[k] = reciprocal_power(std::max(exponent, is_coarse ? -126 : -1022));
   }
-  tolerance_ = distance    ? std::min(*distance * factors_[0], 16.0) - 2 * ruler_slack
-               : is_coarse ? floats_rounding
-                           : doubles_rounding;
+  if (distance) return std::min(*distance * factors[0], 16.0) - 2 * ruler_slack;
+  return is_coarse ? floats_rounding : doubles_rounding;
+}
+
+double unscaled_length(std::span<const double> offset, std::span<const double> factors) {
+  Real square = 0;
+  for (std::size_t k = 0; k < offset.size(); ++k) {
+    const Real part = Real{offset[k]} / factors[k];
+    square += part * part;
+  }
+  return static_cast<double>(sqrt(square) + Real{ruler_slack} / std::ranges::min(factors));
+}
+
+Ruler::Ruler(std::span<const Point3> vertices, std::optional<double> distance,
+             Precision precision) {
+  const auto [x, y, z] = vertices[0];
+  std::array<Interval, 3> ranges{{{x, x}, {y, y}, {z, z}}};
+  for (const Point3& vertex : vertices) {
+    for (std::size_t k = 0; k < 3; ++k) ranges[k].take(coordinates(vertex)[k]);
+  }
+  tolerance_ = fit_scale(ranges, distance, precision, origin_, factors_);
+  is_moderate_ = std::ranges::all_of(
+      factors_, [](double factor) { return factor > 0x1p-150 && factor < 0x1p150; });
 }
 
 std::vector<Vector<3>> Ruler::operator()(std::span<const Point3> vertices) const {
@@ -66,9 +87,7 @@ std::vector<Vector<3>> Ruler::operator()(std::span<const Point3> vertices) const
 }
 
 double Ruler::true_length(const Vector<3>& offset) const {
-  const auto part = [&](std::size_t k) { return Real{offset[k]} / factors_[k]; };
-  const Real slack = Real{ruler_slack} / std::min({factors_[0], factors_[1], factors_[2]});
-  return static_cast<double>(Real3{part(0), part(1), part(2)}.length() + slack);
+  return unscaled_length(offset, factors_);
 }
 
 Plane Ruler::true_plane(const Vector<3>& normal, const Point3& on) const {

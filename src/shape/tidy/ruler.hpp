@@ -29,6 +29,25 @@ Real3 largest_coordinates(const std::vector<Point>& points) {
   return widen(most);
 }
 
+/// Throws `InvalidInput` if it is negative or not finite.
+double checked_tolerance(double tolerance);
+
+struct Interval {
+  double low, high;
+
+  void take(double value) {
+    low = std::min(low, value);
+    high = std::max(high, value);
+  }
+};
+
+/// Sets how each axis is moved and scaled, and returns the tolerance there.
+double fit_scale(std::span<const Interval> ranges, std::optional<double> distance,
+                 Precision precision, std::span<double> origin, std::span<double> factors);
+
+/// The length in the input's units of a computed vector, with the slack added.
+double unscaled_length(std::span<const double> offset, std::span<const double> factors);
+
 class Ruler {
  public:
   /// For one or more vertices. With no `distance`, the tolerance is the rounding of `precision`.
@@ -39,7 +58,6 @@ class Ruler {
 
   [[nodiscard]] std::vector<Vector<3>> operator()(std::span<const Point3> vertices) const;
 
-  /// The length in the input's units of a computed vector, with the slack added.
   [[nodiscard]] double true_length(const Vector<3>& offset) const;
 
   /// The plane through the input point `on` whose normal here is `normal`.
@@ -49,7 +67,7 @@ class Ruler {
   Vector<3> origin_{}, factors_{};
   double tolerance_;
   /// Whether doubles have the range to undo the scaling.
-  bool is_moderate_ = true;
+  bool is_moderate_;
 };
 
 }  // namespace taut::detail

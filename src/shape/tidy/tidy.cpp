@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/checks/message.hpp"
 #include "exact/numbers/real.hpp"
 #include "hull/factory.hpp"
 #include "hull/seams.hpp"
@@ -239,11 +238,6 @@ Tidy3 tidy_polyhedron(const Hull3& hull, std::optional<double> tolerance) {
   return result;
 }
 
-double checked(double tolerance) {
-  if (is_finite(tolerance) && tolerance >= 0) return tolerance;
-  throw InvalidInput(message("the tolerance is ", tolerance, "; give a distance of 0 or more"));
-}
-
 }  // namespace
 
 double Tidy3::area() const {
@@ -259,11 +253,11 @@ std::vector<std::array<std::uint32_t, 2>> Tidy3::edges() const {
 }
 
 Tidy2 tidy(const Hull2& hull, double tolerance) {
-  return in_float_mode([&] { return tidy_polygon(hull, checked(tolerance)); });
+  return in_float_mode([&] { return tidy_polygon(hull, checked_tolerance(tolerance)); });
 }
 
 Tidy3 tidy(const Hull3& hull, double tolerance) {
-  return in_float_mode([&] { return tidy_polyhedron(hull, checked(tolerance)); });
+  return in_float_mode([&] { return tidy_polyhedron(hull, checked_tolerance(tolerance)); });
 }
 
 Tidy2 tidy(const Hull2& hull) {

@@ -40,7 +40,9 @@ class LasReader : public FormatReader {
     fields.names.resize(whole);
     layout.stride = stride;
     if (reading.options.keep_withheld) layout.withheld.reset();
-    reading.choose_columns({fields.names, {0, 1, 2}});
+    Columns columns{fields.names, {0, 1, 2}};
+    pass_over_ids(columns);
+    reading.choose_columns(columns);
     rows_.emplace(reading, std::move(layout));
   }
 

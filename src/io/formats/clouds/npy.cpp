@@ -1,7 +1,5 @@
 // NumPy's .npy, versions 1 to 3: a two-dimensional array of reals or integers, one point a row; or
 // a list of records with named fields.
-#include <numeric>
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -70,7 +68,9 @@ std::optional<std::size_t> size_of_other(std::string_view type) {
 }
 
 /// From a list such as [('x', '<f8'), ('normal', '<f4', (3,))]. An array's items are numbered.
-bool parse_fields(std::string_view text, std::vector<std::string>& names, RowLayout& layout) {
+/// `others` gets the names of the fields that are no numbers, in quotes.
+bool parse_fields(std::string_view text, std::vector<std::string>& names,
+                  std::vector<std::string>& others, RowLayout& layout) {
   for (text.remove_prefix(1); (text = skip_any(text, ", ")).starts_with('(');) {
     const std::string_view name = take_string(text);
     if (text = skip_any(text, ", "); name.empty() || text.find_first_of("'\"") != 0) return false;
@@ -88,6 +88,7 @@ bool parse_fields(std::string_view text, std::vector<std::string>& names, RowLay
       return false;
     text.remove_prefix(1);
     if (!scalar) layout.stride += *other * count;
+    if (!scalar && name.size() > 2) others.push_back(quote(name.substr(1, name.size() - 2)));
     for (std::uint64_t i = 0; scalar && i < count; ++i) {
       names.push_back(
           fmt::format("{}{}", name.substr(1, name.size() - 2), count > 1 ? std::to_string(i) : ""));
@@ -128,26 +129,31 @@ class NpyReader : public FormatReader {
     if (!type) {
       reading_.fail("the array does not hold plain reals or integers; save array.astype(float)");
     }
-    if (shape.size() != 2 || shape[1] < 2 || shape[1] > 4096 || shape[0] >> 48 != 0) {
-      reading_.fail(fmt::format("the array has shape ({}); save one of shape (n, 2) or (n, 3)",
-                                fmt::join(shape, ", ")));
+    const bool is_one_column = shape.size() == 1 && reading_.options.columns.size() == 1;
+    const std::uint64_t width = shape.size() == 2 ? shape[1] : is_one_column ? 1 : 0;
+    if (width < 1 || width > 4096 || shape[0] >> 48 != 0) {
+      reading_.fail(fmt::format(
+          "the array has shape ({}); {}save one of shape (n, 2), (n, 3) or (n, d), with a point in "
+          "each row",
+          fmt::join(shape, ", "),
+          shape.size() == 1 ? "for points of one coordinate, pass --columns all; else "
+          : width > 4096    ? "is it transposed? If not, it is too wide; "
+                            : ""));
     }
     by_column_ = entry(header, "fortran_order").starts_with("True");
-    Columns columns{std::vector<std::string>(shape[1]),
-                    std::vector<std::size_t>(shape[1] <= 4 ? shape[1] : 0)};
-    std::iota(columns.axes.begin(), columns.axes.end(), 0);
-    reading_.choose_columns(columns);
+    reading_.choose_columns(unnamed_columns(width));
     RowLayout layout;
-    for (std::size_t i = 0; i < shape[1]; ++i) layout.append(*type);
+    for (std::size_t i = 0; i < width; ++i) layout.append(*type);
     if (by_column_) layout.transpose(rows_);
-    size_ = rows_ * shape[1] * type->size;
+    size_ = rows_ * width * type->size;
     return layout;
   }
 
   RowLayout layout_of_records(std::string_view type, const std::vector<std::uint64_t>& shape) {
     RowLayout layout;
     Columns columns;
-    if (!parse_fields(type, columns.names, layout) || shape.size() != 1) {
+    std::vector<std::string> others;
+    if (!parse_fields(type, columns.names, others, layout) || shape.size() != 1) {
       reading_.fail(
           "the records are nested, hold objects or no numbers, or are not in one dimension; save "
           "just the coordinates");
@@ -159,7 +165,12 @@ class NpyReader : public FormatReader {
         if (!names_an_index(columns.names[i])) columns.axes.push_back(i);
       }
     }
+    pass_over_ids(columns);
     reading_.choose_columns(columns);
+    if (wants_all(reading_.options) && !others.empty()) {
+      reading_.warn(fmt::format("--columns all passes over fields that hold no plain numbers: {}",
+                                fmt::join(others, ", ")));
+    }
     return layout;
   }
 

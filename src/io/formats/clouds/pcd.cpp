@@ -62,13 +62,23 @@ class PcdReader : public FormatReader {
     for (std::size_t i = 0; i < fields.size(); ++i) {
       const std::uint64_t count = number("COUNT", i, "1");
       if (count == 0 || count > 1 << 16 || layout.stride > 1 << 20) fail_header("COUNT");
-      layout.append(scalar(i), count);
-      names.push_back(fields[i]);
-      if (storage == "ascii") names.resize(names.size() + count - 1);
+      // A field's name or number means its first value, but "all" means each.
+      const bool is_spread = wants_all(reading.options) && count > 1;
+      for (std::uint64_t item = 0; item < (is_spread ? count : 1); ++item) {
+        item == 0 ? layout.append(scalar(i), count) : layout.append_next_value();
+        names.push_back(is_spread && fields[i] != "_" ? fields[i] + std::to_string(item)
+                                                      : fields[i]);
+      }
+      if (storage == "ascii" && !is_spread) names.resize(names.size() + count - 1);
       is_float.resize(names.size(), scalar(i).is_float());
     }
     width_ = names.size();
-    reading.choose_columns(with_named_axes(std::move(names)));
+    Columns columns = with_named_axes(std::move(names));
+    for (std::size_t i = 0; i < width_; ++i) {
+      if (columns.names[i] == "_") columns.unfit[i] = "";  // padding
+      if (is_one_of(columns.names[i], "rgb rgba")) columns.unfit[i] = "a packed colour";
+    }
+    reading.choose_columns(columns);
     if (storage == "ascii") {
       for (const std::size_t column : reading.chosen()) {
         if (is_float[column]) reading.precision = Precision::floats;

@@ -18,7 +18,9 @@ constexpr std::array<std::size_t, 10> header_widths{1, 1, 3, 3, 3, 3, 4, 4, 4, 4
 class PtxReader : public FormatReader {
  public:
   explicit PtxReader(Reading& reading) : reading_(reading), lines_(reading) {
-    reading.choose_columns({{"x", "y", "z", "intensity", "scan"}, {0, 1, 2}});
+    Columns columns{{"x", "y", "z", "intensity", "scan"}, {0, 1, 2}};
+    columns.unfit.emplace(4, "an id");
+    reading.choose_columns(columns);
   }
 
   bool read() override {

@@ -2,7 +2,6 @@
 // any layout. A word that is not a number comments out the rest of its line. Where the options
 // allow invalid rows, a wrong count is only a warning, as under Qhull's Qa.
 #include <cmath>
-#include <numeric>
 
 #include <fmt/format.h>
 
@@ -10,6 +9,7 @@
 #include "io/reading/clean_rows.hpp"
 #include "io/reading/lines.hpp"
 #include "io/stream/text.hpp"
+#include "taut/extreme_points.hpp"
 
 namespace taut::detail {
 namespace {
@@ -21,23 +21,23 @@ class QhullReader : public FormatReader {
       if (!read_line())
         reading.fail_truncated(lines_.place(), "the dimension and the number of points");
     }
-    const auto [dimension, count] = std::minmax({numbers_[0], numbers_[1]});
-    if (!(dimension >= 2 && dimension <= 1000 && count < 0x1p53) ||
+    const Place header = lines_.place();
+    const auto [dimension, count] = dimension_and_count();
+    const double least = numbers_[0] == 1 ? 1 : 2;
+    if (!(dimension >= least && dimension <= max_width_without_facets && count >= 0 &&
+          count < 0x1p53) ||
         dimension != std::floor(dimension) || count != std::floor(count)) {
       reading.fail(
-          lines_.place(),
-          "Qhull's text starts with a dimension of 2 or more and the number of points; add them");
+          header,
+          fmt::format(
+              "Qhull's text starts with a dimension of up to {} and the number of points; add them",
+              max_width_without_facets));
     }
     numbers_.erase(numbers_.begin(), numbers_.begin() + 2);
     dimension_ = static_cast<std::size_t>(dimension);
     remaining_ = count_ = static_cast<std::uint64_t>(count);
-    if (dimension_ > 3 && reading.options.columns.empty()) {
-      reading.fail(
-          fmt::format("the points have {} dimensions, and Taut works in 2 or 3; use Qhull for them",
-                      dimension_));
-    }
-    Columns columns{std::vector<std::string>(dimension_), std::vector<std::size_t>(dimension_)};
-    std::iota(columns.axes.begin(), columns.axes.end(), 0);
+    Columns columns = unnamed_columns(dimension_);
+    columns.states_width = true;
     reading.choose_columns(columns);
     clean_.emplace(reading, RowShape{.width = dimension_, .is_all_numbers = true});
   }
@@ -67,6 +67,23 @@ class QhullReader : public FormatReader {
   }
 
  private:
+  /// Qhull takes the smaller number for the dimension, even where the rows show that a few points
+  /// have many coordinates.
+  std::pair<double, double> dimension_and_count() {
+    const double first = numbers_[0];
+    const double second = numbers_[1];
+    if (!(first > second)) return {first, second};
+    while (numbers_.size() == 2 && read_line()) {
+    }
+    if (static_cast<double>(numbers_.size() - 2) != first) return {second, first};
+    if (wants_all(reading_.options) || second == 1) return {first, second};
+    reading_.warn(fmt::format(
+        "the header is read as {0} points of {1} coordinates, as Qhull reads it; for {1} points "
+        "of {0}, pass --columns all",
+        first, second));
+    return {second, first};
+  }
+
   bool read_line() {
     const auto& row = lines_.next_words();
     for (const std::string_view word : row) {
@@ -96,8 +113,11 @@ class QhullReader : public FormatReader {
 Match match_qhull(std::string_view start) {
   const std::vector<std::string_view> first = words(take_line(start));
   const std::vector<std::string_view> second = words(take_line(start));
+  // Only rbox's own comment tells a dimension of 1 from a table of one column.
+  const std::uint64_t least = first.size() > 1 && first[1] == "rbox" ? 1 : 2;
   const bool fits = !first.empty() && (first.size() == 1 || !parse_number(first[1])) &&
-                    second.size() == 1 && parse_count(second[0]) && parse_count(first[0]) >= 2U &&
+                    second.size() == 1 && parse_count(second[0]) &&
+                    parse_count(first[0]) >= least &&
                     parse_count(first[0]) == words(take_line(start)).size();
   return fits ? Match::surely : Match::no;
 }

@@ -49,6 +49,20 @@ std::size_t plain_width(Json root) {
   return first_of(root.is_array() ? simdjson::simdjson_result<Json>(Json(root)) : root["vertices"]);
 }
 
+Columns plain_columns(Json root, std::size_t width, const ReadOptions& options) {
+  if (width == 0) width = std::max<std::size_t>(options.columns.size(), 2);
+  const bool are_named = !options.columns.empty() && !wants_all(options);
+  Columns columns = unnamed_columns(are_named ? std::max<std::size_t>(width, 3) : width);
+  if (width <= 3 || (are_named && options.columns.size() <= 3)) {
+    for (std::size_t k = 0; k < std::min<std::size_t>(columns.names.size(), 3); ++k)
+      columns.names[k] = std::string(1, "xyz"[k]);
+  }
+  columns.labels = {"group"};
+  // Taut's own files count their input. In any other list, a fourth number may be anything.
+  columns.states_width = as<Json>(root["count"]).has_value();
+  return columns;
+}
+
 class GeoJsonReader : public FormatReader {
  public:
   explicit GeoJsonReader(Reading& reading)
@@ -64,11 +78,13 @@ class GeoJsonReader : public FormatReader {
     Columns columns{{"lon", "lat", "z"}, {0, 1, 2}, 2, keys_};
     if (is_plain_) {
       width_ = plain_width(*root_);
-      columns = {{"x", "y", "z"}, {0, 1, 2}, width_ == 0 ? 2 : width_ <= 3 ? width_ : 0, {"group"}};
+      columns = plain_columns(*root_, width_, reading.options);
       labels_.resize(1);
     }
     reading.choose_columns(columns);
     needed_ = 1 + *std::max_element(reading.chosen().begin(), reading.chosen().end());
+    row_.resize(std::max<std::size_t>(needed_, 3));
+    is_whole_row_ = width_ != 0 && (reading.options.columns.empty() || wants_all(reading.options));
   }
 
   bool read() override {
@@ -191,19 +207,22 @@ class GeoJsonReader : public FormatReader {
       }
       return;
     }
-    Placement::Vector row{};
     std::size_t size = 0;
     for (const Json item : items) {
-      if (size == 3 || item.get(row[size]) != simdjson::SUCCESS) break;
+      if (size == row_.size() || item.get(row_[size]) != simdjson::SUCCESS) break;
       ++size;
     }
     if (items.size() == 0) return reading_.leave_out("empty position");
-    const bool is_ragged =
-        width_ != 0 && reading_.options.columns.empty() && items.size() != width_;
-    if (size >= needed_ && !is_ragged)
-      return reading_.add(transform_ ? (*transform_)(row) : row, place(), labels_);
-    reading_.reject(place(), fmt::format("the position {} does not have {} numbers",
-                                         quote(simdjson::minify(value)), needed_));
+    if (size < needed_ || (is_whole_row_ && items.size() != width_)) {
+      return reading_.reject(place(), fmt::format("the position {} does not have {} numbers",
+                                                  quote(simdjson::minify(value)), needed_));
+    }
+    if (transform_) {
+      Placement::Vector stored{};
+      std::copy_n(row_.begin(), std::min(size, stored.size()), stored.begin());
+      std::ranges::copy((*transform_)(stored), row_.begin());
+    }
+    reading_.add(row_, place(), labels_);
   }
 
   Reading& reading_;
@@ -216,6 +235,9 @@ class GeoJsonReader : public FormatReader {
   std::vector<bool> is_known_;
   std::optional<Placement> transform_;
   std::size_t needed_ = 2, width_ = 0;
+  /// Whether every number of a position is read, so that a longer one is wrong too.
+  bool is_whole_row_ = false;
+  std::vector<double> row_;
   std::uint64_t features_ = 0;
   std::string properties_;
 };

@@ -62,7 +62,11 @@ class PlyReader : public FormatReader {
     vertices_ = &*vertex;
     std::vector<std::string> names;
     for (const Property& property : vertex->properties) names.push_back(property.name);
-    reading.choose_columns(with_named_axes(names));
+    Columns columns = with_named_axes(names);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (vertex->properties[i].length) columns.unfit[i] = "a list";
+    }
+    reading.choose_columns(columns);
     for (const std::size_t i : reading.chosen()) {
       if (vertex->properties[i].value.is_float()) reading.precision = Precision::floats;
     }

@@ -1,7 +1,7 @@
-// A container sees all of its host's cores, but may be allowed the time of only a few. The limit is
+// A container sees all of its host's cores and memory, but may be allowed only some. The limit is
 // the least of those on the process's control group and the groups above it: see cgroups(7), and
 // proc(5) for the table of mounts.
-#include "system/cpu_quota.hpp"
+#include "system/quotas.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -18,25 +18,26 @@ namespace fs = std::filesystem;
 
 enum class Version { one, two };
 
-bool lists_cpu(const std::string& names) {
-  return (',' + names + ',').find(",cpu,") != std::string::npos;
+bool lists(const std::string& names, const std::string& controller) {
+  return (',' + names + ',').find(',' + controller + ',') != std::string::npos;
 }
 
 /// From lines of the form "number:controllers:path". Version 2 names no controllers.
-std::optional<fs::path> own_group(const fs::path& root, Version version) {
+std::optional<fs::path> own_group(const fs::path& root, Version version,
+                                  const std::string& controller) {
   std::ifstream groups(root / "proc/self/cgroup");
   std::string number;
   std::string controllers;
   std::string path;
   while (std::getline(groups, number, ':') && std::getline(groups, controllers, ':') &&
          std::getline(groups, path)) {
-    if (version == Version::two ? controllers.empty() : lists_cpu(controllers)) return path;
+    if (version == Version::two ? controllers.empty() : lists(controllers, controller)) return path;
   }
   return std::nullopt;
 }
 
 /// No limit is written "max" in version 2, and -1 in version 1.
-std::optional<std::size_t> quota_of(const fs::path& group, Version version) {
+std::optional<std::size_t> cores_of(const fs::path& group, Version version) {
   std::int64_t time = 0;
   std::int64_t period = 0;
   if (version == Version::two) {
@@ -49,9 +50,15 @@ std::optional<std::size_t> quota_of(const fs::path& group, Version version) {
   return (time - 1) / period + 1;
 }
 
-}  // namespace
+std::optional<std::size_t> bytes_of(const fs::path& group, Version version) {
+  std::size_t bytes = 0;
+  std::ifstream(group / (version == Version::two ? "memory.max" : "memory.limit_in_bytes")) >>
+      bytes;
+  return bytes > 0 ? std::optional(bytes) : std::nullopt;
+}
 
-std::optional<std::size_t> cpu_quota(const fs::path& root) {
+std::optional<std::size_t> least_quota(const fs::path& root, const std::string& controller,
+                                       decltype(cores_of) quota_of) {
   std::optional<std::size_t> least;
   std::ifstream mounts(root / "proc/self/mountinfo");
   for (std::string line; std::getline(mounts, line);) {
@@ -60,8 +67,8 @@ std::optional<std::size_t> cpu_quota(const fs::path& root) {
     const std::vector<std::string> fields(std::istream_iterator<std::string>(words), {});
     if (fields.size() < 10) continue;
     const Version version = fields.end()[-3] == "cgroup2" ? Version::two : Version::one;
-    const std::optional<fs::path> group = own_group(root, version);
-    if (!group || (version == Version::one && !lists_cpu(fields.back()))) continue;
+    const std::optional<fs::path> group = own_group(root, version, controller);
+    if (!group || (version == Version::one && !lists(fields.back(), controller))) continue;
 
     // The mount shows the groups from fields[3] down, in the folder fields[4].
     fs::path folder = root / fs::path(fields[4]).relative_path();
@@ -73,6 +80,16 @@ std::optional<std::size_t> cpu_quota(const fs::path& root) {
     }
   }
   return least;
+}
+
+}  // namespace
+
+std::optional<std::size_t> cpu_quota(const fs::path& root) {
+  return least_quota(root, "cpu", cores_of);
+}
+
+std::optional<std::size_t> memory_quota(const fs::path& root) {
+  return least_quota(root, "memory", bytes_of);
 }
 
 }  // namespace taut::detail

@@ -10,4 +10,7 @@ namespace taut::detail {
 /// there is no limit, or no such thing. The system's files are looked for under `root`.
 std::optional<std::size_t> cpu_quota(const std::filesystem::path& root = "/");
 
+/// The same for bytes of memory.
+std::optional<std::size_t> memory_quota(const std::filesystem::path& root = "/");
+
 }  // namespace taut::detail

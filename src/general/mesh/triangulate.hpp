@@ -1,0 +1,22 @@
+#pragma once
+
+#include "general/mesh/faces.hpp"
+#include "taut/faces.hpp"
+#include "taut/surface.hpp"
+
+namespace taut::detail::general {
+
+/// The canonical triangulation of a hull's faces. `vertices` are in the axes of its flat.
+Triangulation triangulate(const Faces& faces, Points vertices, FacetLimit limit);
+
+/// For each of `face_count` faces, the others that its simplices meet, ascending.
+Faces neighbours_in(const Triangulation& triangulation, std::size_t face_count);
+
+/// A vertex that is not on a face.
+inline std::uint32_t first_missing(Face face) {
+  std::uint32_t vertex = 0;
+  while (vertex < face.size() && face[vertex] == vertex) ++vertex;
+  return vertex;
+}
+
+}  // namespace taut::detail::general
