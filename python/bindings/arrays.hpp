@@ -17,33 +17,50 @@ namespace taut::python {
 
 namespace nb = nanobind;
 
+/// In place of 2 or 3, for the types whose names end in N.
+inline constexpr std::size_t any_width = 0;
+
+template <std::size_t D, template <std::size_t> class Fixed, class Any>
+using ByWidth = std::conditional_t<D == any_width, Any, Fixed<D>>;
+
+template <std::size_t D>
+using HullOf = typename ByWidth<D, HullAccumulator, HullAccumulatorN>::Hull;
+
 /// The rows of a float32 or float64 array, where they lie. The buffer protocol is used directly,
 /// since it alone gives strides in bytes, which the fields of a record array need.
 template <std::size_t D>
-class Rows {
+class InputRows {
  public:
-  explicit Rows(nb::handle array) {
+  using View = ByWidth<D, PointView, PointViewN>;
+
+  explicit InputRows(nb::handle array) {
     if (PyObject_GetBuffer(array.ptr(), &buffer_, PyBUF_RECORDS_RO) != 0) throw nb::python_error();
     const std::string_view format = buffer_.format;
-    if (buffer_.ndim == 2 && buffer_.shape[1] == D &&
+    if (buffer_.ndim == 2 && (D == any_width || buffer_.shape[1] == D) &&
         (format.ends_with('d') || format.ends_with('f')) && format[0] != 'Z')
       return;
     PyBuffer_Release(&buffer_);
     throw nb::type_error("expected rows of float32 or float64");
   }
-  Rows(const Rows&) = delete;
-  Rows& operator=(const Rows&) = delete;
-  ~Rows() { PyBuffer_Release(&buffer_); }
+  InputRows(const InputRows&) = delete;
+  InputRows& operator=(const InputRows&) = delete;
+  ~InputRows() { PyBuffer_Release(&buffer_); }
 
-  [[nodiscard]] PointView<D> view() const {
+  [[nodiscard]] View view() const {
     return buffer_.itemsize == sizeof(float) ? view_as<float>() : view_as<double>();
   }
 
  private:
   template <class Real>
-  [[nodiscard]] PointView<D> view_as() const {
-    return {static_cast<const Real*>(buffer_.buf), static_cast<std::size_t>(buffer_.shape[0]),
-            buffer_.strides[0], buffer_.strides[1]};
+  [[nodiscard]] View view_as() const {
+    const auto* first = static_cast<const Real*>(buffer_.buf);
+    const auto count = static_cast<std::size_t>(buffer_.shape[0]);
+    if constexpr (D == any_width) {
+      return {first, count, static_cast<std::size_t>(buffer_.shape[1]), buffer_.strides[0],
+              buffer_.strides[1]};
+    } else {
+      return {first, count, buffer_.strides[0], buffer_.strides[1]};
+    }
   }
 
   Py_buffer buffer_{};
@@ -67,23 +84,36 @@ std::span<const T> span_of(const Flat<T>& array) {
   return {array.data(), array.size()};
 }
 
-/// An array over `items`, which `owner` keeps alive. An item that is several scalars is a row.
+/// An array over the memory of `items`, which `owner` keeps alive.
 template <class Scalar, class Item>
-nb::object view_array(const std::vector<Item>& items, nb::handle owner) {
+nb::object view_as(const std::vector<Item>& items, std::size_t axes,
+                   std::array<std::size_t, 2> shape, nb::handle owner) {
   static constexpr std::remove_const_t<Scalar> nothing{};
-  constexpr std::size_t scalar_size = sizeof(Scalar);
-  const std::array<std::size_t, 2> shape{items.size(), sizeof(Item) / scalar_size};
   const void* data = items.empty() ? static_cast<const void*>(&nothing) : items.data();
-  return nb::ndarray<nb::numpy, Scalar>(static_cast<Scalar*>(const_cast<void*>(data)),
-                                        shape[1] == 1 ? 1 : 2, shape.data(), owner)
+  return nb::ndarray<nb::numpy, Scalar>(static_cast<Scalar*>(const_cast<void*>(data)), axes,
+                                        shape.data(), owner)
       .cast();
 }
 
+/// An item that is several scalars is a row.
 template <class Scalar, class Item>
-nb::object to_array(std::vector<Item> items) {
-  auto held = std::make_unique<std::vector<Item>>(std::move(items));
+nb::object view_array(const std::vector<Item>& items, nb::handle owner) {
+  constexpr std::size_t scalar_size = sizeof(Scalar);
+  constexpr std::size_t width = sizeof(Item) / scalar_size;
+  return view_as<Scalar>(items, width == 1 ? 1 : 2, {items.size(), width}, owner);
+}
+
+template <class Scalar, class Entry>
+nb::object view_array(const Rows<Entry>& rows, nb::handle owner) {
+  return view_as<Scalar>(rows.entries(), 2, {rows.size(), rows.width()}, owner);
+}
+
+/// An array that owns a vector or `Rows`.
+template <class Scalar, class Items>
+nb::object to_array(Items items) {
+  auto held = std::make_unique<Items>(std::move(items));
   const nb::capsule owner(held.get(), [](void* pointer) noexcept {
-    std::default_delete<std::vector<Item>>()(static_cast<std::vector<Item>*>(pointer));
+    std::default_delete<Items>()(static_cast<Items*>(pointer));
   });
   return view_array<Scalar>(*held.release(), owner);
 }
@@ -118,8 +148,10 @@ void bind_planar_queries(nb::class_<Hull>& type) {
 }
 
 void bind_hulls(nb::module_& module);
+void bind_extreme_points(nb::module_& module);
 void bind_shapes(nb::module_& module);
 void bind_changing_hulls(nb::module_& module);
+void bind_stand_in(nb::module_& module);
 void bind_streams(nb::module_& module);
 
 }  // namespace taut::python

@@ -8,9 +8,6 @@
 
 namespace taut::python {
 
-template <std::size_t D>
-using HullOf = typename HullAccumulator<D>::Hull;
-
 /// A method that gives `convert(query(hull))`, where the query may take long.
 template <class Hull, class Query, class Convert = std::identity>
 auto lengthy(Query query, Convert convert = {}) {
@@ -22,10 +19,16 @@ auto lengthy(Query query, Convert convert = {}) {
 template <class Scalar>
 constexpr auto as_array = [](auto items) { return to_array<Scalar>(std::move(items)); };
 
+template <class T>
+std::vector<T> copy_of(const Flat<T>& array) {
+  return {array.data(), array.data() + array.size()};
+}
+
 /// The entries of all the lists, and where each list ends.
 inline nb::tuple flatten(const Faces& faces) {
   std::vector<std::uint32_t> entries;
   std::vector<std::int64_t> ends;
+  ends.reserve(faces.size());
   for (const Face face : faces) {
     entries.insert(entries.end(), face.begin(), face.end());
     ends.push_back(std::ssize(entries));

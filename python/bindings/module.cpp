@@ -19,11 +19,17 @@ NB_MODULE(_core, module) {
       raise(PyExc_ValueError, cause);
     }
   });
+  // Translators are tried from the last to the first.
+  const nb::exception<TooManyFacets> too_many(module, "TooManyFacets", PyExc_ValueError);
+  too_many.attr("__module__") = "taut";
+  too_many.attr("__doc__") = "A hull is larger than ``max_facets`` allows.";
 
   module.attr("version") = std::string(version());
   module.def("algorithm_names", algorithm_names);
   bind_hulls(module);
+  bind_extreme_points(module);
   bind_shapes(module);
+  bind_stand_in(module);
   bind_changing_hulls(module);
   bind_streams(module);
 

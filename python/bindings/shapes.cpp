@@ -1,15 +1,15 @@
-// What is made from a finished hull: tidied and enclosing shapes, and Qhull's view of one.
+// What is made from a finished hull: tidied and enclosing shapes.
 #include "hulls.hpp"
-#include "taut/detail/stand_in.hpp"
 
 namespace taut::python {
 namespace {
 
-using detail::Merging;
+template <class T>
+using Table = nb::ndarray<const T, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
 
 template <class T>
-std::vector<T> copy_of(const Flat<T>& array) {
-  return {array.data(), array.data() + array.size()};
+Rows<T> rows_from(const Table<T>& table) {
+  return {std::vector<T>(table.data(), table.data() + table.size()), table.shape(1)};
 }
 
 template <class Hull>
@@ -27,42 +27,48 @@ Tidy3 restore_tidy(const Hull3& hull, const Flat<std::uint32_t>& corners,
   return shape;
 }
 
-/// SciPy's: input indices, as C ints.
-nb::object simplices(const Tidy3& shape) {
-  std::vector<std::array<int, 3>> rows(shape.triangles.size());
-  for (std::size_t t = 0; t < rows.size(); ++t) {
-    for (std::size_t k = 0; k < 3; ++k)
-      rows[t][k] = static_cast<int>(shape.indices()[shape.triangles[t][k]]);
-  }
-  return to_array<int>(std::move(rows));
+TidyN restore_tidy_n(const HullN& hull, const Flat<std::uint32_t>& corners,
+                     const Flat<std::uint32_t>& ends, const Table<double>& planes,
+                     const Table<std::uint32_t>& simplices, const Table<std::uint32_t>& neighbours,
+                     const Flat<std::uint32_t>& faces, double error) {
+  return {hull,
+          {copy_of(corners), copy_of(ends)},
+          rows_from(planes),
+          {rows_from(simplices), rows_from(neighbours), copy_of(faces)},
+          error};
 }
 
-nb::object simplex_equations(const Tidy3& shape) {
-  std::vector<Plane> rows;
-  rows.reserve(shape.triangles.size());
-  for (std::size_t f = 0; f < shape.planes.size(); ++f) {
-    for (std::size_t k = 2; k < shape.faces[f].size(); ++k) rows.push_back(shape.planes[f]);
-  }
-  return to_array<double>(std::move(rows));
+template <class Tidy>
+nb::class_<Tidy> bind_merged(nb::module_& module, const char* name) {
+  return nb::class_<Tidy>(module, name)
+      .def_ro("hull", &Tidy::hull)
+      .def_ro("error", &Tidy::error)
+      .def("dimension", &Tidy::dimension)
+      .def("area", lengthy<Tidy>(&Tidy::area))
+      .def("volume", lengthy<Tidy>(&Tidy::volume))
+      .def("face_count", [](const Tidy& shape) { return shape.faces.size(); })
+      .def("faces", [](const Tidy& shape) { return flatten(shape.faces); })
+      .def("equations", [](const Tidy& shape) { return to_array<double>(shape.planes); })
+      .def("neighbours", lengthy<Tidy>(&Tidy::neighbours, flatten))
+      .def("write", written<Tidy>);
 }
 
 void bind_tidy(nb::module_& module) {
-  nb::class_<Tidy3>(module, "Tidy3")
+  bind_merged<Tidy3>(module, "Tidy3")
       .def_static("restore", restore_tidy)
-      .def_ro("hull", &Tidy3::hull)
-      .def_ro("error", &Tidy3::error)
-      .def("dimension", &Tidy3::dimension)
-      .def("area", lengthy<Tidy3>(&Tidy3::area))
-      .def("volume", lengthy<Tidy3>(&Tidy3::volume))
-      .def("face_count", [](const Tidy3& shape) { return shape.faces.size(); })
-      .def("faces", [](const Tidy3& shape) { return flatten(shape.faces); })
-      .def("equations", [](const Tidy3& shape) { return to_array<double>(shape.planes); })
       .def("triangles", [](const Tidy3& shape) { return to_array<std::uint32_t>(shape.triangles); })
-      .def("neighbours", lengthy<Tidy3>(&Tidy3::neighbours, flatten))
-      .def("edges", lengthy<Tidy3>(&Tidy3::edges, as_array<std::uint32_t>))
-      .def("write", written<Tidy3>)
-      .def("simplices", simplices)
-      .def("simplex_equations", simplex_equations);
+      .def("edges", lengthy<Tidy3>(&Tidy3::edges, as_array<std::uint32_t>));
+
+  const auto part = [](auto member) {
+    return [member](const TidyN& shape) {
+      return view_array<const std::uint32_t>(shape.triangulation.*member, nb::find(shape));
+    };
+  };
+  bind_merged<TidyN>(module, "TidyN")
+      .def_static("restore", restore_tidy_n)
+      .def("simplices", part(&Triangulation::simplices))
+      .def("simplex_neighbours", part(&Triangulation::neighbours))
+      .def("simplex_faces", part(&Triangulation::faces));
 
   module.def(
       "tidy",
@@ -72,6 +78,7 @@ void bind_tidy(nb::module_& module) {
       },
       nb::arg(), nb::arg().none());
   module.def("tidy", tidied<Hull3>, nb::arg(), nb::arg().none());
+  module.def("tidy", tidied<HullN>, nb::arg(), nb::arg().none());
 }
 
 void bind_enclosing(nb::module_& module) {
@@ -86,37 +93,11 @@ void bind_enclosing(nb::module_& module) {
   });
 }
 
-template <std::size_t D>
-void bind_stand_in(nb::module_& module) {
-  module.def("as_qhull_gives", [](const HullOf<D>& hull, bool is_exact, double distance,
-                                  double cosine, std::int64_t added) {
-    Merging merging{is_exact, distance, cosine};
-    if (added >= 0) merging.added = added;
-    return interruptibly([&] { return detail::as_qhull_gives(hull, merging); });
-  });
-  module.def(
-      "kept_points",
-      [](const HullOf<D>& hull, nb::handle points, std::optional<double> error) {
-        const Rows<D> rows(points);
-        return to_array<std::int32_t>(
-            interruptibly([&] { return detail::kept_points(hull, rows.view(), error); }));
-      },
-      nb::arg(), nb::arg(), nb::arg().none());
-}
-
 }  // namespace
 
 void bind_shapes(nb::module_& module) {
   bind_tidy(module);
   bind_enclosing(module);
-  bind_stand_in<2>(module);
-  bind_stand_in<3>(module);
-  module.def("may_be_flat", detail::may_be_flat);
-  module.def("joggled", [](const Flat<double>& coordinates, std::size_t dimension, double size) {
-    std::vector<double> moved = copy_of(coordinates);
-    interruptibly([&] { detail::joggle(moved, dimension, size); });
-    return to_array<double>(std::move(moved));
-  });
 }
 
 }  // namespace taut::python

@@ -12,18 +12,28 @@ struct HullList {
 
 double other_measure(const Hull2& hull) { return hull.perimeter(); }
 double other_measure(const Hull3& hull) { return hull.volume(); }
+double other_measure(const HullN& hull) { return hull.volume(); }
+
+/// Only the accumulators for any width are told it.
+template <class Accumulator>
+void construct(Accumulator* self, std::size_t width, const std::string& algorithm, unsigned threads,
+               std::size_t max_facets) {
+  const Options options{algorithm_named(algorithm), threads, max_facets};
+  if constexpr (std::is_same_v<typename Accumulator::Hull, HullN>) {
+    std::construct_at(self, width, options);
+  } else {
+    std::construct_at(self, options);
+  }
+}
 
 template <std::size_t D>
 void bind_accumulator(nb::module_& module, const char* name) {
-  using Accumulator = HullAccumulator<D>;
+  using Accumulator = ByWidth<D, HullAccumulator, HullAccumulatorN>;
   nb::class_<Accumulator>(module, name)
-      .def("__init__",
-           [](Accumulator* self, const std::string& algorithm, unsigned threads) {
-             std::construct_at(self, Options{algorithm_named(algorithm), threads});
-           })
+      .def("__init__", construct<Accumulator>)
       .def("add",
            [](Accumulator& self, nb::handle points) {
-             const Rows<D> rows(points);
+             const InputRows<D> rows(points);
              interruptibly([&] { self.add(rows.view()); });
            })
       .def("hull",
@@ -32,7 +42,7 @@ void bind_accumulator(nb::module_& module, const char* name) {
 
 template <std::size_t D>
 void bind_groups(nb::module_& module, const char* name, const char* accumulator_name) {
-  using Hull = typename HullAccumulator<D>::Hull;
+  using Hull = HullOf<D>;
   using List = HullList<Hull>;
   const auto each = [](auto measure) {
     return [measure](const List& list) {
@@ -45,9 +55,9 @@ void bind_groups(nb::module_& module, const char* name, const char* accumulator_
   nb::class_<List>(module, name)
       .def_static("of",
                   [](nb::handle points, const Flat<std::uint32_t>& groups,
-                     const std::string& algorithm, unsigned threads) {
-                    const Rows<D> rows(points);
-                    const Options options{algorithm_named(algorithm), threads};
+                     const std::string& algorithm, unsigned threads, std::size_t max_facets) {
+                    const InputRows<D> rows(points);
+                    const Options options{algorithm_named(algorithm), threads, max_facets};
                     return List{interruptibly(
                         [&] { return grouped_hulls(rows.view(), span_of(groups), options); })};
                   })
@@ -56,7 +66,7 @@ void bind_groups(nb::module_& module, const char* name, const char* accumulator_
           nb::rv_policy::reference_internal)
       .def("input_sizes", each([](const Hull& hull) { return hull.input_size(); }))
       .def("vertex_counts",
-           each([](const Hull& hull) -> std::int64_t { return std::ssize(hull.vertices()); }))
+           each([](const Hull& hull) -> std::int64_t { return std::ssize(hull.indices()); }))
       .def("areas", each([](const Hull& hull) { return hull.area(); }))
       .def("other_measures", each([](const Hull& hull) { return other_measure(hull); }))
       .def("indices", [](const List& list) {
@@ -66,15 +76,12 @@ void bind_groups(nb::module_& module, const char* name, const char* accumulator_
         return to_array<std::int64_t>(std::move(all));
       });
 
-  using Accumulator = GroupAccumulator<D>;
+  using Accumulator = ByWidth<D, GroupAccumulator, GroupAccumulatorN>;
   nb::class_<Accumulator>(module, accumulator_name)
-      .def("__init__",
-           [](Accumulator* self, unsigned threads) {
-             std::construct_at(self, Options{.threads = threads});
-           })
+      .def("__init__", construct<Accumulator>)
       .def("add",
            [](Accumulator& self, nb::handle points, const Flat<std::uint32_t>& groups) {
-             const Rows<D> rows(points);
+             const InputRows<D> rows(points);
              interruptibly([&] { self.add(rows.view(), span_of(groups)); });
            })
       .def("hulls",
@@ -98,8 +105,10 @@ void open_reader(PointReader* self, const nb::bytes& path, const ReadOptions& op
 void bind_streams(nb::module_& module) {
   bind_accumulator<2>(module, "Accumulator2");
   bind_accumulator<3>(module, "Accumulator3");
+  bind_accumulator<any_width>(module, "AccumulatorN");
   bind_groups<2>(module, "Groups2", "GroupAccumulator2");
   bind_groups<3>(module, "Groups3", "GroupAccumulator3");
+  bind_groups<any_width>(module, "GroupsN", "GroupAccumulatorN");
 
   nb::class_<NamedColumns>(module, "NamedColumns")
       .def_ro("axes", &NamedColumns::axes)

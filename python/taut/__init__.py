@@ -1,4 +1,4 @@
-"""Exact convex hulls in two and three dimensions.
+"""Exact convex hulls in any dimension.
 
 >>> import taut
 >>> hull = taut.convex_hull([[0, 0], [2, 0], [1, 1], [2, 2], [0, 2]])
@@ -20,9 +20,12 @@ from ._changing import (
     WindowHull,
     rolling,
 )
+from ._core import TooManyFacets
+from ._extreme_points import extreme_points, in_hull
 from ._files import file_hull, read_blocks, read_groups, read_points
 from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
-from ._hulls import Hull, Hull2, Hull3, convex_hull, merge, separate
+from ._hull_types import Hull, Hull2, Hull3, HullN
+from ._hulls import convex_hull, merge, separate
 from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
 from ._results import (
     Ball,
@@ -34,7 +37,7 @@ from ._results import (
     Separation,
     Vertices,
 )
-from ._tidy import Enclosure2, Enclosure3, TidyHull2, TidyHull3, enclosing_hull, tidy
+from ._tidy import Enclosure2, Enclosure3, TidyHull2, TidyHull3, TidyHullN, enclosing_hull, tidy
 
 __version__ = _core.version
 
@@ -56,6 +59,7 @@ __all__ = [
     "Hull2",
     "Hull3",
     "HullAccumulator",
+    "HullN",
     "Location",
     "Nearest",
     "OnlineHull",
@@ -67,13 +71,17 @@ __all__ = [
     "StackHull",
     "TidyHull2",
     "TidyHull3",
+    "TidyHullN",
+    "TooManyFacets",
     "Vertices",
     "WindowHull",
     "convex_hull",
     "enclosing_hull",
+    "extreme_points",
     "file_hull",
     "find_crossing",
     "grouped_hulls",
+    "in_hull",
     "is_simple_path",
     "lower_envelope",
     "maxima",

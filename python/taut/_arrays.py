@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from . import _core
+
 Reals = NDArray[np.float64]
 Rows = NDArray[np.floating[Any]]
 Ints = NDArray[np.int64]
@@ -74,6 +76,28 @@ def as_points(points: ArrayLike, *widths: int) -> Rows:
         wanted = " or ".join(f"(n, {width})" for width in widths)
         advice = "; transpose it" if array.ndim == 2 and array.shape[0] in widths else ""
         raise ValueError(f"expected an array of shape {wanted}, not {array.shape}{advice}")
+    return array
+
+
+def check_width(width: int, most: int = _core.max_width) -> None:
+    if width < 1:
+        raise ValueError(f"a point must have at least one coordinate, not {width}")
+    if width > most:
+        has_other_way = most < _core.max_width_without_facets
+        raise ValueError(
+            f"a point may have up to {most} coordinates here, but these have {width}; "
+            "is the array transposed?"
+            + (" If not, taut.extreme_points gives the vertices alone" if has_other_way else "")
+        )
+
+
+def as_rows(points: ArrayLike, most: int = _core.max_width) -> Rows:
+    """Points of any width up to ``most``."""
+    array = as_reals(points)
+    if array.ndim != 2:
+        raise ValueError(f"expected an array of shape (n, d), a point a row, not {array.shape}")
+    if not 1 <= array.shape[1] <= most:
+        check_width(array.shape[1], most)
     return array
 
 

@@ -21,6 +21,8 @@ class Source:
     #: Those that x, y and z stand for, and how many of them are read unless others are asked for.
     axes: list[str]
     usual: int = 3
+    #: Those that "all" passes over, each with what it is. If that is empty, nobody will miss it.
+    unfit: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
     def batches(self, wanted: list[str]) -> Iterator[Batch]:
@@ -60,15 +62,9 @@ class ColumnReader:
         self, name: str, source: Source, options: _core.ReadOptions, where: dict[str, list[str]]
     ) -> None:
         self._name, self._source, self._skips = name, source, options.skip_invalid
-        self._chosen = [self._find(c, "--columns") for c in options.columns]
-        self._chosen = self._chosen or source.axes[: source.usual]
-        if len(self._chosen) not in (2, 3):
-            self._fail(
-                "cannot tell which columns are the coordinates; pass --columns with two or three "
-                f"names or numbers from: {self._listed()}"
-            )
         self._filters = [(self._find(c, "--where"), values) for c, values in where.items()]
         self._by = [self._find(options.group_column, "--by")] if options.group_column else []
+        self._chosen = self._choose(options.columns)
         wanted = [*self._chosen, *self._by, *(column for column, _ in self._filters)]
         self._batches = source.batches(list(dict.fromkeys(wanted)))
         self._watches_latitudes = 1 in _core.named_columns(self._chosen).latitudes
@@ -81,6 +77,37 @@ class ColumnReader:
 
     def _listed(self) -> str:
         return ", ".join(f'{i} "{name}"' for i, name in enumerate(self._source.names, 1))
+
+    def _choose(self, wanted: list[str]) -> list[str]:
+        if [name.strip().lower() for name in wanted] == ["all"]:
+            return self._choose_all()
+        if wanted:
+            return [self._find(name, "--columns") for name in wanted]
+        usual = self._source.axes[: self._source.usual]
+        if len(usual) not in (2, 3):
+            self._fail(
+                "cannot tell which columns are the coordinates; pass --columns all, or --columns "
+                f"with their names or numbers from: {self._listed()}"
+            )
+        return usual
+
+    def _choose_all(self) -> list[str]:
+        source = self._source
+        unfit = source.unfit | {name: "in --where" for name, _ in self._filters}
+        unfit |= dict.fromkeys(self._by, "")
+        chosen = [name for name in source.names if name not in unfit]
+        if not chosen:
+            self._fail(
+                "--columns all finds no coordinates; give it names or numbers from: "
+                + self._listed()
+            )
+        if passed := [f'"{name}" ({unfit[name]})' for name in source.names if unfit.get(name)]:
+            source.warnings.append(
+                f"--columns all passes over column{'s' * (len(passed) > 1)} {', '.join(passed)}; "
+                "name the columns to choose otherwise"
+            )
+        # A longitude is x, wherever it stands.
+        return source.axes if sorted(chosen) == sorted(source.axes) else chosen
 
     def _find(self, wanted: str, option: str) -> str:
         names, wanted = self._source.names, wanted.strip()
@@ -110,7 +137,7 @@ class ColumnReader:
 
     def _check_latitudes(self, values: Reals) -> None:
         x, y = self._chosen[:2]
-        if self._watches_latitudes and (past := values[np.abs(values) > 90]).size > 0:
+        if (past := values[np.abs(values) > 90]).size > 0:
             self._watches_latitudes = False
             self._source.warnings.append(
                 f"the latitude {_as_text(float(past[0]))} is past 90; if the columns are swapped, "
@@ -134,7 +161,8 @@ class ColumnReader:
         self._seen += len(points)
         self._kept += int(is_kept.sum())
         self._skipped += len(faults)
-        self._check_latitudes(points[is_kept, 1])
+        if self._watches_latitudes:
+            self._check_latitudes(points[is_kept, 1])
         numbers = np.empty(0, np.uint32)
         for column in self._by:
             texts, positions = _distinct_texts(batch[column][is_kept])

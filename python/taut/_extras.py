@@ -5,7 +5,7 @@ import json
 import os
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -19,6 +19,8 @@ _SHAPEFILE = b"\0\0\x27\x0a"
 _GEOMETRY_NAMES = ("geometry", "geom", "the_geom", "wkt", "wkb", "wkb_geometry")
 # Named apart from any attribute that a feature may have.
 _AXES = ["x of geometry", "y of geometry", "z of geometry"]
+# Geometries are planar unless z is asked for.
+_NO_HEIGHT = {_AXES[2]: ""}
 
 
 def _need(module: str, extra: str, path: str) -> Any:
@@ -50,6 +52,21 @@ def _spread(shapely: Any, shapes: Any, batch: Batch) -> Batch:
     )
 
 
+def _unfit(names: list[str], types: Iterable[object]) -> dict[str, str]:
+    """What "all" passes over, by the names of Arrow's or NumPy's types."""
+    ids, unfit = _core.named_columns(names).ids, {}
+    for i, (name, kind) in enumerate(zip(names, map(str, types), strict=True)):
+        is_whole = re.fullmatch(r"u?int\d+", kind)
+        if name.startswith("__index"):
+            unfit[name] = ""
+        elif not is_whole and not re.fullmatch(r"(half)?float\d*|double", kind):
+            unfit[name] = "not numbers"
+        # A refractive index is a measurement.
+        elif i in ids and (is_whole or name.lower().endswith("id")):
+            unfit[name] = "an id"
+    return unfit
+
+
 def _check_laz_length(path: str, header: Any) -> None:
     """The points start with the place of the table of chunks, which follows them."""
     with open(path, "rb") as file:
@@ -77,7 +94,9 @@ class _Laz(Source):
             header = file.header
         _check_laz_length(path, header)
         names = list(header.point_format.dimension_names)
-        super().__init__(["x", "y", "z", *names[3:]], ["x", "y", "z"])
+        names[:3] = axes = ["x", "y", "z"]
+        ids = _core.named_columns(names).ids
+        super().__init__(names, axes, unfit={names[i]: "an id" for i in ids})
 
     def batches(self, wanted: list[str]) -> Iterator[Batch]:
         with _blaming(self._path), self._laspy.open(self._path) as file:
@@ -100,23 +119,20 @@ class _Parquet(Source):
         names: list[str] = schema.names
         geo = json.loads((schema.metadata or {}).get(b"geo", "{}"))
         self._geometry = geo.get("primary_column")
-        found = _core.named_columns(names)
-        named, ids = found.axes, [names[i] for i in found.ids]
+        named = _core.named_columns(names).axes
+        unfit = _unfit(names, schema.types)
         if self._geometry is not None and geo["columns"][self._geometry]["encoding"] != "WKB":
             raise ValueError("the geometries are not in WKB; save them so")
         if self._geometry is None and not named:
             self._geometry = next((name for name in names if name.lower() in _GEOMETRY_NAMES), None)
         if self._geometry is not None:
-            super().__init__([*names, *_AXES], _AXES, 2)
+            super().__init__([*names, *_AXES], _AXES, 2, unfit | {self._geometry: "", **_NO_HEIGHT})
         elif named is not None:
-            super().__init__(names, [names[i] for i in named])
+            super().__init__(names, [names[i] for i in named], unfit=unfit)
         else:
-            types = _need("pyarrow", "parquet", path).types
-            numeric = [
-                f.name for f in schema if types.is_floating(f.type) or types.is_integer(f.type)
-            ]
-            plain = [n for n in numeric if n not in ids and not n.startswith("__index")]
-            super().__init__(names, plain if len(plain) <= 3 else [])
+            ids = [names[i] for i in _core.named_columns(names).ids]
+            plain = [name for name in names if name not in unfit and name not in ids]
+            super().__init__(names, plain if len(plain) <= 3 else [], unfit=unfit)
 
     def batches(self, wanted: list[str]) -> Iterator[Batch]:
         stored = [name for name in wanted if name not in _AXES]
@@ -148,8 +164,10 @@ class _Layer(Source):
         self._layer = layer if layer in layers else choices.get(layer or "1")
         if self._layer is None:
             raise ValueError(f"there is no such layer; {advice}")
-        fields = self._pyogrio.read_info(place, layer=self._layer)["fields"]
-        super().__init__([*map(str, fields), *_AXES], _AXES, 2)
+        about = self._pyogrio.read_info(place, layer=self._layer)
+        names = [str(name) for name in about["fields"]]
+        unfit = _unfit(names, about["dtypes"])
+        super().__init__([*names, *_AXES], _AXES, 2, unfit | _NO_HEIGHT)
         if len(layers) > 1 and not layer:
             self.warnings.append(f'only the layer "{self._layer}" is read; {advice}')
 

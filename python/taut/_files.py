@@ -9,11 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _extras
-from ._arrays import Reals, as_threads
+from ._arrays import Reals, as_count, as_threads
 from ._columns import ColumnReader
 from ._groups import GroupedHulls, HullAccumulator
 
 FilePath = str | os.PathLike[str]
+
+_GROUP_ACCUMULATORS: dict[int, Any] = {2: _core.GroupAccumulator2, 3: _core.GroupAccumulator3}
 
 
 def _as_texts(values: object) -> list[str]:
@@ -85,11 +87,12 @@ class _File:
 def read_blocks(path: FilePath, **options: Any) -> Iterator[Reals]:
     """The points of a file, a block at a time.
 
-    The options are those of the command: ``format``, ``columns`` (names, or numbers from 1),
-    ``where`` (as in ``{"classification": [2, 9]}``), ``sheet``, ``member``, ``keep_withheld``,
-    ``assume``, ``skip_invalid``, ``decimal_comma``, ``encoding`` and ``threads``. Malformed input
-    raises ``ValueError`` with its place, and a failure to read ``OSError``. LAZ, Parquet and GIS
-    files need the extras ``laz``, ``parquet`` and ``gis``; ``sheet`` then names a layer.
+    The options are those of the command: ``format``, ``columns`` (names, numbers from 1, or
+    "all"), ``where`` (as in ``{"classification": [2, 9]}``), ``sheet``, ``member``,
+    ``keep_withheld``, ``assume``, ``skip_invalid``, ``decimal_comma``, ``encoding`` and
+    ``threads``. Malformed input raises ``ValueError`` with its place, and a failure to read
+    ``OSError``. LAZ, Parquet and GIS files need the extras ``laz``, ``parquet`` and ``gis``;
+    ``sheet`` then names a layer.
     """
     return (points for points, _ in _File(path, **options))
 
@@ -109,21 +112,27 @@ def read_groups(path: FilePath, by: str | int, **options: Any) -> tuple[Reals, N
     ]
 
 
-def file_hull(path: FilePath, **options: Any) -> Any:
+def file_hull(path: FilePath, *, max_facets: int = 0, **options: Any) -> Any:
     """The hull of a file of any size, in memory that follows the hull. See ``read_blocks``.
 
     With ``by``, it gives ``GroupedHulls``: one for each value of that column, field or property.
     """
     file = _File(path, **options)
+    if file.width > _core.max_width:
+        raise ValueError(
+            f"{file.name}: a hull may have up to {_core.max_width} columns, not {file.width}; "
+            "choose fewer, or get the vertices alone from taut.extreme_points of taut.read_points"
+        )
+    threads, most = as_threads(options.get("threads", 0)), as_count(max_facets, "max_facets")
     if options.get("by") not in (None, ""):
-        kind = _core.GroupAccumulator2 if file.width == 2 else _core.GroupAccumulator3
-        groups = kind(as_threads(options.get("threads", 0)))
+        kind = _GROUP_ACCUMULATORS.get(file.width, _core.GroupAccumulatorN)
+        groups = kind(file.width, "automatic", threads, most)
         for points, numbers in file:
             groups.add(points, numbers)
         labels = np.array(file.reader.group_names(), np.str_)
         order = np.argsort(labels)
         return GroupedHulls(groups.hulls(order.tolist(), file.reader.holds_floats()), labels[order])
-    accumulator = HullAccumulator(file.width, threads=options.get("threads", 0))
+    accumulator = HullAccumulator(file.width, threads=threads, max_facets=most)
     for points, _ in file:
         accumulator.add(points)
     hull = accumulator.hull()

@@ -9,18 +9,24 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arrays import Ints, Reals, as_points, as_reals, as_threads
-from ._hulls import wrap
+from ._arrays import Ints, Reals, as_count, as_points, as_reals, as_rows, as_threads
+from ._hull_types import wrap
+
+_ACCUMULATORS: dict[int, Any] = {2: _core.Accumulator2, 3: _core.Accumulator3}
+_GROUPS: dict[int, Any] = {2: _core.Groups2, 3: _core.Groups3}
 
 
 class HullAccumulator:
     """Takes points block by block, and keeps only those that may be vertices."""
 
-    def __init__(self, dimension: int, *, algorithm: str = "automatic", threads: int = 0) -> None:
-        if dimension not in (2, 3):
-            raise ValueError(f"dimension must be 2 or 3, not {dimension!r}")
-        kind = _core.Accumulator2 if dimension == 2 else _core.Accumulator3
-        self._core = kind(algorithm, as_threads(threads))
+    def __init__(
+        self, dimension: int, *, algorithm: str = "automatic", threads: int = 0, max_facets: int = 0
+    ) -> None:
+        if dimension not in range(1, _core.max_width + 1):
+            raise ValueError(f"dimension must be from 1 to {_core.max_width}, not {dimension!r}")
+        kind = _ACCUMULATORS.get(dimension, _core.AccumulatorN)
+        most = as_count(max_facets, "max_facets")
+        self._core = kind(int(dimension), algorithm, as_threads(threads), most)
         self._dimension = dimension
         self._lock = threading.Lock()
 
@@ -42,7 +48,9 @@ class GroupedHulls(Mapping[Any, Any]):
     A hull's indices are rows of the whole input.
     """
 
-    def __init__(self, core: _core.Groups2 | _core.Groups3, labels: NDArray[Any] | None) -> None:
+    def __init__(
+        self, core: _core.Groups2 | _core.Groups3 | _core.GroupsN, labels: NDArray[Any] | None
+    ) -> None:
         self._core = core
         self._used = np.flatnonzero(core.input_sizes())
         #: One for each group.
@@ -66,20 +74,20 @@ class GroupedHulls(Mapping[Any, Any]):
 
     @property
     def areas(self) -> Reals:
-        """Enclosed in 2D; of the surface in 3D."""
+        """Enclosed in 2D; otherwise of the surface."""
         return self._core.areas()[self._used]
 
     @property
     def perimeters(self) -> Reals:
         """In 2D only."""
         if not isinstance(self._core, _core.Groups2):
-            raise AttributeError("3D hulls have no perimeters; see areas")
+            raise AttributeError("only 2D hulls have perimeters; see areas")
         return self._core.other_measures()[self._used]
 
     @property
     def volumes(self) -> Reals:
-        """In 3D only."""
-        if not isinstance(self._core, _core.Groups3):
+        """Not in 2D."""
+        if isinstance(self._core, _core.Groups2):
             raise AttributeError("2D hulls have no volumes; see areas")
         return self._core.other_measures()[self._used]
 
@@ -114,24 +122,26 @@ def grouped_hulls(
     *,
     algorithm: str = "automatic",
     threads: int = 0,
+    max_facets: int = 0,
 ) -> GroupedHulls:
     """Many hulls at once, in parallel.
 
-    ``groups`` has a label for each row of ``points``. Without it, ``points`` has shape (g, n, 2) or
-    (g, n, 3), and indices count through all its rows.
+    ``groups`` has a label for each row of ``points``. Without it, ``points`` has shape (g, n, d),
+    and indices count through all its rows. The options are those of ``convex_hull``.
     """
     array = as_reals(points)
     if groups is None:
         if array.ndim != 3:
-            raise ValueError(
-                f"give groups, or points of shape (g, n, 2) or (g, n, 3), not {array.shape}"
-            )
+            raise ValueError(f"give groups, or points of shape (g, n, d), not {array.shape}")
         groups = np.repeat(np.arange(len(array), dtype=np.uint32), array.shape[1])
         array = array.reshape(-1, array.shape[2])
-    rows = as_points(array, 2, 3)
+    rows = as_rows(array)
     labels, numbers = _number_groups(groups, len(rows))
-    kind = _core.Groups2 if rows.shape[1] == 2 else _core.Groups3
-    return GroupedHulls(
-        kind.of(rows, np.ascontiguousarray(numbers, np.uint32), algorithm, as_threads(threads)),
-        labels,
+    core = _GROUPS.get(rows.shape[1], _core.GroupsN).of(
+        rows,
+        np.ascontiguousarray(numbers, np.uint32),
+        algorithm,
+        as_threads(threads),
+        as_count(max_facets, "max_facets"),
     )
+    return GroupedHulls(core, labels)

@@ -1,336 +1,42 @@
-"""Hulls of fixed points."""
+"""Making hulls of fixed points."""
 
-import json
-import os
-import tempfile
-import warnings
-from pathlib import Path
-from typing import Any, ClassVar, Generic, Literal, TypeAlias, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Ints, Reals, as_count, as_one_or_many, as_points, as_threads
-from ._results import (
-    Ball,
-    Diameter,
-    Location,
-    Nearest,
-    OrientedBox,
-    PlanarQueries,
-    Rectangle,
-    Separation,
-    Vertices,
-    found,
-    located,
-)
+from ._arrays import as_count, as_points, as_rows, as_threads
+from ._hull_types import Hull, Hull2, Hull3, HullN, wrap
+from ._results import Separation
 from ._shapes import points_of
 
-_Core = TypeVar("_Core", _core.Hull2, _core.Hull3)
-_Own = TypeVar("_Own", bound="Hull[Any]")
-_Merged: TypeAlias = _core.Tidy3
-_CORES = (_core.Hull2, _core.Hull3)
-_PICKLE_VERSION = 2
-
-
-class Hull(Generic[_Core]):
-    """What ``Hull2`` and ``Hull3`` share. Hulls never change, so threads may share them.
-
-    A query takes one point or an array of them, and answers in kind.
-    """
-
-    __slots__ = ("__weakref__", "_core")
-    _core: _Core
-    _WIDTH: ClassVar[int]
-
-    def __init__(self, core: _Core) -> None:
-        if type(core) not in _CORES:
-            raise TypeError("make a hull with taut.convex_hull(points)")
-        self._core = core
-
-    @property
-    def _surface(self) -> _Core | _Merged:
-        """What answers for the faces."""
-        return self._core
-
-    @property
-    def dimension(self) -> int:
-        """-1 for no points, 0 for one distinct point, 1 if collinear, 2 if flat, otherwise 3."""
-        return self._surface.dimension()
-
-    @property
-    def input_size(self) -> int:
-        """How many points the input held."""
-        return self._core.input_size()
-
-    @property
-    def precision(self) -> Literal["doubles", "floats"]:
-        """Floats if any of the input was. ``tidy`` and ``enclosing_hull`` go by it."""
-        return "floats" if self._core.holds_floats() else "doubles"
-
-    def with_precision(self, precision: Literal["doubles", "floats"]) -> Any:
-        """The exact hull of the same vertices, as if they had come in that type."""
-        if precision not in ("doubles", "floats"):
-            raise ValueError(f'precision must be "doubles" or "floats", not {precision!r}')
-        return wrap(self._core.with_floats(precision == "floats"))
-
-    @property
-    def vertices(self) -> Reals:
-        """The extreme points: counter-clockwise in 2D, and in input order in 3D. Read-only."""
-        return self._core.vertices()
-
-    @property
-    def indices(self) -> Ints:
-        """Each vertex's row in the input; the lowest, if the point is repeated. Read-only."""
-        return self._core.indices()
-
-    @property
-    def area(self) -> float:
-        """Enclosed in 2D; of the surface in 3D, where a flat hull counts once."""
-        return self._surface.area()
-
-    @property
-    def equations(self) -> Reals:
-        """For each edge in 2D or face in 3D: the outward unit normal, then the offset."""
-        return self._surface.equations()
-
-    @property
-    def centroid(self) -> Reals:
-        """Of the solid, polygon or segment."""
-        return np.array(self._core.centroid())
-
-    @property
-    def inertia(self) -> Reals:
-        """The tensor about the centroid, at unit density; in 2D, that of a lamina."""
-        return np.array(self._core.inertia())
-
-    def min_enclosing_ball(self) -> Ball:
-        """The smallest ball, or disk, that holds the hull."""
-        centre, radius = self._core.min_enclosing_ball()
-        return Ball(np.array(centre), radius)
-
-    def diameter(self) -> Diameter:
-        """The two vertices that are farthest apart."""
-        length, first, second = self._core.diameter()
-        return Diameter(length, (first, second))
-
-    def locate(self, points: ArrayLike, *, threads: int = 0) -> Any:
-        """A ``Location``, or an array of their values. Exact."""
-        rows, is_single = as_one_or_many(points, self._WIDTH)
-        return located(self._core.locate(rows, as_threads(threads)), is_single)
-
-    def contains(self, points: ArrayLike, *, threads: int = 0) -> Any:
-        """Whether each point is inside or on the boundary. Exact."""
-        return self.locate(points, threads=threads) != Location.OUTSIDE
-
-    def extreme(self, directions: ArrayLike, *, threads: int = 0) -> Vertices:
-        """The vertex farthest along each direction; of several, the lexicographically smallest."""
-        rows, is_single = as_one_or_many(directions, self._WIDTH)
-        return found(self._core.extreme(rows, as_threads(threads)), is_single)
-
-    def nearest(self, points: ArrayLike, *, threads: int = 0) -> Nearest:
-        """The nearest point of the boundary to each, and the signed distance."""
-        rows, is_single = as_one_or_many(points, self._WIDTH)
-        table = self._core.nearest(rows, as_threads(threads))
-        return (
-            Nearest(table[0, :-1], float(table[0, -1]))
-            if is_single
-            else Nearest(table[:, :-1], table[:, -1])
-        )
-
-    def boundary_points(self, points: ArrayLike, *, threads: int = 0) -> Ints:
-        """Given the hull's own input: the rows on the boundary that are not in ``indices``."""
-        return self._core.boundary_points(as_points(points, self._WIDTH), as_threads(threads))
-
-    def simplify(self: _Own, max_vertices: int) -> tuple[_Own, float]:
-        """The hull of the vertices that matter most, and the largest distance given up."""
-        core, distance = self._core.simplify(as_count(max_vertices, "max_vertices"))
-        return wrap(core), distance
-
-    def tidy(self, tolerance: float | Literal["auto"] = "auto") -> Any:
-        """See ``taut.tidy``."""
-        from ._tidy import tidy
-
-        return tidy(self, tolerance)
-
-    def enclosing_hull(
-        self, max_vertices: int | None = None, *, max_faces: int | None = None
-    ) -> Any:
-        """See ``taut.enclosing_hull``."""
-        from ._tidy import enclosing_hull
-
-        return enclosing_hull(self, max_vertices, max_faces=max_faces)
-
-    def to_text(self, format: str) -> str:
-        """In a format of ``taut hull --to``, such as "obj", "wkt" or "svg"."""
-        return self._surface.write(format, False).decode()
-
-    def save(
-        self, path: str | os.PathLike[str], format: str | None = None, *, binary: bool = False
-    ) -> None:
-        """In the format of the extension. An old file stays whole until the new one is complete.
-
-        ``binary`` is for PLY and STL. Binary STL has the hull of the vertices rounded to floats.
-        """
-        target = Path(path).resolve()
-        format = format or Path(path).suffix[1:]
-        content = self._surface.write(format, binary)
-        if binary and format.lower() == "stl":
-            most = np.abs(self.vertices - self.vertices.astype(np.float32)).max(initial=0)
-            if most > 0:
-                warnings.warn(
-                    "binary STL holds floats, so this is the hull of vertices that were rounded, "
-                    f"by up to {most:.3g}; leave out --binary, or write PLY, to keep them",
-                    stacklevel=2,
-                )
-        with tempfile.TemporaryDirectory(dir=target.parent) as folder:
-            draft = Path(folder, "draft")
-            draft.write_bytes(content)
-            draft.replace(target)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Hull) or other._WIDTH != self._WIDTH:
-            return False
-        return self._core.equals(other._core) and self._has_faces_of(other)
-
-    def _has_faces_of(self, other: Any) -> bool:
-        own = self._surface
-        if isinstance(own, _core.Hull2) or (own is self._core and other._surface is other._core):
-            return True
-        (corners, ends), theirs = own.faces(), other._surface.faces()
-        return np.array_equal(corners, theirs[0]) and np.array_equal(ends, theirs[1])
-
-    def __hash__(self) -> int:
-        return hash((self.input_size, self.indices.tobytes()))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (
-            _PICKLE_VERSION,
-            self._WIDTH,
-            self.input_size,
-            self.vertices.astype("<f8").tobytes(),
-            self.indices.astype("<i8").tobytes(),
-            self._core.holds_floats(),
-        )
-
-    def _repr_svg_(self) -> str:
-        return self.to_text("svg")
-
-
-class Hull2(Hull[_core.Hull2], PlanarQueries):
-    """The convex hull of points in the plane."""
-
-    __slots__ = ()
-    _WIDTH = 2
-
-    @property
-    def perimeter(self) -> float:
-        """Of the closed boundary, so twice the length of a segment."""
-        return self._core.perimeter()
-
-    def width(self) -> float:
-        """Of the narrowest strip that holds the hull."""
-        return self._core.width()
-
-    def min_area_rectangle(self) -> Rectangle:
-        """The bounding rectangle of least area."""
-        return Rectangle(*self._core.min_area_rectangle())
-
-    def min_perimeter_rectangle(self) -> Rectangle:
-        """The bounding rectangle of least perimeter."""
-        return Rectangle(*self._core.min_perimeter_rectangle())
-
-    @property
-    def __geo_interface__(self) -> dict[str, Any]:
-        geometry: dict[str, Any] | None = json.loads(self.to_text("geojson"), parse_int=float)[
-            "geometry"
-        ]
-        return geometry or {"type": "Polygon", "coordinates": []}
-
-    def _planar(self) -> _core.Hull2:
-        return self._core
-
-    def __repr__(self) -> str:
-        return (
-            f"<taut.{type(self).__name__} of {self.input_size} points: "
-            f"{len(self.indices)} vertices, area {self.area:.6g}>"
-        )
-
-
-class Hull3(Hull[_core.Hull3]):
-    """The convex hull of points in space. Faces, triangles and edges hold rows of ``vertices``."""
-
-    __slots__ = ()
-    _WIDTH = 3
-
-    @property
-    def volume(self) -> float:
-        """Zero unless the hull is a solid."""
-        return self._surface.volume()
-
-    @property
-    def faces(self) -> list[Ints]:
-        """The maximal coplanar polygons, each counter-clockwise seen from outside."""
-        return _split(*self._surface.faces())
-
-    @property
-    def neighbours(self) -> list[Ints]:
-        """For each face, the face across the edge from each corner to the next."""
-        return _split(*self._surface.neighbours())
-
-    @property
-    def triangles(self) -> Ints:
-        """Face by face, of shape (t, 3)."""
-        return self._surface.triangles().astype(np.int64)
-
-    @property
-    def edges(self) -> Ints:
-        """Of shape (e, 2), sorted."""
-        return self._surface.edges().astype(np.int64)
-
-    def oriented_box(self, *, threads: int = 0) -> OrientedBox:
-        """The smallest box that is flush with a face, which is not always the smallest of all."""
-        centre, axes, sides, volume = self._core.oriented_box(as_threads(threads))
-        return OrientedBox(np.array(centre), axes, np.array(sides), volume)
-
-    def min_volume_box(self, *, threads: int = 0) -> OrientedBox:
-        """The smallest box of all, to 1e-9 of its volume. Finely divided round shapes take long."""
-        centre, axes, sides, volume = self._core.min_volume_box(as_threads(threads))
-        return OrientedBox(np.array(centre), axes, np.array(sides), volume)
-
-    def __repr__(self) -> str:
-        return (
-            f"<taut.{type(self).__name__} of {self.input_size} points: "
-            f"{len(self.indices)} vertices, {self._surface.face_count()} faces, "
-            f"volume {self.volume:.6g}>"
-        )
-
-
-def _split(entries: NDArray[np.uint32], ends: Ints) -> list[Ints]:
-    return np.split(entries.astype(np.int64), ends)[:-1]
-
-
-def wrap(core: _core.Hull2 | _core.Hull3) -> Any:
-    return Hull2(core) if isinstance(core, _core.Hull2) else Hull3(core)
+_Own = TypeVar("_Own", bound=Hull[Any])
+_KINDS: dict[int, Any] = {2: _core.Hull2, 3: _core.Hull3}
 
 
 def _restore(
     version: int, width: int, input_size: int, vertices: bytes, indices: bytes, floats: bool = False
 ) -> Any:
     """Stored pickles name this function, so it keeps its name, its module and every version."""
-    if version not in (1, 2):
+    if version not in (1, 2, 3):
         raise ValueError(
             f"this hull was pickled in format {version} by a later Taut; upgrade to read it"
         )
     points = np.frombuffer(vertices, "<f8").astype(np.float64).reshape(-1, width)
-    kind = _core.Hull2 if width == 2 else _core.Hull3
+    kind = _KINDS.get(width, _core.HullN)
     core = kind.restore(points, np.frombuffer(indices, "<i8").astype(np.int64), input_size)
     return wrap(core.with_floats(True) if floats else core)
 
 
-def convex_hull(points: Any, *, algorithm: str = "automatic", threads: int = 0) -> Any:
-    """The exact convex hull of an array-like of shape (n, 2) or (n, 3): a ``Hull2`` or ``Hull3``.
+def convex_hull(
+    points: Any, *, algorithm: str = "automatic", threads: int = 0, max_facets: int = 0
+) -> Any:
+    """The exact convex hull of an array-like of shape (n, d), for d from 1 to 16.
+
+    It is a ``Hull2`` or ``Hull3`` if d is 2 or 3, and otherwise a ``HullN``. That may have up to
+    ``max_facets`` simplices, or for 0 what an eighth of the memory holds; more raise
+    ``TooManyFacets``.
 
     Arrays of float64 and float32 are not copied, and must not be changed during the call. The GIL
     is released. ``algorithm`` is one of ``ALGORITHMS``, which all give the same hull. ``threads``
@@ -340,33 +46,46 @@ def convex_hull(points: Any, *, algorithm: str = "automatic", threads: int = 0) 
     GeoPandas series or frame. Geometries are planar, and the indices count their positions as
     ``shapely.get_coordinates`` lists them.
     """
-    rows = as_points(points_of(points), 2, 3)
-    if rows.shape[1] == 2:
-        return Hull2(_core.Hull2.of(rows, algorithm, as_threads(threads)))
-    return Hull3(_core.Hull3.of(rows, algorithm, as_threads(threads)))
+    rows = as_rows(points_of(points))
+    width = rows.shape[1]
+    if width == 2:
+        return Hull2(_core.Hull2.of(rows, algorithm, as_threads(threads), 0))
+    if width == 3:
+        return Hull3(_core.Hull3.of(rows, algorithm, as_threads(threads), 0))
+    most = as_count(max_facets, "max_facets")
+    return HullN(_core.HullN.of(rows, algorithm, as_threads(threads), most))
 
 
 def as_hull(hull: Any) -> Any:
     return hull if isinstance(hull, Hull) else convex_hull(hull)
 
 
+def as_low_hull(hull: Any, purpose: str) -> Any:
+    if isinstance(hull, HullN):
+        raise ValueError(f"{purpose} works only in 2D and 3D, but this hull is in {hull._width}D")
+    return hull if isinstance(hull, Hull) else convex_hull(as_points(points_of(hull), 2, 3))
+
+
 def _require_alike(a: object, b: object) -> None:
-    if not isinstance(a, Hull) or not isinstance(b, Hull) or a._WIDTH != b._WIDTH:
-        raise TypeError(
-            f"expected two hulls of one dimension, not {type(a).__name__} and {type(b).__name__}"
+    if not isinstance(a, Hull) or not isinstance(b, Hull) or a._width != b._width:
+        first, second = (
+            type(hull).__name__ + (f" in {hull._width}D" if isinstance(hull, HullN) else "")
+            for hull in (a, b)
         )
+        raise TypeError(f"expected two hulls of one dimension, not {first} and {second}")
 
 
-def merge(a: _Own, b: _Own, *, threads: int = 0) -> _Own:
+def merge(a: _Own, b: _Own, *, threads: int = 0, max_facets: int = 0) -> _Own:
     """The hull of a's input followed by b's: b's indices are raised by ``a.input_size``."""
     _require_alike(a, b)
-    merged: _Own = wrap(a._core.merge(b._core, as_threads(threads)))
+    most = as_count(max_facets, "max_facets")
+    merged: _Own = wrap(a._core.merge(b._core, as_threads(threads), most))
     return merged
 
 
 def separate(a: Hull[Any] | ArrayLike, b: Hull[Any] | ArrayLike) -> Separation:
     """A line or plane strictly between two hulls or sets of points. Hulls that touch overlap."""
-    first, second = as_hull(a), as_hull(b)
+    first, second = as_low_hull(a, "separate"), as_low_hull(b, "separate")
     _require_alike(first, second)
     overlap, normal, offset, distance = first._core.separate(second._core)
     return Separation(overlap, None if normal is None else np.array(normal), offset, distance)

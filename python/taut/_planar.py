@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Ints, Reals, as_packed, as_reals
-from ._hulls import Hull2
+from ._hull_types import Hull2
 
 
 class Envelope(NamedTuple):

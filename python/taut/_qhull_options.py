@@ -32,6 +32,8 @@ class Options:
     #: What follows TA; -1 for no limit.
     added: int = -1
     joggle: float = 0
+    #: Where ``good`` is followed while points are added, new simplices go to its end, as in SciPy.
+    puts_new_last: bool = False
 
 
 def _take(word: str, incremental: bool, options: Options) -> None:
@@ -40,8 +42,8 @@ def _take(word: str, incremental: bool, options: Options) -> None:
         options.flags.add(word)
     elif word == "Q0":
         options.is_exact = True
-    elif re.fullmatch(r"QG-?\d+", word) and not incremental:
-        options.viewer = word[2:]
+    elif re.fullmatch(r"QG-?\d+", word):
+        options.viewer, options.puts_new_last = word[2:], incremental
     elif re.fullmatch(r"TA\d{1,18}", word):
         options.added = int(word[2:])
     elif sized and sized[1] == "QJ":

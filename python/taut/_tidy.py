@@ -7,9 +7,11 @@ import numpy as np
 
 from . import _core
 from ._arrays import as_count
-from ._hulls import Hull, Hull2, Hull3, as_hull
+from ._hull_types import Hull, Hull2, Hull3, HullN
+from ._hulls import as_hull, as_low_hull
 
 _PICKLE_VERSION = 1
+_SURFACE_KINDS = ("<u4", "<u4", "<f8", "<u4", "<u4", "<u4")
 _NO_LIMIT = 2**62
 
 
@@ -60,7 +62,45 @@ class TidyHull3(Hull3):
         return _restore, (_PICKLE_VERSION, Hull3(self._core), self.error, surface)
 
 
-def _restore(version: int, hull: Any, error: float, surface: tuple[bytes, ...] | None) -> Any:
+class TidyHullN(HullN):
+    """A hull with merged faces, each with one row of ``equations``.
+
+    Some ``simplices`` may be slivers. Queries are answered as for a ``TidyHull3``.
+    """
+
+    __slots__ = ("_merged",)
+
+    def __init__(self, merged: _core.TidyN) -> None:
+        super().__init__(merged.hull)
+        self._merged = merged
+
+    @property
+    def _surface(self) -> _core.TidyN:
+        return self._merged
+
+    @property
+    def error(self) -> float:
+        """How far an input point lies outside, or a corner off the plane of its face, at most."""
+        return self._merged.error
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        merged = self._merged
+        parts: tuple[Any, ...] = (
+            *merged.faces(),
+            merged.equations(),
+            merged.simplices(),
+            merged.simplex_neighbours(),
+            merged.simplex_faces(),
+        )
+        # As bytes, since NumPy's own pickles do not open in all its versions.
+        surface = tuple(
+            (array.astype(kind).tobytes(), array.shape)
+            for array, kind in zip(parts, _SURFACE_KINDS, strict=True)
+        )
+        return _restore, (_PICKLE_VERSION, HullN(self._core), self.error, surface)
+
+
+def _restore(version: int, hull: Any, error: float, surface: tuple[Any, ...] | None) -> Any:
     """Stored pickles name this function, so it keeps its name, its module and every version."""
     if version != _PICKLE_VERSION:
         raise ValueError(
@@ -68,6 +108,14 @@ def _restore(version: int, hull: Any, error: float, surface: tuple[bytes, ...] |
         )
     if surface is None:
         return TidyHull2(hull._core, error)
+    if isinstance(hull, HullN):
+        corners, ends, planes, simplices, across, faces = (
+            np.frombuffer(content, kind).astype(kind[1:]).reshape(shape)
+            for (content, shape), kind in zip(surface, _SURFACE_KINDS, strict=True)
+        )
+        return TidyHullN(
+            _core.TidyN.restore(hull._core, corners, ends, planes, simplices, across, faces, error)
+        )
     corners, ends, triangles = (np.frombuffer(surface[k], "<u4").astype("=u4") for k in (0, 1, 3))
     planes = np.frombuffer(surface[2], "<f8").astype(np.float64).reshape(-1, 4)
     return TidyHull3(_core.Tidy3.restore(hull._core, corners, ends, planes, triangles, error))
@@ -76,9 +124,9 @@ def _restore(version: int, hull: Any, error: float, surface: tuple[bytes, ...] |
 def tidy(hull: Hull[Any] | Any, tolerance: float | Literal["auto"] = "auto") -> Any:
     """Drops the vertices and merges the faces that are flat to within ``tolerance``.
 
-    It takes a hull or points, and gives a ``TidyHull2`` or ``TidyHull3``. No input point lies
-    farther than the tolerance outside, and a hull thinner than that becomes flat. "auto" takes away
-    only the rounding of the input's type.
+    It takes a hull or points, and gives a ``TidyHull2``, ``TidyHull3`` or ``TidyHullN``. No input
+    point lies farther than the tolerance outside, and a hull thinner than that becomes flat. "auto"
+    takes away only the rounding of the input's type.
     """
     if isinstance(tolerance, str) and tolerance == "auto":
         distance = None
@@ -90,7 +138,9 @@ def tidy(hull: Hull[Any] | Any, tolerance: float | Literal["auto"] = "auto") -> 
     core = as_hull(hull)._core
     if isinstance(core, _core.Hull2):
         return TidyHull2(*_core.tidy(core, distance))
-    return TidyHull3(_core.tidy(core, distance))
+    if isinstance(core, _core.Hull3):
+        return TidyHull3(_core.tidy(core, distance))
+    return TidyHullN(_core.tidy(core, distance))
 
 
 class Enclosure2(NamedTuple):
@@ -119,7 +169,7 @@ def enclosing_hull(
         raise TypeError("give max_vertices, max_faces or both")
     vertices = _NO_LIMIT if max_vertices is None else as_count(max_vertices, "max_vertices")
     faces = _NO_LIMIT if max_faces is None else as_count(max_faces, "max_faces")
-    core = as_hull(hull)._core
+    core = as_low_hull(hull, "enclosing_hull")._core
     if isinstance(core, _core.Hull2):
         ring, area = _core.enclosing_hull(core, vertices, faces)
         return Enclosure2(Hull2(ring), area)

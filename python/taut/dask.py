@@ -14,6 +14,8 @@ except ImportError as error:
 import numpy as np
 
 from . import _files, _hulls
+from ._arrays import check_width
+from ._core import TooManyFacets
 
 __all__ = ["convex_hull"]
 
@@ -21,38 +23,57 @@ __all__ = ["convex_hull"]
 _FAN_IN = 8
 
 
-def _partition_hull(block: Any, number: int) -> Any:
+def _partition_hull(block: Any, number: int, max_facets: int) -> Any:
     try:
-        return _hulls.convex_hull(block, threads=1)
+        return _hulls.convex_hull(block, threads=1, max_facets=max_facets)
     except ValueError as error:
-        raise ValueError(f"in partition {number}: {error}") from None
+        kind = TooManyFacets if isinstance(error, TooManyFacets) else ValueError
+        raise kind(f"in partition {number}: {error}") from None
 
 
-def _merge_in_order(*hulls: Any) -> Any:
+def _merge_in_order(max_facets: int, *hulls: Any) -> Any:
     """Each hull knows its input's size, so merging neighbours makes the indices global."""
     merged, *rest = [hull for hull in hulls if hull.input_size > 0] or hulls[:1]
     for hull in rest:
-        if type(hull) is not type(merged):
-            raise ValueError("some files are 2D and some 3D; pass columns=('x', 'y')")
-        merged = _hulls.merge(merged, hull, threads=1)
+        if hull._width != merged._width:
+            low, high = sorted([hull._width, merged._width])
+            raise ValueError(
+                f"some files are {low}D and some {high}D; pass columns=, such as ('x', 'y')"
+            )
+        merged = _hulls.merge(merged, hull, threads=1, max_facets=max_facets)
     return merged
+
+
+def _frame_partitions(frame: Any, columns: Sequence[Any] | None) -> list[Any]:
+    numeric = frame.select_dtypes("number")
+    if isinstance(columns, str) and columns == "all":
+        frame = numeric
+    elif columns is not None:
+        frame = frame[list(columns)]
+    elif len(frame.columns) not in (2, 3) and len(numeric.columns) < len(frame.columns):
+        raise ValueError(f'pass columns= with some of {list(frame.columns)}, or "all" for numbers')
+    check_width(len(frame.columns))
+    return list(frame.to_delayed())
 
 
 def _partitions(data: Any, columns: Sequence[Any] | None) -> list[Any]:
     if hasattr(data, "columns"):
-        data = data if columns is None else data[list(columns)]
-        if len(data.columns) not in (2, 3):
-            raise ValueError(f"pass columns= with two or three of {list(data.columns)}")
-        return list(data.to_delayed())
-    if data.ndim == 2 and columns is not None:
+        return _frame_partitions(data, columns)
+    if data.ndim != 2:
+        raise ValueError(f"expected an array of shape (n, d), not {data.shape}")
+    if columns is not None and not (isinstance(columns, str) and columns == "all"):
         data = data[:, list(columns)]
-    if data.ndim != 2 or data.shape[1] not in (2, 3):
-        raise ValueError(f"expected an array of shape (n, 2) or (n, 3), not {data.shape}")
+    check_width(data.shape[1])
     return list(np.ravel(data.rechunk({1: -1}).to_delayed()))
 
 
 def convex_hull(
-    data: Any, *, columns: Sequence[Any] | None = None, compute: bool = True, **options: Any
+    data: Any,
+    *,
+    columns: Sequence[Any] | None = None,
+    compute: bool = True,
+    max_facets: int = 0,
+    **options: Any,
 ) -> Any:
     """The hull of a Dask array, a Dask DataFrame or a list of files, as on a single machine.
 
@@ -60,6 +81,8 @@ def convex_hull(
     from the start of the whole. It runs on the current ``distributed.Client``, or else on Dask's
     local scheduler. With ``compute=False`` it gives a ``Delayed`` instead. Files take the further
     options of ``taut.read_blocks``, and every worker must be able to open them.
+
+    ``columns="all"`` takes every numeric column. ``max_facets`` holds for each hull on the way.
     """
     if isinstance(data, str | os.PathLike):
         data = [data]
@@ -67,14 +90,15 @@ def convex_hull(
         if options:
             raise TypeError(f"these options are for files only: {', '.join(options)}")
         tasks = [
-            delayed(_partition_hull)(block, i) for i, block in enumerate(_partitions(data, columns))
+            delayed(_partition_hull)(block, i, max_facets)
+            for i, block in enumerate(_partitions(data, columns))
         ]
     elif isinstance(data, list | tuple) and all(
         isinstance(path, str | os.PathLike) for path in data
     ):
         if options.get("by"):
             raise TypeError("taut.dask gives one hull; for groups, use taut.file_hull with by=")
-        options = {"threads": 1, **options, "columns": columns or ()}
+        options = {"threads": 1, **options, "columns": columns or (), "max_facets": max_facets}
         tasks = [delayed(_files.file_hull)(os.fspath(path), **options) for path in data]
     else:
         raise TypeError(
@@ -85,6 +109,7 @@ def convex_hull(
         raise ValueError("the list of files is empty; check the pattern that made it")
     while len(tasks) > 1:
         tasks = [
-            delayed(_merge_in_order)(*tasks[i : i + _FAN_IN]) for i in range(0, len(tasks), _FAN_IN)
+            delayed(_merge_in_order)(max_facets, *tasks[i : i + _FAN_IN])
+            for i in range(0, len(tasks), _FAN_IN)
         ]
     return tasks[0].compute() if compute else tasks[0]

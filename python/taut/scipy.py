@@ -1,64 +1,28 @@
-"""A stand-in for ``scipy.spatial.ConvexHull`` in 2D and 3D. It does not need SciPy."""
+"""A stand-in for ``scipy.spatial.ConvexHull``. It does not need SciPy."""
 
 import sys
 from dataclasses import asdict
-from functools import cache, cached_property
+from functools import cached_property
 from importlib import import_module
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _core
-from ._arrays import Reals, as_reals
-from ._hulls import convex_hull, merge, wrap
+from . import _core, _simplices
+from ._arrays import Reals
+from ._hull_types import wrap
+from ._hulls import convex_hull, merge
 from ._patching import Patch
+from ._qhull_errors import QhullError, _qhull_error, as_doubles, hull_of
 from ._qhull_options import Options, UnsupportedError, parse
+from ._simplices import Indices
 
 __all__ = ["ConvexHull", "QhullError", "UnsupportedError", "patch"]
-
-Indices = NDArray[np.intc]
 
 #: The most heights of points over planes that are held at once.
 _BATCH = 1 << 20
 _COPLANAR, _INTERIOR = 1, 2
-
-
-class QhullError(RuntimeError):
-    """Too few points, or flat ones. If SciPy has been imported, what is raised is its kind too."""
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _qhull_error, self.args
-
-
-@cache
-def _joint_error(theirs: type[Exception]) -> type[QhullError]:
-    return type("QhullError", (QhullError, theirs), {})
-
-
-def _qhull_error(message: str) -> QhullError:
-    theirs = getattr(sys.modules.get("scipy.spatial"), "QhullError", None)
-    return (QhullError if theirs is None else _joint_error(theirs))(message)
-
-
-def _as_doubles(points: ArrayLike) -> Reals:
-    if np.ma.isMaskedArray(points):
-        raise ValueError("Input points cannot be a masked array")
-    array = np.ascontiguousarray(as_reals(points), np.float64)
-    if array.ndim != 2:
-        raise ValueError(
-            "No points given"
-            if array.size == 0
-            else f"Input points must have shape (npoints, ndim), not {array.shape}"
-        )
-    return array
-
-
-def _hull_of(points: Reals) -> Any:
-    try:
-        return convex_hull(points)
-    except ValueError as error:
-        raise ValueError(f"Points cannot contain NaN or infinity: {error}") from None
 
 
 def _is_beyond_taut(
@@ -68,13 +32,13 @@ def _is_beyond_taut(
         parse(qhull_options, bool(incremental))
     except UnsupportedError:
         return True
-    return np.ndim(points) == 2 and np.shape(points)[1] > 3
+    return np.ndim(points) == 2 and np.shape(points)[1] > _core.max_width
 
 
 class ConvexHull:
     """The convex hull of ``points``, with the attributes of SciPy's, each computed on first use.
 
-    In 3D it is tidied at the rounding of doubles, as Qhull's is. The option Q0 keeps it exact.
+    From 3D up it is tidied at the rounding of doubles, as Qhull's is. Q0 keeps it exact.
     """
 
     furthest_site = False
@@ -91,20 +55,22 @@ class ConvexHull:
     def __init__(
         self, points: ArrayLike, incremental: bool = False, qhull_options: str | bytes | None = None
     ) -> None:
-        array = _as_doubles(points)
+        array = as_doubles(points)
         if len(array) == 0:
             raise ValueError("No points given")
         self.ndim: int = array.shape[1]
         if self.ndim < 2:
             raise ValueError("Need at least 2-D data")
-        if self.ndim > 3:
+        if self.ndim > _core.max_width:
             raise UnsupportedError(
-                f"Taut works in 2D and 3D, but the points are {self.ndim}D; use SciPy's ConvexHull"
+                f"Taut's hulls go up to {_core.max_width}D, but the points are {self.ndim}D; "
+                "is the array transposed? If not, use taut.extreme_points or SciPy's ConvexHull"
             )
         self._options = parse(qhull_options, bool(incremental))
         self._points = array.copy() if incremental else array
         self._is_open = bool(incremental)
-        self._hull = _hull_of(self._without_viewer(self._points))
+        self._first_count = len(array)
+        self._hull = hull_of(self._without_viewer(self._points))
         if self._may_be_flat():
             self._refuse_flat()
 
@@ -118,6 +84,7 @@ class ConvexHull:
         stored = state["_options"]
         if isinstance(stored, set):
             stored = {"flags": stored, "viewer": vars(self).pop("_viewer"), "is_exact": True}
+        vars(self).setdefault("_first_count", self.npoints)
         self._options = Options(**stored)
 
     def _without_viewer(self, points: Reals) -> Reals:
@@ -129,13 +96,13 @@ class ConvexHull:
         if row >= len(points):
             raise _qhull_error(f"QH6228 qhull option error: 'QG{viewer}' is not one of the points")
         points = points.copy()
-        points[row] = points[row - 1 if row > 0 else -1]
+        points[row] = points[(row or self._first_count) - 1]
         return points
 
     def _may_be_flat(self) -> bool:
         if self._hull.dimension < self.ndim or self._options.distance or self._options.cosine < 1:
             return True
-        return self.ndim == 3 and _core.may_be_flat(self._hull._core)
+        return self.ndim > 2 and _core.may_be_flat(self._hull._core)
 
     def _refuse_flat(self) -> None:
         count = self.npoints - (self._options.viewer is not None)
@@ -144,7 +111,7 @@ class ConvexHull:
                 f"QH6214 qhull input error: not enough points({count}) "
                 f"to construct initial simplex (need {self.ndim + 1})"
             )
-        if "QJ" in self._options.flags or self._shape.dimension() == self.ndim:
+        if "QJ" in self._options.flags or self._is_solid():
             return
         if self.min_bound[0] == self.max_bound[0]:
             raise _qhull_error(
@@ -156,20 +123,29 @@ class ConvexHull:
             "taut.convex_hull takes such input"
         )
 
+    def _is_solid(self) -> bool:
+        return bool(self._hull.dimension == self.ndim and self._merged.dimension() == self.ndim)
+
     @cached_property
-    def _shape(self) -> Any:
-        """The hull as the options ask for it: a core ``Hull2`` or ``Tidy3``."""
-        options, hull = self._options, self._hull
+    def _merged(self) -> Any:
+        """The hull as the options for merging ask for it."""
+        options, core = self._options, self._hull._core
         # Under QbB the distance is one in the unit cube.
         unit = self._unit_cube[1].min() if options.distance and "QbB" in options.flags else 1
-        shape = _core.as_qhull_gives(
-            hull._core, options.is_exact, options.distance * unit, options.cosine, options.added
+        return _core.as_qhull_gives(
+            core, options.is_exact, options.distance * unit, options.cosine, options.added
         )
-        if "QJ" not in options.flags or shape.dimension() >= self.ndim - 1:
-            return shape
-        if hull.dimension < self.ndim - 1:
+
+    @cached_property
+    def _shape(self) -> Any:
+        """A core ``Hull2``, ``Tidy3`` or ``TidyN`` with a surface. Up to 3D, a flat one has too."""
+        options, hull = self._options, self._hull
+        least = self.ndim - 1 if self.ndim <= 3 else self.ndim
+        if hull.dimension < least:
             moved = _core.joggled(self._points.ravel(), self.ndim, options.joggle)
             hull = convex_hull(self._without_viewer(moved.reshape(-1, self.ndim)))
+        elif self._merged.dimension() >= least:
+            return self._merged
         return _core.as_qhull_gives(hull._core, True, 0, 1, options.added)
 
     @property
@@ -183,8 +159,8 @@ class ConvexHull:
         array = np.asanyarray(points)
         if array.ndim != 2 or array.shape[1] != self.ndim:
             raise ValueError("invalid size for new points array")
-        more = _as_doubles(array)
-        self._hull = merge(self._hull, _hull_of(more))
+        more = as_doubles(array)
+        self._hull = merge(self._hull, hull_of(more))
         self._points = np.concatenate([self._points, more])
         for name in list(vars(self)):
             if isinstance(getattr(type(self), name, None), cached_property):
@@ -221,7 +197,7 @@ class ConvexHull:
 
     def _as_input_rows(self, indices: Indices) -> Indices:
         if self._options.viewer is not None and int(self._options.viewer) == 0:
-            indices[indices == 0] = self.npoints - 1
+            indices[indices == 0] = self._first_count - 1
         return indices
 
     @cached_property
@@ -230,56 +206,57 @@ class ConvexHull:
 
     @property
     def vertices(self) -> Indices:
-        """Input indices: counter-clockwise in 2D, ascending in 3D."""
+        """Input indices: counter-clockwise in 2D, otherwise ascending."""
         return self._indices.copy() if self.ndim == 2 else np.sort(self._indices)
 
     @cached_property
     def _corners(self) -> NDArray[Any]:
-        """The simplices as rows of the hull's vertices, counter-clockwise seen from outside."""
+        """In 2D and 3D, the simplices as rows of the hull's vertices."""
         if self.ndim == 2:
-            ring = np.arange(len(self._indices))
-            return np.column_stack([ring, np.roll(ring, -1)])
+            return _simplices.ring(len(self._indices))
         if self._shape.dimension() == 3:
             return np.asarray(self._shape.triangles(), np.int64)
-        # Under QJ a flat hull has two sides. The back fans from another corner, so no edge repeats.
-        front = np.asarray(self._shape.faces()[0], np.int64)
-        back, count = np.roll(front, -1), len(front) - 2
-        return np.vstack(
-            [
-                np.column_stack([np.full(count, front[0]), front[1:-1], front[2:]]),
-                np.column_stack([np.full(count, back[0]), back[2:], back[1:-1]]),
-            ]
-        )
+        return _simplices.two_sides(np.asarray(self._shape.faces()[0], np.int64))
 
     @cached_property
-    def simplices(self) -> Indices:
-        """Input indices of each edge in 2D or triangle in 3D."""
-        if self._shape.dimension() == 3:
-            return self._as_input_rows(self._shape.simplices())
+    def _unordered(self) -> Indices:
+        if self._shape.dimension() >= 3:
+            return self._as_input_rows(_core.input_simplices(self._shape))
         simplices: Indices = self._indices[self._corners]
         return simplices
 
     @cached_property
+    def _order(self) -> NDArray[np.intp] | None:
+        """None for the shape's own."""
+        return _simplices.oldest_first(self._unordered) if self._options.puts_new_last else None
+
+    @cached_property
+    def simplices(self) -> Indices:
+        """Input indices of each edge in 2D, triangle in 3D, and so on."""
+        return self._unordered if self._order is None else self._unordered[self._order]
+
+    @cached_property
     def neighbors(self) -> Indices:
         """The simplex opposite each corner of each simplex."""
-        corners = self._corners
         if self.ndim == 2:
-            return np.column_stack([corners[:, 1], np.roll(corners[:, 0], 1)]).astype(np.intc)
-        a, b = np.roll(corners, -1, axis=1), np.roll(corners, -2, axis=1)
-        pairs = np.argsort(
-            np.minimum(a, b) * len(self._indices) + np.maximum(a, b), axis=None
-        ).reshape(-1, 2)
-        across = np.empty(corners.size, np.intc)
-        across[pairs] = pairs[:, ::-1] // 3
-        return across.reshape(-1, 3)
+            across = _simplices.ring_neighbours(self._corners)
+        elif self.ndim == 3:
+            across = _simplices.triangle_neighbours(self._corners, len(self._indices))
+        else:
+            across = self._shape.simplex_neighbours().astype(np.intc)
+        if self._order is None:
+            return across
+        return np.argsort(self._order).astype(np.intc)[across[self._order]]
 
     @cached_property
     def equations(self) -> Reals:
         """Each simplex's outward unit normal, then its offset."""
         shape = self._shape
-        rows: Reals = shape.equations() if self.ndim == 2 else shape.simplex_equations()
+        rows: Reals = shape.equations() if self.ndim == 2 else _core.simplex_equations(shape)
         if self.ndim == 3 and shape.dimension() == 2:
             rows = np.vstack([rows, -rows])
+        if self._order is not None:
+            rows = rows[self._order]
         if "QbB" not in self._options.flags:
             return rows
         middle, extent = self._unit_cube
@@ -302,13 +279,14 @@ class ConvexHull:
     def _measured(self) -> Any:
         """Tidying at rounding changes no measure by more than that, so they do not wait for it."""
         options, hull = self._options, self._hull
-        if options.distance or options.cosine < 1 or options.added >= 0 or hull.dimension < 2:
+        is_joggled = hull.dimension < (2 if self.ndim <= 3 else self.ndim)
+        if options.distance or options.cosine < 1 or options.added >= 0 or is_joggled:
             hull = wrap(self._kept_hull)
         return convex_hull(self._scaled(hull.vertices)) if "QbB" in options.flags else hull
 
     @cached_property
     def area(self) -> float:
-        """Of the surface in 3D; the perimeter in 2D."""
+        """Of the surface; the perimeter in 2D."""
         if self.ndim == 2:
             return float(self._measured.perimeter)
         return float(self._measured.area * (2 if self._measured.dimension == 2 else 1))
@@ -324,8 +302,11 @@ class ConvexHull:
         viewer = self._options.viewer
         if viewer is None:
             return None
-        eye = self._scaled(self._points[abs(int(viewer))])
-        return np.asarray((self.equations @ np.append(eye, 1) > 0) != viewer.startswith("-"))
+        eye = self._points[abs(int(viewer))]
+        # Rounded heights could let a point on the surface, or just below it, see a simplex.
+        is_outside = not wrap(self._kept_hull).contains(eye)
+        is_seen = is_outside & (self.equations @ np.append(self._scaled(eye), 1) > 0)
+        return np.asarray(is_seen != viewer.startswith("-"))
 
     @cached_property
     def coplanar(self) -> Indices:
@@ -357,7 +338,7 @@ def patch() -> Patch:
     """Puts the stand-in in ``scipy.spatial``, and in the modules that have imported SciPy's class.
 
     It lasts until the result's ``undo()``, or as a context manager until the end of the block.
-    Meanwhile, what Taut cannot do, such as four dimensions, still goes to SciPy.
+    Meanwhile, what Taut cannot do, such as some options, still goes to SciPy.
     """
     theirs = import_module("scipy.spatial").ConvexHull
     if theirs is not ConvexHull:
