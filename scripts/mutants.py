@@ -36,6 +36,7 @@ FIRST = {
         "Leg*:Sliding*:DynamicHull*:*Grows*",
         "Pauses*:PathHull*:*HidesAnArc*",
     ],
+    "general": ["Known*:HullN*:InHull*:ExtremePoints*", "Polytopes*"],
     "hull": ["AutomaticOn*:AutomaticAt*:*Maxima*", "LongRuns*"],
     "shape": ["ProximityCases*", "Proximity*:Measures*"],
 }

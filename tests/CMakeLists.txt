@@ -10,6 +10,15 @@ target_compile_options(taut_test_support PRIVATE -O1)
 target_include_directories(taut_test_support PUBLIC
   ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
 taut_link(taut_test_support PUBLIC GTest GMPXX)
+# cddlib is the oracle in any dimension. Without it, the tests that ask it are skipped.
+if(NOT CMAKE_CROSSCOMPILING AND NOT TAUT_DEPENDENCIES STREQUAL source)
+  find_library(CDD_LIBRARY cddgmp)
+endif()
+if(CDD_LIBRARY)
+  set_source_files_properties(support/cdd.cpp PROPERTIES
+    COMPILE_DEFINITIONS GMPRATIONAL SKIP_PRECOMPILE_HEADERS ON)
+  target_link_libraries(taut_test_support PUBLIC ${CDD_LIBRARY})
+endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_link_options(taut_test_support INTERFACE
     LINKER:--wrap=mmap,--wrap=munmap,--undefined=__wrap_mmap)
@@ -43,10 +52,10 @@ endif()
 list(FILTER support_sources EXCLUDE REGEX allocations)
 add_executable(taut_thread_tests EXCLUDE_FROM_ALL main.cpp ${support_sources}
   base/threads/workers_test.cpp hull/accumulator_test.cpp hull/tuned/path_test.cpp hull/interrupt_test.cpp
-  shape/proximity/proximity_test.cpp)
+  shape/proximity/proximity_test.cpp general/threads_test.cpp)
 taut_configure(taut_thread_tests)
 target_include_directories(taut_thread_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(taut_thread_tests PRIVATE taut::taut)
+target_link_libraries(taut_thread_tests PRIVATE taut::taut $<$<BOOL:${CDD_LIBRARY}>:${CDD_LIBRARY}>)
 taut_link(taut_thread_tests PRIVATE GTest GMPXX hwy TBB)
 
 add_executable(taut_soak soak/soak.cpp)

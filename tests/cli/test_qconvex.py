@@ -8,6 +8,8 @@ import pytest
 from solids import CORNERS, LATTICE, as_qhull_input, turned
 
 INPUTS = ["30 D2", "60 D3", "25 s D3", "c D3", "c G2 20 D3", "c D2 G3 9", "c d G1 D3"]
+SIMPLICIAL = ["20 D4", "15 s D5", "14 D6", "11 D7"]
+MERGED = ["c G2 20 D4", "c d G1 D4", "c D5"]
 
 
 def run_both(taut, source, flags):
@@ -60,7 +62,42 @@ def test_outputs(taut, source):
         assert (len(ours), ours[:lines]) == (len(theirs), theirs[:lines]), flags
 
 
-@pytest.mark.parametrize("source", INPUTS)
+@pytest.mark.parametrize("source", SIMPLICIAL + MERGED)
+@pytest.mark.qhull
+def test_outputs_past_3d(taut, source):
+    for flags in ("p", "Fx", "Fv", "o", "n", "Fa", "FS", "FV", "QbB FS", "Qi p"):
+        ours, theirs = map(numbers, run_both(taut, source, flags))
+        assert rounded(map(sorted, ours)) == rounded(map(sorted, theirs)), flags
+    ours, theirs = map(numbers, run_both(taut, source, "Fs"))
+    assert ours[0] == theirs[0]
+
+
+@pytest.mark.parametrize("source", SIMPLICIAL + MERGED)
+@pytest.mark.parametrize("flags", ["Ft", "Qt Ft"])
+@pytest.mark.qhull
+def test_simplices_past_3d_are_wound_as_qhulls_and_fill_the_hull(taut, source, flags):
+    def signed_volume(text):
+        rows = numbers(text)
+        end = 2 + int(rows[1][0])
+        points = np.array(rows[2:end])
+        cones = (points - points.mean(axis=0))[np.array(rows[end:], int)[:, 1:]]
+        return np.linalg.det(cones).sum()
+
+    ours, theirs = run_both(taut, source, flags)[0], run_both(taut, source, "Ft")[1]
+    assert signed_volume(ours) == pytest.approx(signed_volume(theirs))
+
+
+@pytest.mark.parametrize("source", SIMPLICIAL)
+@pytest.mark.qhull
+def test_each_neighbour_past_3d_is_opposite_its_corner(taut, source):
+    rows = numbers(run_both(taut, source, "i Fn")[0])
+    count = int(rows[0][0])
+    facets = rows[1 : count + 1]
+    for facet, row in zip(facets, rows[count + 2 :], strict=True):
+        assert [set(facet) - set(facets[int(n)]) for n in row[1:]] == [{c} for c in facet]
+
+
+@pytest.mark.parametrize("source", INPUTS + SIMPLICIAL + MERGED)
 @pytest.mark.qhull
 def test_neighbours(taut, source):
     def by_corners(text):
@@ -75,7 +112,7 @@ def test_neighbours(taut, source):
 
 
 @pytest.mark.parametrize("flags", ["", "FA", "Qt FA", "Qc", "Qi", "Qc Qi"])
-@pytest.mark.parametrize("source", ["30 D2", "60 D3", "c G0.5 9 W0 D3"])
+@pytest.mark.parametrize("source", ["30 D2", "60 D3", "c G0.5 9 W0 D3", "30 D5"])
 @pytest.mark.qhull
 def test_the_summarys_lines(taut, source, flags):
     def grep(text):
@@ -121,7 +158,10 @@ def test_files_joined_flags_and_a_link(taut):
         ("", "2 3 0 0 1 1 2 2", 2, "QH6154"),
         ("", "2 3 0 0 0 1 0 2", 1, "QH6013"),
         ("", "2 4 0 0 1 1 2 3", 1, "QH6410"),
-        ("", "4 5" + " 1" * 20, 1, "4 dimensions"),
+        ("", "4 4" + " 1 2" * 8, 1, "QH6214"),
+        ("", "4 5" + "".join(f" {i} {i * i} {i**3} 0" for i in range(5)), 2, "QH6154"),
+        ("", "1 3 0 1 2", 1, "QH6220"),
+        ("", "17 18" + " 1" * 17 * 18, 1, "17 dimensions"),
         ("QR5", "", 1, '"QR5" is not supported'),
         ("G", "", 1, '"G" is not supported'),
     ],
@@ -146,7 +186,16 @@ def test_the_facets_that_a_point_sees(taut, source, viewer):
     assert ours.split("Statistics")[0] == theirs.split("Statistics")[0]
 
 
-@pytest.mark.parametrize("source", ["9 D2", "20 D3"])
+@pytest.mark.parametrize("source", ["20 P2,0.5 D4", "14 P2,0.5 D6", "c P3,0.25,0.75 D5"])
+@pytest.mark.parametrize("viewer", ["QG0", "QG-0"])
+@pytest.mark.qhull
+def test_the_facets_that_a_point_sees_past_3d(taut, source, viewer):
+    for flag in ("Fv", "Fx", "n", "Fa"):
+        ours, theirs = map(numbers, run_both(taut, source, f"{viewer} {flag}"))
+        assert rounded(map(sorted, ours)) == rounded(map(sorted, theirs)), flag
+
+
+@pytest.mark.parametrize("source", ["9 D2", "20 D3", "9 D4"])
 @pytest.mark.qhull
 def test_facets_in_full(taut, source):
     def fields(text):
@@ -190,6 +239,11 @@ def test_flat_input_is_joggled_only_under_qj(taut, scale):
         assert taut.run("qconvex", stdin=text).returncode in (1, 2)
         vertices, facets = numbers(taut.output("qconvex", "QJ", "Fs", stdin=text))[0][3:5]
         assert facets == 2 * vertices - 4 >= 4
+
+
+def test_flat_input_past_3d_is_joggled_under_qj(taut):
+    text = as_qhull_input(np.column_stack([CORNERS, np.zeros(8)]))
+    assert numbers(taut.output("qconvex", "QJ", "Fs", stdin=text))[0][1:4] == [4, 8, 8]
 
 
 def test_qj_reports_totals_as_if_nothing_was_merged(taut):

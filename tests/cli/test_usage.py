@@ -40,13 +40,16 @@ def test_help_shows_examples(taut, command):
         "hull --from docx",
         "hull -o out.docx",
         "hull -o out",
-        "hull --columns x",
         "hull --threads -1",
         "hull --algorithm guess",
         "envelope --columns x,y",
         "generate",
         "generate blob 5",
         "generate ball 1.5",
+        "generate gauss 5",
+        "generate disk 5 --dimension 4",
+        "generate cube 5 --dimension 0",
+        "generate cube 5 --dimension 4 --to xyz",
     ],
 )
 def test_bad_usage_exits_with_2(taut, line):

@@ -62,6 +62,33 @@ def test_ternary_phase_diagrams(seed, monkeypatch):
     assert ours == pytest.approx(theirs, abs=1e-9)
 
 
+@pytest.mark.parametrize("elements", ["Li Fe P O", "Li Fe Mn P O"])
+@pytest.mark.parametrize("seed", range(5))
+def test_quaternary_and_quinary_phase_diagrams(elements, seed, monkeypatch):
+    """Most compounds lack some element, so the sides of the diagram are crowded and degenerate."""
+    random, elements = np.random.default_rng(seed), elements.split()
+    entries = [phase_diagram.PDEntry(Composition(name), -random.random()) for name in elements]
+    shape = (200, len(elements))
+    for counts in (random.integers(1, 7, shape) * (random.random(shape) < 0.6)).tolist():
+        if sum(count > 0 for count in counts) > 1:
+            composition = Composition(dict(zip(elements, counts, strict=True)))
+            entries.append(phase_diagram.PDEntry(composition, -2 * random.random() * sum(counts)))
+
+    def job():
+        diagram = phase_diagram.PhaseDiagram(entries)
+        return (
+            diagram.stable_entries,
+            {frozenset(facet.tolist()) for facet in diagram.facets},
+            [diagram.get_e_above_hull(entry) for entry in entries],
+            [diagram.get_decomposition(entry.composition) for entry in entries],
+        )
+
+    ours, theirs = with_each(job, monkeypatch)
+    assert ours[:2] == theirs[:2] and len(ours[0]) > 2 * len(elements)
+    assert ours[2] == pytest.approx(theirs[2], abs=1e-9)
+    assert ours[3] == [pytest.approx(parts, abs=1e-9) for parts in theirs[3]]
+
+
 @pytest.mark.parametrize("shape", [(40, 50), (12, 15, 18)])
 def test_hulls_of_images(shape, monkeypatch):
     image = np.random.default_rng(0).random(shape) < 0.02

@@ -18,6 +18,11 @@ taut::ReadOptions options_for(std::uint8_t choice) {
   options.skip_invalid = (choice & 1) != 0;
   if ((choice & 2) != 0) options.rows = taut::RowKind::sample;
   if ((choice & 4) != 0) options.columns = {"z", "x"};
+  // Only samples have seconds, so for points that bit asks for another width.
+  if ((choice & 130) == 128) {
+    options.columns = {"all"};
+    if ((choice & 4) != 0) options.columns = {"1", "4", "3", "2", "1"};
+  }
   if ((choice & 8) != 0) options.group_column = (choice & 16) != 0 ? "kind" : "1";
   if ((choice & 32) != 0) options.where = {{"2", {"0", "a"}}};
   if ((choice & 64) != 0) options.assume = {"stray-quotes", "totals", "no-comments"};

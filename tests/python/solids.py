@@ -11,9 +11,29 @@ LATTICE = np.array(list(np.ndindex(4, 4, 4)), float)
 DODECAHEDRON = np.vstack(
     [CORNERS, *(np.roll(CORNERS[:4] * [0, 1 / GOLDEN, GOLDEN], k, axis=1) for k in range(3))]
 )
+PERMUTATION_MATRICES = np.array(
+    [np.eye(3)[list(p)].ravel() for p in itertools.permutations(range(3))]
+)
+
+
+def grid(side, width):
+    return np.array(list(np.ndindex(*[side] * width)), float)
+
+
+def cross_polytope(width):
+    return np.vstack([np.eye(width), -np.eye(width)])
+
+
+def cyclic_polytope(count, width):
+    return np.arange(count, dtype=float)[:, np.newaxis] ** np.arange(1, width + 1)
+
+
+CELL_24 = np.vstack([2 * cross_polytope(4), 2 * grid(2, 4) - 1])
 
 
 def turned(points, seed=0):
+    if (width := points.shape[1]) != 3:
+        return points @ np.linalg.qr(np.random.default_rng(seed).normal(size=(width, width)))[0]
     return Rotation.random(random_state=seed).apply(points)
 
 

@@ -39,6 +39,28 @@ def test_files(tmp_path):
     assert taut.dask.convex_hull(paths) == HULL
 
 
+def test_more_dimensions(tmp_path):
+    points = np.random.default_rng(0).integers(0, 4, (600, 4)).astype(float)
+    hull = taut.convex_hull(points)
+    array = da.from_array(points, chunks=(60, 3))
+    assert taut.dask.convex_hull(array) == hull
+    frame = dd.from_pandas(pd.DataFrame(points, columns=list("abcd")), npartitions=3)
+    assert taut.dask.convex_hull(frame) == hull
+    assert taut.dask.convex_hull(frame.assign(name="a"), columns="all") == hull
+    assert taut.dask.convex_hull(frame, columns=["b"]) == taut.convex_hull(points[:, [1]])
+    paths = [tmp_path / f"{i}.txt" for i in range(3)]
+    for path, part in zip(paths, np.split(points, 3), strict=True):
+        np.savetxt(path, part)
+    assert taut.dask.convex_hull(paths, columns="all") == hull
+    with pytest.raises(taut.TooManyFacets, match="partition"):
+        taut.dask.convex_hull(array, max_facets=10)
+    with pytest.raises(ValueError, match="transposed"):
+        taut.dask.convex_hull(array.T)
+    np.savetxt(paths[1], np.eye(5))
+    with pytest.raises(ValueError, match="4D and some 5D"):
+        taut.dask.convex_hull(paths, columns="all")
+
+
 def test_a_bad_point_names_its_partition():
     with pytest.raises(ValueError, match="partition 1: the point at index 0"):
         taut.dask.convex_hull(da.from_array(np.array([[0, 0], [np.nan, 0]]), chunks=1))

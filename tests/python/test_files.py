@@ -94,6 +94,12 @@ def test_laz_is_read_as_las_is(laz, options):
     assert taut.file_hull(laz, **options) == taut.file_hull(laz.with_suffix(".las"), **options)
 
 
+@pytest.mark.filterwarnings("ignore:.*(withheld|passes over)")
+def test_all_the_columns_of_laz(laz):
+    rows = taut.read_points(laz, columns="all")
+    assert rows.shape[1] > 3 and np.array_equal(rows[:, :3], taut.read_points(laz))
+
+
 def test_laz_that_was_joined_or_miscounted(laz):
     content = laz.read_bytes()
     for damaged in (
@@ -140,6 +146,8 @@ def test_geometries_in_files(tmp_path, kind):
             for part in parts:
                 archive.write(part, part.name)
     assert taut.file_hull(path).area == 23
+    with pytest.warns(UserWarning, match='passes over column "kind"'):
+        assert taut.read_points(path, columns="all").shape == (4, 3)
     hulls = taut.file_hull(path, by="kind", where={"size": 2})
     assert {name: hull.vertices.tolist() for name, hull in hulls.items()} == {
         "a": [[1, 1], [9, 2]],

@@ -152,7 +152,8 @@ def test_other_numbers_are_converted(dtype):
     ("points", "kind", "cause"),
     [
         ([1, 2], ValueError, "shape"),
-        (np.zeros((2, 9)), ValueError, "transpose"),
+        (np.zeros((2, 17)), ValueError, "transposed.*extreme_points"),
+        (np.zeros((2, 0)), ValueError, "at least one coordinate"),
         (np.zeros((2, 2, 2)), ValueError, "shape"),
         ([[1, 2], [3]], ValueError, "shape"),
         ([[0, 0], [1, np.nan]], ValueError, "index 1"),

@@ -7,10 +7,11 @@ import scipy.spatial
 from taut.scipy import ConvexHull, QhullError
 
 CUBE = np.array(list(np.ndindex(3, 3, 3)), float)
+TESSERACT = np.array(list(np.ndindex(3, 3, 3, 3)), float)
 
 
 def cloud(width, count=200, seed=0):
-    return np.random.default_rng(seed).normal(size=(count, width)) * [1, 30, 5][:width] + 7
+    return np.random.default_rng(seed).normal(size=(count, width)) * [1, 30, 5, 2, 9, 1][:width] + 7
 
 
 def by_simplex(hull):
@@ -59,10 +60,10 @@ def assert_alike(ours, theirs):
     assert mine == by_simplex(theirs)
 
 
-@pytest.mark.parametrize("width", [2, 3])
+@pytest.mark.parametrize("width", [2, 3, 4, 5])
 @pytest.mark.parametrize("options", [None, "Qt", "QbB Pp Qt", "Qc Qi", "QG0", "QG5", "QG-5"])
 def test_attributes_match_scipys(width, options):
-    points = cloud(width)
+    points = cloud(width, 200 if width < 4 else 30)
     points[[0, 5]] *= [[-3], [4]]
     assert_alike(
         ConvexHull(points, qhull_options=options),
@@ -70,7 +71,7 @@ def test_attributes_match_scipys(width, options):
     )
 
 
-@pytest.mark.parametrize("width", [2, 3])
+@pytest.mark.parametrize("width", [2, 3, 4])
 def test_incremental_mode(width):
     ours, theirs = (
         kind(cloud(width), incremental=True) for kind in (ConvexHull, scipy.spatial.ConvexHull)
@@ -88,15 +89,33 @@ def test_incremental_mode(width):
     assert_alike(pickle.loads(pickle.dumps(ours)), theirs)
 
 
-def test_coplanar_points_and_no_copy():
+@pytest.mark.parametrize("width", [2, 3, 4])
+@pytest.mark.parametrize("options", ["QG0", "QG5", "QG-5"])
+def test_good_follows_added_points(width, options):
+    points = cloud(width, 60)
+    points[[0, 5]] *= [[-3], [4]]
+    points[19] = -points[5]
+    hull = ConvexHull(points[:20], incremental=True, qhull_options=options)
+    for end in (21, 40, 60):
+        before = [set(simplex) for simplex in hull.simplices.tolist()]
+        hull = pickle.loads(pickle.dumps(hull))
+        hull.add_points(points[hull.npoints : end])
+        assert_alike(hull, scipy.spatial.ConvexHull(points[:end], qhull_options=options))
+        after = [set(simplex) for simplex in hull.simplices.tolist()]
+        kept = [simplex for simplex in before if simplex in after]
+        assert after[: len(kept)] == kept
+
+
+@pytest.mark.parametrize("cube", [CUBE, TESSERACT])
+def test_coplanar_points_and_no_copy(cube):
     ours, theirs = (
-        kind(CUBE, qhull_options="Qc") for kind in (ConvexHull, scipy.spatial.ConvexHull)
+        kind(cube, qhull_options="Qc") for kind in (ConvexHull, scipy.spatial.ConvexHull)
     )
-    assert ours.points is CUBE
+    assert ours.points is cube
     assert sorted(ours.coplanar[:, 0]) == sorted(theirs.coplanar[:, 0])
     for point, simplex, vertex in ours.coplanar:
         assert (
-            ours.equations[simplex] @ [*CUBE[point], 1] == 0 and vertex in ours.simplices[simplex]
+            ours.equations[simplex] @ [*cube[point], 1] == 0 and vertex in ours.simplices[simplex]
         )
 
 
@@ -116,6 +135,9 @@ def test_coplanar_points_and_no_copy():
         (CUBE[:3], {}, scipy.spatial.QhullError, "QH6214"),
         (CUBE * [1, 1, 0], {}, scipy.spatial.QhullError, "QH6154"),
         (CUBE * [0, 1, 1], {}, scipy.spatial.QhullError, "QH6013"),
+        (TESSERACT * [1, 1, 1, np.nan], {}, ValueError, "Points cannot contain NaN"),
+        (np.eye(4), {}, scipy.spatial.QhullError, "QH6214"),
+        (TESSERACT * [1, 1, 1, 0], {}, scipy.spatial.QhullError, "QH6154"),
     ],
 )
 def test_errors_match_scipys(points, arguments, kind, text):
@@ -128,7 +150,7 @@ def test_errors_match_scipys(points, arguments, kind, text):
 
 
 @pytest.mark.parametrize(
-    ("points", "options"), [(np.eye(5, 4), None), (CUBE, "QR0"), (CUBE, "Qbb")]
+    ("points", "options"), [(np.eye(18, 17), None), (CUBE, "QR0"), (CUBE, "Qbb")]
 )
 def test_what_taut_cannot_do_names_scipy(points, options):
     with pytest.raises(ValueError, match="SciPy"):

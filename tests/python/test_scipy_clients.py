@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import scipy.spatial
 import trimesh
-from solids import CORNERS, DODECAHEDRON, LATTICE, prism, turned
+from solids import CELL_24, CORNERS, DODECAHEDRON, LATTICE, grid, prism, turned
 
 import taut
 from taut.scipy import ConvexHull, QhullError, patch
@@ -28,7 +28,9 @@ def assert_closed(hull):
     assert np.isfinite(hull.equations).all() and len(hull.equations) == hull.nsimplex
 
 
-@pytest.mark.parametrize("points", [LATTICE, DODECAHEDRON, prism(40), LATTICE + 1e6])
+@pytest.mark.parametrize(
+    "points", [LATTICE, DODECAHEDRON, prism(40), LATTICE + 1e6, CELL_24, grid(3, 4), grid(2, 5)]
+)
 @pytest.mark.parametrize("seed", range(5))
 def test_rounding_makes_no_vertex_and_no_facet(points, seed):
     points = turned(points, seed)
@@ -36,7 +38,7 @@ def test_rounding_makes_no_vertex_and_no_facet(points, seed):
     assert np.array_equal(ours.vertices, theirs.vertices)
     assert planes_of(ours) == planes_of(theirs)
     assert sorted(ours.coplanar[:, 0]) == sorted(theirs.coplanar[:, 0])
-    heights = points @ ours.equations[:, :3].T + ours.equations[:, 3]
+    heights = points @ ours.equations[:, :-1].T + ours.equations[:, -1]
     assert heights.max() < 2e-15 * np.abs(points).max()
     assert_closed(ours)
 
@@ -55,6 +57,29 @@ def test_q0_is_exact():
     exact = taut.convex_hull(points)
     simplices = ConvexHull(points, qhull_options="Q0").simplices
     assert np.array_equal(simplices, exact.indices[exact.triangles])
+
+
+def test_options_in_four_dimensions():
+    points = turned(grid(3, 4))
+    exact = taut.convex_hull(points)
+    simplices = ConvexHull(points, qhull_options="Q0").simplices
+    assert np.array_equal(simplices, exact.indices[exact.simplices])
+
+    noise = np.random.default_rng(0).normal(size=(100, 4))
+    rough = turned(grid(2, 4)) + 1e-5 * noise[:16]
+    assert planes_of(ConvexHull(rough)) > 8
+    for options in ("C-0.01", "A0.999"):
+        assert planes_of(ConvexHull(rough, qhull_options=options)) == 8
+    capped = ConvexHull(noise, qhull_options="TA3")
+    assert len(capped.vertices) == 8
+    assert capped.volume == pytest.approx(SCIPYS(noise[capped.vertices]).volume)
+
+    flat = turned(grid(3, 4) * [1, 1, 1, 0])
+    with pytest.raises(scipy.spatial.QhullError, match="QH6154"):
+        ConvexHull(flat)
+    for points in (flat, grid(3, 4) * [1, 1, 1, 0]):
+        sheet = ConvexHull(points, qhull_options="QJ")
+        assert (sheet.area, sheet.volume) == pytest.approx((16, 0), abs=1e-6)
 
 
 def test_a_true_corner_survives(root):
@@ -104,6 +129,9 @@ def test_a_cap_on_vertices(width):
         np.outer(range(5), [0, 5e-324, 0]),
         turned(np.outer(range(9), [1, 0, 0])),
         turned(LATTICE * [1, 1, 0]),
+        np.zeros((6, 5)),
+        grid(2, 4) * [1, 1, 1, 0],
+        turned(grid(2, 4) * [1, 1, 0, 0]),
     ],
 )
 def test_qj_always_gives_a_surface(points):
@@ -139,10 +167,11 @@ def test_patch_reaches_modules_that_have_imported_scipys(monkeypatch):
         assert early.ConvexHull is late.ConvexHull is scipy.spatial.ConvexHull is ConvexHull
         assert type(early.ConvexHull(BALL)) is ConvexHull
         assert type(early.ConvexHull(BALL, qhull_options="QR0")) is SCIPYS
-        assert early.ConvexHull(np.eye(5, 4)).volume == pytest.approx(1 / 24)
+        assert type(early.ConvexHull(np.eye(5, 4))) is ConvexHull
+        assert type(early.ConvexHull(np.eye(18, 17))) is SCIPYS
     assert early.ConvexHull is late.ConvexHull is scipy.spatial.ConvexHull is SCIPYS
     with pytest.raises(ValueError, match="SciPy"):
-        ConvexHull(np.eye(5, 4))
+        ConvexHull(np.eye(18, 17))
 
 
 @pytest.mark.parametrize("seed", range(20))

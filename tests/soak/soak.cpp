@@ -1,7 +1,8 @@
 // Seeded cases by the million, against the exact oracle: taut_soak CASES [FIRST_SEED]
 //
-// A case is one algorithm on one input, one update of a changing hull with its queries, or one long
-// run across a threshold. A failure is printed as a test to paste into the suite.
+// A case is one algorithm on one input, one update of a changing hull with its queries, all that
+// is asked of one input in 4D to 8D, or one long run across a threshold. A failure is printed as a
+// test to paste into the suite.
 #include <atomic>
 #include <csignal>
 #include <thread>
@@ -11,6 +12,7 @@
 
 #include "dynamic/inputs.hpp"
 #include "support/oracle.hpp"
+#include "support/polytope_oracle.hpp"
 #include "support/query_oracle.hpp"
 #include "support/thresholds.hpp"
 #include "taut/convex_hull.hpp"
@@ -18,7 +20,7 @@
 namespace taut::test {
 namespace {
 
-std::atomic<std::uint64_t> hulls = 0, updates = 0, runs = 0, failures = 0;
+std::atomic<std::uint64_t> hulls = 0, updates = 0, runs = 0, polytopes = 0, failures = 0;
 thread_local std::uint64_t seed = 0;
 
 std::string literal(const Point2& p) { return fmt::format("{{{:a}, {:a}}}", p.x, p.y); }
@@ -119,6 +121,18 @@ void try_thresholds() {
   }
 }
 
+void try_any_width(Random& random) {
+  const CloudFamily& kind = cloud_families()[random.below(cloud_families().size())];
+  const std::size_t width = kind.is_slow ? 4 : 4 + random.below(5);
+  const std::size_t count = width + random.below(kind.is_slow ? 6 : 72 / width);
+  ++polytopes;
+  if (holds([&] { return static_cast<bool>(all_agree_on(kind, count, width, seed)); })) return;
+  fmt::print(
+      "TEST(Soak, Seed{0}Case{1}) {{ EXPECT_TRUE(all_agree_on(cloud_family(\"{2}\"), {3}, {4}, "
+      "{0})); }}\n\n",
+      seed, ++failures, kind.name, count, width);
+}
+
 void try_seed() {
   Random random(seed);
   try_thresholds();
@@ -130,6 +144,7 @@ void try_seed() {
     try_updates<WindowHull>("WindowHull", random);
     try_updates<DynamicHull>("DynamicHull", random);
   }
+  if (seed % 64 == 2 && has_cdd()) try_any_width(random);
   const Family& kind = families()[random.below(families().size())];
   if (kind.is_slow && random.below(16) != 0) return;
   // Most faults show on a few points. The largest inputs reach the culling and the tuned paths.
@@ -155,14 +170,14 @@ int main(int argc, char** argv) {
   std::vector<std::thread> threads(std::max(1U, std::thread::hardware_concurrency()));
   for (std::thread& thread : threads) {
     thread = std::thread([&] {
-      while (hulls + updates + runs < cases && failures < 20) {
+      while (hulls + updates + runs + polytopes < cases && failures < 20) {
         seed = next++;
         try_seed();
       }
     });
   }
   for (std::thread& thread : threads) thread.join();
-  fmt::print("{} hulls, {} updates and {} long runs, {} failures\n", hulls.load(), updates.load(),
-             runs.load(), failures.load());
+  fmt::print("{} hulls, {} in 4D to 8D, {} updates and {} long runs, {} failures\n", hulls.load(),
+             polytopes.load(), updates.load(), runs.load(), failures.load());
   return failures == 0 ? 0 : 1;
 }

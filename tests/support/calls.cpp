@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "support/paths.hpp"
+#include "support/polytope_oracle.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::test {
@@ -59,6 +60,27 @@ void add_calls(const std::vector<Point>& input, std::vector<Call>& calls) {
   add("separate", [](auto&, auto& own) { return separate(own, own).overlap; });
 }
 
+void add_wide_calls(std::size_t count, std::vector<Call>& calls) {
+  const Cloud points = cloud_family("sphere").points(count / 20, 4, 0);
+  const Cloud wider = cloud_family("lattice").points(count / 40, 7, 0);
+  const HullN hull = convex_hull(view_of(points));
+  for (const Algorithm algorithm : general_algorithms) {
+    calls.push_back({algorithm_names()[static_cast<int>(algorithm)] + " in 4D", [=] {
+                       return digest(convex_hull(view_of(points), {algorithm, 1}));
+                     }});
+  }
+  calls.push_back({"culling in 4D", [cloud = cloud_family("bell").points(4 * count, 4, 0)] {
+                     return digest(convex_hull(view_of(cloud), {.threads = 1}));
+                   }});
+  calls.push_back({"extreme_points",
+                   [=] { return static_cast<double>(extreme_points(view_of(wider), 1).size()); }});
+  calls.push_back({"locate in 4D", [=] {
+                     return static_cast<double>(locate(HullN(hull), view_of(points), 1)[0]);
+                   }});
+  calls.push_back({"volume in 4D", [=] { return HullN(hull).volume(); }});
+  calls.push_back({"tidy in 4D", [=] { return tidy(HullN(hull), 0.05).error; }});
+}
+
 }  // namespace
 
 std::vector<Call> long_calls(std::size_t count) {
@@ -66,6 +88,7 @@ std::vector<Call> long_calls(std::size_t count) {
   const std::vector<Point2> circle = family("sphere").planar(count, 0);
   add_calls(circle, calls);
   add_calls(family("sphere").spatial(count, 0), calls);
+  add_wide_calls(count, calls);
   const std::vector<Point2> path = simple_path("spiral", count, 0);
   std::vector<Segment> segments;
   for (std::size_t i = 1; i < count; ++i) segments.push_back({path[i - 1], path[i]});

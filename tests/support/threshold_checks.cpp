@@ -7,6 +7,7 @@
 #include "support/query_oracle.hpp"
 #include "support/runs.hpp"
 #include "support/thresholds.hpp"
+#include "taut/extreme_points.hpp"
 
 namespace taut::test {
 namespace {
@@ -151,11 +152,38 @@ AssertionResult check_pause(std::size_t size, std::uint64_t seed, Random& random
   return size > 2000 ? AssertionSuccess() : check_changing<DynamicHull>(path, checks, random);
 }
 
+/// A pyramid over points in space has their vertices and its apex, and a face more.
+AssertionResult check_pyramid(const std::vector<Point3>& points, Random& random) {
+  const Hull3 base = convex_hull(points);
+  if (AssertionResult result = is_hull_of(base, points); !result) return result;
+  constexpr std::size_t width = 6;
+  std::vector<double> rows;
+  for (const Point3& p : points) rows.insert(rows.end(), {p.x, 0, p.y, p.z, p.x, 0});
+  rows.insert(rows.end(), {0, 1, 0, 0, 0, 0});
+  std::vector<std::int64_t> indices = base.indices();
+  indices.push_back(std::ssize(points));
+  const std::size_t count = points.size() + 1;
+  const HullN hull = convex_hull(PointViewN(rows.data(), count, 4, width * sizeof(double)));
+  if (hull.indices() != indices ||
+      (base.dimension() == 3 && hull.faces().size() != base.faces().size() + 1))
+    return AssertionFailure() << "the hull";
+  HullAccumulatorN accumulator(4);
+  for (std::size_t first = 0, size = 0; first < count; first += size) {
+    size = std::min(count - first, random.below(3000));
+    accumulator.add({&rows[first * width], size, 4, width * sizeof(double)});
+  }
+  if (accumulator.hull() != hull) return AssertionFailure() << "the accumulator";
+  if (count < 2000 && extreme_points({rows.data(), count, width}) != indices)
+    return AssertionFailure() << "extreme_points";
+  return AssertionSuccess();
+}
+
 AssertionResult check(const Threshold& threshold, std::uint64_t seed) {
   Random random(seed);
   if (threshold.subject == Subject::envelope) return check_envelope(threshold.size, random);
   if (threshold.subject == Subject::changing) return check_pause(threshold.size, seed, random);
   const auto points = run_across(run_kinds()[seed % run_kinds().size()], threshold.size, seed);
+  if (threshold.subject == Subject::any_width) return check_pyramid(points, random);
   if (threshold.subject == Subject::queries) return check_queries(points, random);
   AssertionResult result = check_hulls(threshold.subject, shadows_of(points), random);
   return result ? check_hulls(threshold.subject, points, random) : result << " in the plane";

@@ -97,6 +97,10 @@ constexpr std::array all{
               "dynamic/parts/paged_array: the second shelf of records, and of changes; "
               "dynamic/paths/path_guard: the last runs"},
     Threshold{changing, 8388608, "dynamic/parts/paged_array: the second shelf of blocks"},
+    Threshold{any_width, 32, "general/inclusion/scan: a block"},
+    Threshold{any_width, 256, "general/points: a block; general/inclusion: a second round"},
+    Threshold{any_width, 4096, "general/cull: the fewest; general/tuned: insertion in rounds"},
+    Threshold{any_width, 131072, "hull/general/streams: the first thinning"},
 };
 
 }  // namespace

@@ -11,7 +11,7 @@
 namespace taut::test {
 
 /// What to run across a threshold.
-enum class Subject { automatic, algorithms, accumulators, queries, envelope, changing };
+enum class Subject { automatic, algorithms, accumulators, queries, envelope, changing, any_width };
 
 struct Threshold {
   Subject subject;

@@ -1,4 +1,4 @@
-#include "system/cpu_quota.hpp"
+#include "system/quotas.hpp"
 #include "support/scratch.hpp"
 
 #include <gtest/gtest.h>
@@ -11,13 +11,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::optional<std::size_t> quota_under(const std::map<std::string, std::string>& files) {
+std::optional<std::size_t> quota_under(const std::map<std::string, std::string>& files,
+                                       decltype(&detail::cpu_quota) read = detail::cpu_quota) {
   const fs::path root = scratch_path("-quota");
   for (const auto& [name, text] : files) {
     fs::create_directories((root / name).parent_path());
     std::ofstream(root / name) << text << '\n';
   }
-  const std::optional<std::size_t> quota = detail::cpu_quota(root);
+  const std::optional<std::size_t> quota = read(root);
   fs::remove_all(root);
   return quota;
 }
@@ -53,6 +54,20 @@ TEST(CpuQuota, IsFoundWhereAContainerMountsOnlyItsOwnGroupOfVersionOne) {
   EXPECT_EQ(quota("400000"), 4U);
   EXPECT_EQ(quota("-1"), std::nullopt);
   EXPECT_EQ(quota_under({}), std::nullopt);
+}
+
+TEST(MemoryQuota, IsTheLeastOnTheWayDownToTheOwnGroup) {
+  const auto quota = [](const char* top, const char* own) {
+    return quota_under(
+        {{"proc/self/mountinfo", "30 21 0:26 / /sys/fs/cgroup rw - cgroup2 cgroup2 rw"},
+         {"proc/self/cgroup", "0::/job"},
+         {"sys/fs/cgroup/memory.max", top},
+         {"sys/fs/cgroup/job/memory.max", own}},
+        detail::memory_quota);
+  };
+  EXPECT_EQ(quota("max", "max"), std::nullopt);
+  EXPECT_EQ(quota("8589934592", "max"), std::size_t{8} << 30);
+  EXPECT_EQ(quota("8589934592", "1048576"), 1U << 20);
 }
 
 }  // namespace

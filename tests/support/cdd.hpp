@@ -1,0 +1,22 @@
+// The planes of a hull by cddlib's double description method, in GMP's rationals.
+#pragma once
+
+#include "support/clouds.hpp"
+#include "support/rational.hpp"
+
+namespace taut::test {
+
+using Rationals = std::vector<Rational>;
+
+/// Rows (b, a) for which b + a . x is not negative, and for which it is zero.
+struct Constraints {
+  std::vector<Rationals> facets, equations;
+};
+
+/// Whether the tests were built with it.
+bool has_cdd();
+
+/// Of one or more points.
+Constraints constraints_of(const Cloud& points);
+
+}  // namespace taut::test
