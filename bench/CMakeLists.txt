@@ -25,7 +25,7 @@ target_link_libraries(taut_peers PRIVATE taut::taut CGAL::CGAL peer_qhull)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${peer_sources} ${CMAKE_CURRENT_SOURCE_DIR}/steps.cpp)
-add_executable(taut_bench ${sources})
+add_executable(taut_bench ${sources} ${PROJECT_SOURCE_DIR}/tests/support/clouds.cpp)
 taut_configure(taut_bench)
 target_include_directories(taut_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 set_target_properties(taut_bench PROPERTIES

@@ -141,5 +141,6 @@ void growing_inputs(const Settings& settings);
 void extra_memory(const Settings& settings);
 void point_location(const Settings& settings);
 void awkward_inputs(const Settings& settings);
+void any_dimension(const Settings& settings);
 
 }  // namespace taut::bench

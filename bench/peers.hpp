@@ -28,6 +28,8 @@ std::string cgal_version();
 /// With the option Qt. Qhull's vertices are not exact, so none are returned.
 PeerJob<Point2> qhull(std::span<const Point2> points, std::size_t group_size);
 PeerJob<Point3> qhull(std::span<const Point3> points, std::size_t group_size);
+/// Of rows of any width. It returns the number of facets.
+std::function<int()> qhull(std::span<const double> coordinates, std::size_t width);
 std::string qhull_version();
 
 /// One pass over the bytes: the physical limit.

@@ -1,10 +1,11 @@
 """The Python package beside SciPy and Shapely, on one thread."""
 
 import numpy as np
+import scipy.optimize
 import scipy.spatial
 import shapely
 from numpy.typing import NDArray
-from tables import print_heading, print_race
+from tables import median_seconds, print_heading, print_race, print_row
 
 import taut
 
@@ -38,6 +39,28 @@ def against_shapely(groups: int, size: int) -> None:
     )
 
 
+def is_vertex(points: NDArray[np.float64], row: int) -> bool:
+    """Whether no convex combination of the other points gives this one."""
+    lifted = np.column_stack([points, np.ones(len(points))])
+    others = np.delete(lifted, row, axis=0)
+    program = scipy.optimize.linprog(np.zeros(len(others)), A_eq=others.T, b_eq=lifted[row])
+    return not program.success
+
+
+def against_linprog(count: int, dimension: int, sample: int = 50) -> None:
+    """A program for every point would take minutes, so the time of a sample is scaled up."""
+    points = np.random.default_rng(1).normal(size=(count, dimension))
+    rows = taut.extreme_points(points)
+    assert all(is_vertex(points, row) == (row in rows) for row in range(sample))
+    theirs, ours = median_seconds(
+        lambda: [is_vertex(points, row) for row in range(sample)],
+        lambda: taut.extreme_points(points, threads=1),
+    )
+    theirs *= count / sample
+    name = f"`extreme_points`, {count:,} normal in {dimension}D, against `linprog` for each"
+    print_row(name, f"{1e3 * theirs:.1f}", f"{1e3 * ours:.1f}", f"{theirs / ours:.2f}×")
+
+
 def main() -> None:
     title = f"Python, one thread (ms); SciPy {scipy.__version__}, Shapely {shapely.__version__}"
     print_heading(title, "Input", "Rival", "Taut", "Speed-up")
@@ -45,6 +68,7 @@ def main() -> None:
         against_scipy(f"{name}, 10M", [ball(10_000_000, dimension)])
         against_scipy(f"{name}, 1,000 calls on 32 points", np.split(ball(32_000, dimension), 1000))
     against_shapely(100_000, 30)
+    against_linprog(5000, 10)
 
 
 if __name__ == "__main__":

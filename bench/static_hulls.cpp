@@ -1,9 +1,8 @@
 // One-shot hulls by `Algorithm::automatic`.
-#include <malloc.h>
-
 #include <fstream>
 #include <future>
 
+#include "memory.hpp"
 #include "rivalry.hpp"
 
 namespace taut::bench {
@@ -28,26 +27,6 @@ constexpr std::array<Input, 10> inputs{{{"square", 10 * million, 50},
 
 std::string label(const Input& input) {
   return fmt::format("`{}`, {}M", input.shape, input.count / million);
-}
-
-/// Linux's figure of that name for this process, in bytes.
-double memory_status(std::string_view name) {
-  std::ifstream status("/proc/self/status");
-  for (std::string word; status >> word && word != name;) {
-  }
-  double kibibytes = 0;
-  status >> kibibytes;
-  return 1024 * kibibytes;
-}
-
-/// How far the resident size rises during `job`.
-template <class Job>
-double peak_bytes(const Job& job) {
-  malloc_trim(0);
-  std::ofstream("/proc/self/clear_refs") << 5;  // resets the peak
-  const double before = memory_status("VmRSS:");
-  time_once(job);
-  return memory_status("VmHWM:") - before;
 }
 
 }  // namespace
