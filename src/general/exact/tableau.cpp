@@ -26,9 +26,10 @@ void Tableau::pivot(std::size_t row, std::size_t column) {
   leads_[row] = column;
   is_lead_[column] = 1;
   const Integer& pivot = a(row, column);
+  const bool is_slow = columns_ > 32 || pivot.rounded().exponent > 1000;
   for (std::size_t i = 0; i < leads_.size(); ++i) {
     if (i == row) continue;
-    if (columns_ > 32) checkpoint();
+    if (is_slow) checkpoint();
     for (std::size_t j = 0; j < columns_; ++j) {
       if (is_lead(j)) continue;
       Integer minor = a(i, j) * pivot - a(i, column) * a(row, j);

@@ -112,7 +112,7 @@ void Cloud::straighten() {
         -accurate_dot(std::span(shear_).subspan(k * d, d), (*this)[spread_[0]], Twofold(0));
   std::vector<double> reach(d);
   for (std::size_t i = 0; i < size(); ++i) {
-    checkpoint(i);
+    if (d > 32 || i % 1024 == 1023) checkpoint();
     apply_shear(&working_[i * d]);
     for (std::size_t k = 0; k < d; ++k) reach[k] = std::max(reach[k], std::abs((*this)[i][k]));
   }

@@ -35,8 +35,8 @@ void FacetLimit::check_finished(std::size_t facets) const {
                                     most_corners / dimension_);
   if (facets <= most) return;
   throw TooManyFacets(message("this hull in ", dimension_, " dimensions has more than ", most,
-                              " facets; extreme_points finds its vertices without them, and in_hull"
-                              " what lies in it; or raise max_facets"));
+                              " facets, counted as simplices; extreme_points finds its vertices "
+                              "without them, and in_hull what lies in it; or raise max_facets"));
 }
 
 }  // namespace taut::detail::general

@@ -160,6 +160,7 @@ void Mesh::store_cone(std::uint32_t point) {
 void Mesh::sight(IdSpan points, Sighting* out) {
   // Each of many points may be tested against each of many planes.
   const std::size_t parts = std::min(points.size(), 1 + points.size() * cone_.size() / 65536);
+  if (points.size() * cone_.size() > 1024) checkpoint();
   workers_.run(parts, [&](std::size_t part) {
     const Range range = piece(points.size(), parts, part);
     cone_planes_.sight(points.subspan(range.begin, range.size()), out + range.begin);

@@ -21,9 +21,6 @@ using namespace detail::general;
 
 namespace {
 
-/// For the vertices of a hull that was made before, under whatever limit.
-constexpr Options unlimited{.max_facets = SIZE_MAX};
-
 struct Found {
   Lists facets;
   int dimension;
@@ -47,6 +44,39 @@ Found find_facets(SitesN& sites, const Options& options, const Workers& workers)
   Lists facets = general_algorithm(options.algorithm)(*cloud, flat.corners, limit, workers);
   keep_extreme(facets, dimension, sites.size());
   return {std::move(facets), static_cast<int>(dimension)};
+}
+
+HullN build(SitesN sites, const Options& options, std::size_t input_size, Precision precision) {
+  Found found{{}, -1};
+  Ids vertices;
+  if (sites.size() > 0) {
+    // The work follows the facets, which may be many more than the points.
+    const Workers workers(options.threads, sites.size() << sites.width);
+    sites.drop_copies();
+    found = find_facets(sites, options, workers);
+    vertices =
+        found.dimension == 0 ? Ids{0} : renumber_and_sort(found.facets, sites.size(), workers);
+  }
+  sites.keep(vertices);
+  return HullFactory::make(
+      Rows<double>({sites.coordinates.begin(), sites.coordinates.end()}, sites.width),
+      {sites.indices.begin(), sites.indices.end()},
+      Faces(std::move(found.facets.entries), std::move(found.facets.ends)), found.dimension,
+      input_size, precision);
+}
+
+/// For the vertices of a hull that was made before. If its simplices are too many, it was either
+/// wrapped and has few faces, or it was made under a raised limit.
+HullN rebuild(SitesN sites, std::size_t input_size, Precision precision) {
+  constexpr Options few_faces{.algorithm = Algorithm::gift_wrapping, .max_facets = 4096};
+  for (const Options& options : {Options(), few_faces}) {
+    try {
+      return build(sites, options, input_size, precision);
+    } catch (const TooManyFacets&) {
+      continue;
+    }
+  }
+  return build(std::move(sites), {.max_facets = SIZE_MAX}, input_size, precision);
 }
 
 }  // namespace
@@ -78,29 +108,12 @@ void general::take_block(SitesN& sites, const PointViewN& block, std::size_t fir
 
 HullN general::hull_of(SitesN sites, const Options& options, std::size_t input_size,
                        Precision precision) {
-  Found found{{}, -1};
-  Ids vertices;
-  if (sites.size() > 0) {
-    // The work follows the facets, which may be many more than the points.
-    const Workers workers(options.threads, sites.size() << sites.width);
-    sites.drop_copies();
-    found = find_facets(sites, options, workers);
-    vertices =
-        found.dimension == 0 ? Ids{0} : renumber_and_sort(found.facets, sites.size(), workers);
-  }
-  sites.keep(vertices);
-  const bool is_simplicial =
-      std::cmp_equal(found.facets.entries.size(), found.facets.size() * found.dimension);
-  HullN hull = HullFactory::make(
-      Rows<double>({sites.coordinates.begin(), sites.coordinates.end()}, sites.width),
-      {sites.indices.begin(), sites.indices.end()},
-      Faces(std::move(found.facets.entries), std::move(found.facets.ends)), found.dimension,
-      input_size, precision);
-  if (options.max_facets != 0 && options.max_facets != unlimited.max_facets &&
-      found.dimension > 0) {
-    const FacetLimit limit(options.max_facets, found.dimension);
+  HullN hull = build(std::move(sites), options, input_size, precision);
+  if (options.max_facets != 0 && hull.dimension() > 0) {
+    const FacetLimit limit(options.max_facets, hull.dimension());
     limit.check_finished(hull.faces().size());
-    if (!is_simplicial) triangulate(hull.faces(), shadow_of(hull), limit);
+    if (HullFactory::corners(hull.faces()).size() > hull.faces().size() * hull.dimension())
+      triangulate(hull.faces(), shadow_of(hull), limit);
   }
   return hull;
 }
@@ -140,7 +153,7 @@ HullN restore_hull(PointViewN vertices, std::span<const std::int64_t> indices,
   SitesN sites{vertices.width()};
   sites.add(vertices, order, 0);
   for (std::int64_t& index : sites.indices) index = indices[index];
-  return hull_of(std::move(sites), unlimited, input_size, Precision::doubles);
+  return rebuild(std::move(sites), input_size, Precision::doubles);
 }
 
 HullN with_precision(HullN hull, Precision precision) {
@@ -152,7 +165,7 @@ HullN general::hull_of_rows(const HullN& hull, const Ids& positions, const Ids& 
   const Rows<double> rows = select(hull.vertices(), positions, axes);
   SitesN sites{axes.size()};
   for (std::size_t i = 0; i < rows.size(); ++i) sites.add(rows[i], hull.indices()[positions[i]]);
-  return hull_of(std::move(sites), unlimited, hull.input_size(), hull.precision());
+  return rebuild(std::move(sites), hull.input_size(), hull.precision());
 }
 
 Ids general::axes_of(const HullN& hull) {

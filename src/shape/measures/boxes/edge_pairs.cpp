@@ -119,8 +119,8 @@ void PairSearch::bisect(const Stance& from, const Stance& to, Chords& chords) {
     Interval range;
     Chords chords;
   };
-  constexpr std::size_t deepest = 53;
-  std::array<Stretch, deepest + 1> pending;
+  constexpr std::size_t most_halvings = 53;
+  std::array<Stretch, most_halvings + 1> pending;
   pending[0] = {{0, 1}, chords};
   for (std::size_t count = 1; count > 0;) {
     checkpoint();
