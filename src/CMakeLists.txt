@@ -19,8 +19,8 @@ set_source_files_properties(base/version.cpp PROPERTIES
 
 # Highway includes each of these in itself, and GCC for ARM crashes on the SVE header after a precompiled one.
 set_source_files_properties(cull/core.cpp cull/octagon.cpp spatial/few_points.cpp
-  general/cull/radii.cpp general/filter/planes.cpp general/inclusion/scan.cpp PROPERTIES
-  SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+  general/cull/radii.cpp general/exact/meeting.cpp general/filter/planes.cpp
+  general/inclusion/scan.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 taut_add_library(taut_core ${core_sources})
 # A copy that counts its steps, for the tests of the bounds.

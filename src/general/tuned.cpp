@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "base/random.hpp"
+#include "base/sort.hpp"
 #include "general/algorithms.hpp"
 #include "general/filter/ray_walk.hpp"
 
@@ -40,10 +41,13 @@ std::vector<Ids> deal_into_rounds(std::size_t count) {
 }
 
 void sort_along_curve(const Cloud& cloud, Ids& ids) {
-  std::vector<std::uint64_t> keys(ids.size());
+  Buffer<std::uint64_t> keys(ids.size());
   for (std::size_t i = 0; i < ids.size(); ++i)
     keys[i] = std::uint64_t{place_on_curve(cloud[ids[i]], cloud.width())} << 32 | ids[i];
-  interruptible_sort(keys.begin(), keys.end(), std::less());
+  keys = sorted(
+      keys.size(), [&](std::size_t i) { return keys[i]; },
+      [](std::uint64_t key) { return static_cast<double>(static_cast<std::int64_t>(key >> 32)); },
+      0, 0x1p30, std::less(), {});
   for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = static_cast<std::uint32_t>(keys[i]);
 }
 

@@ -21,7 +21,7 @@ class Grower {
   }
 
   /// Finds and removes the triangles that see `site`, of which `seed` is one. If `may_remove`
-  /// refuses any of them, changes nothing and returns false.
+  /// refuses the corners of any, changes nothing and returns false.
   template <class MayRemove>
   bool dig(std::uint32_t site, std::uint32_t seed, const MayRemove& may_remove) {
     const Point3 apex = mesh_.point(site);
@@ -41,7 +41,7 @@ class Grower {
         horizon_.push_back(edge);
         continue;
       }
-      if (!may_remove(triangle)) {
+      if (!may_remove(triangle.corners)) {
         for (const std::uint32_t t : removed_) triangles[t].alive = true;
         return false;
       }
@@ -54,7 +54,7 @@ class Grower {
   }
 
   void dig(std::uint32_t site, std::uint32_t seed) {
-    dig(site, seed, [](const Triangle&) { return true; });
+    dig(site, seed, [](const Corners&) { return true; });
   }
 
   /// The triangles of the last `dig`. They stay readable until `fill` reuses their slots.

@@ -3,8 +3,8 @@
 
 #include "general/each_cloud.hpp"
 #include "general/exact/plane.hpp"
+#include "general/inclusion/holds_exactly.hpp"
 #include "general/inclusion/inclusion.hpp"
-#include "general/inclusion/simplex_method.hpp"
 #include "general/points/sites.hpp"
 
 namespace taut::test {

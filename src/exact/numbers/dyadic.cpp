@@ -5,6 +5,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "exact/numbers/quotient.hpp"
 #include "exact/numbers/words.hpp"
 
 namespace taut::detail {
@@ -89,27 +90,10 @@ Dyadic operator*(const Dyadic& a, const Dyadic& b) {
   return result;
 }
 
-// A whole quotient of about 57 bits, and whether anything remains, decide the rounding. Division in
-// doubles gets near it, and then within one.
 double quotient(const Dyadic& a, const Dyadic& b) {
-  if (a.sign() == Sign::zero) return 0;
-  const double sign = a.sign() == b.sign() ? 1 : -1;
-  const int exponent = a.rounded().exponent - b.rounded().exponent - 57;
-  const Dyadic unit = b * Dyadic(Wide{sign, exponent});  // has the sign of a
-  const Wide divisor = unit.rounded();
-  Dyadic rest = a;
-  std::int64_t whole = 0;
-  const auto take = [&](double units) {
-    rest = rest - Dyadic(units) * unit;
-    whole += static_cast<std::int64_t>(units);
-  };
-  for (int round = 0; round < 2; ++round) {
-    const Wide left = rest.rounded();
-    take(
-        std::round(std::ldexp(left.fraction / divisor.fraction, left.exponent - divisor.exponent)));
-  }
-  if (rest.sign() == -a.sign()) take(-1);
-  return sign * nearest_double(whole | (rest.sign() == Sign::zero ? 0 : 1), exponent);
+  return nearest_quotient(a, b, [](const Dyadic& number, int places) {
+    return number * Dyadic(Wide{1, places});
+  });
 }
 
 }  // namespace taut::detail

@@ -3,6 +3,7 @@
 #include <cstring>
 #include <utility>
 
+#include "exact/numbers/quotient.hpp"
 #include "exact/numbers/words.hpp"
 
 namespace taut::detail {
@@ -74,6 +75,10 @@ void Integer::trim() {
 Wide Integer::rounded() const {
   if (is_zero()) return {};
   return round_words(sign_, words()[size_ - 1], size_ > 1 ? words()[size_ - 2] : 0, size_ - 1);
+}
+
+double quotient(const Integer& a, const Integer& b) {
+  return nearest_quotient(a, b, [](const Integer& number, int places) { return number << places; });
 }
 
 // In magnitude.

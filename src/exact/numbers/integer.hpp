@@ -70,6 +70,13 @@ class Integer {
   std::array<std::uint64_t, inner_size> inner_;
 };
 
+inline Integer abs(Integer value) {
+  return value.sign() == Sign::negative ? -std::move(value) : std::move(value);
+}
+
+/// a / b, rounded to the nearest double.
+double quotient(const Integer& a, const Integer& b);
+
 /// (a - b) / 2^unit.
 inline Integer difference(double a, double b, int unit) {
   return a == b ? Integer() : Integer(a, unit) - Integer(b, unit);

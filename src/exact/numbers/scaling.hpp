@@ -9,6 +9,7 @@
 #include <cstdint>
 
 #include "base/site.hpp"
+#include "exact/numbers/wide.hpp"
 
 namespace taut::detail {
 
@@ -27,6 +28,13 @@ inline int excess_exponent(double size) {
 /// From 2^-1022 to 2^1023.
 inline double power_of_two(int exponent) {
   return std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52);
+}
+
+/// value / 2^exponent, which may overflow or underflow.
+inline double over_power(Wide value, int exponent) {
+  const int left = value.exponent - exponent;
+  return std::abs(left) < 1000 ? value.fraction * power_of_two(left)
+                               : std::ldexp(value.fraction, left);
 }
 
 /// Divides the points by 2^e, and returns e. If they need no scaling, or it would round any, e is

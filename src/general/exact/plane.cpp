@@ -47,8 +47,8 @@ ExactPlane ExactPlane::through(Points points, IdSpan corners) {
   std::vector<int> units = units_of(points, corners);
   Tableau tableau(corners.size() - 1, points.width());
   fill_offsets(tableau, points, corners, units);
-  tableau.reduce();
-  return {tableau.cofactors(), std::move(units), points[corners[0]]};
+  return {tableau.reduce() ? tableau.cofactors() : Integers(points.width()), std::move(units),
+          points[corners[0]]};
 }
 
 Wide ExactPlane::height(Row q) const {

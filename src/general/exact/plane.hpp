@@ -22,7 +22,7 @@ struct ExactPlane {
   std::vector<int> units;
   Row origin;
 
-  /// Through corners that are affinely independent.
+  /// If the corners are not affinely independent, every point is on it.
   static ExactPlane through(Points points, IdSpan corners);
 
   /// The normal's product with q - origin, within two roundings.

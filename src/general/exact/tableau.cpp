@@ -42,12 +42,14 @@ void Tableau::pivot(std::size_t row, std::size_t column) {
   has_pivoted_ = true;
 }
 
-void Tableau::reduce() {
+bool Tableau::reduce() {
   for (std::size_t row = 0; row < leads_.size(); ++row) {
     std::size_t column = 0;
-    while ((*this)(row, column).is_zero()) ++column;
+    while (column < columns_ && (*this)(row, column).is_zero()) ++column;
+    if (column == columns_) return false;
     pivot(row, column);
   }
+  return true;
 }
 
 Integers Tableau::null_vector(std::size_t column) const {

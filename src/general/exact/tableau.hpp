@@ -46,8 +46,9 @@ class Tableau {
   /// Leaves a row without a lead, so that its column can be filled anew.
   void release(std::size_t row);
 
-  /// Pivots each row in turn on its first entry that is not zero. They must be independent.
-  void reduce();
+  /// Pivots each row in turn on its first entry that is not zero. Returns whether they are
+  /// independent.
+  bool reduce();
 
   /// After `reduce`: the vector that is normal to every row, with `scale()` in a column that leads
   /// none and zeros in the other such columns.

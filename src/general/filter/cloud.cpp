@@ -12,13 +12,20 @@ namespace {
 /// A first simplex with less volume than this, against the cube's corner, calls for a shear.
 constexpr double least_bulk = 0x1p-12;
 
+/// How far an axis must reach to keep the true points inside the cube too, and their error small.
+double with_room(double reach, double error) { return std::max(1.01 * reach, 0x1p30 * error); }
+
 }  // namespace
 
 Cloud::Cloud(Points given) : Cloud(given, Buffer<double>(given.size() * given.width())) {
-  fit_axes();
-  for (std::size_t i = 0; i < size(); ++i) rescale(given[i], &working_[i * width()]);
-  if (eliminate(nullptr) < least_bulk) straighten();
+  fit({});
   find_quantum();
+}
+
+Cloud::Cloud(Points rounded, Row errors, ExactVectors truth)
+    : Cloud(rounded, Buffer<double>(rounded.size() * rounded.width())) {
+  truth_ = std::move(truth);
+  fit(errors);
 }
 
 Cloud Cloud::as_given(Points given) {
@@ -28,7 +35,13 @@ Cloud Cloud::as_given(Points given) {
   return cloud;
 }
 
-void Cloud::fit_axes() {
+void Cloud::fit(Row errors) {
+  fit_axes(errors);
+  for (std::size_t i = 0; i < size(); ++i) rescale(given_[i], &working_[i * width()]);
+  if (eliminate(nullptr) < least_bulk) straighten();
+}
+
+void Cloud::fit_axes(Row errors) {
   axes_.resize(width());
   for (std::size_t k = 0; k < width(); ++k) axes_[k].low = axes_[k].high = given_[0][k];
   for (std::size_t i = 1; i < size(); ++i) {
@@ -37,14 +50,17 @@ void Cloud::fit_axes() {
       axes_[k].high = std::max(axes_[k].high, given_[i][k]);
     }
   }
-  for (Axis& axis : axes_) {
+  for (std::size_t k = 0; k < width(); ++k) {
+    Axis& axis = axes_[k];
     // Numbers within a factor of two subtract exactly. Others are near enough to zero as they are.
     const bool is_far = axis.high <= 2 * axis.low || axis.low >= 2 * axis.high;
     axis.origin = is_far ? axis.low + (axis.high - axis.low) / 2 : 0;
-    const double reach = std::max(axis.high - axis.origin, axis.origin - axis.low);
+    double reach = std::max(axis.high - axis.origin, axis.origin - axis.low);
+    if (!errors.empty()) reach = with_room(reach, errors[k]);
     axis.exponent = reach == 0 ? 0 : -std::ilogb(reach) - 1;
     axis.first_factor = power_of_two(axis.exponent / 2);
     axis.second_factor = power_of_two(axis.exponent - axis.exponent / 2);
+    if (!errors.empty()) slack_ = std::max(slack_, std::ldexp(errors[k], axis.exponent));
   }
 }
 
@@ -110,6 +126,7 @@ void Cloud::straighten() {
   for (std::size_t k = 0; k < d; ++k)
     axes_[k].offset =
         -accurate_dot(std::span(shear_).subspan(k * d, d), (*this)[spread_[0]], Twofold(0));
+  const double given_slack = slack_;
   std::vector<double> reach(d);
   for (std::size_t i = 0; i < size(); ++i) {
     if (d > 32 || i % 1024 == 1023) checkpoint();
@@ -119,9 +136,8 @@ void Cloud::straighten() {
   for (std::size_t k = 0; k < d; ++k) {
     double terms = 0;
     for (std::size_t j = 0; j < d; ++j) terms += 2 * std::abs(shear[k * d + j]);
-    const double lost = static_cast<double>((d + 2) * (d + 2)) * 0x1p-106 * terms;
-    // The room to spare keeps the true image inside the cube too.
-    axes_[k].stretch = power_of_two(-exponent_of(std::max(1.01 * reach[k], 0x1p30 * lost)) - 1);
+    const double lost = (static_cast<double>((d + 2) * (d + 2)) * 0x1p-106 + given_slack) * terms;
+    axes_[k].stretch = power_of_two(-exponent_of(with_room(reach[k], lost)) - 1);
     slack_ = std::max(slack_, 0x1p-52 + lost * axes_[k].stretch);
     for (std::size_t i = 0; i < size(); ++i) working_[i * d + k] *= axes_[k].stretch;
   }

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "exact/numbers/twofold.hpp"
-#include "general/points/points.hpp"
+#include "general/exact/vectors.hpp"
 
 namespace taut::detail::general {
 
@@ -17,9 +17,16 @@ class Cloud {
   /// For points that are in that cube already, and are to stay as they are. It cannot `place`.
   static Cloud as_given(Points given);
 
+  /// For points that doubles cannot hold, such as lifted ones. They are given rounded, within an
+  /// error for each axis, and `truth` has them exactly. It cannot `place`.
+  Cloud(Points rounded, Row errors, ExactVectors truth);
+
   [[nodiscard]] std::size_t size() const { return given_.size(); }
   [[nodiscard]] std::size_t width() const { return given_.width(); }
   [[nodiscard]] Points given() const { return given_; }
+
+  /// Empty unless the given points are rounded.
+  [[nodiscard]] const ExactVectors& truth() const { return truth_; }
 
   const double* operator[](std::size_t i) const { return working_.data() + i * width(); }
 
@@ -48,7 +55,8 @@ class Cloud {
 
   Cloud(Points given, Buffer<double> working) : given_(given), working_(std::move(working)) {}
 
-  void fit_axes();
+  void fit(Row errors);
+  void fit_axes(Row errors);
   void rescale(Row point, double* working) const;
   double eliminate(std::vector<double>* shear);
   void straighten();
@@ -56,6 +64,7 @@ class Cloud {
   void find_quantum();
 
   Points given_;
+  ExactVectors truth_;
   Buffer<double> working_;
   std::vector<Axis> axes_;
   /// Rows of a matrix of determinant 1, or nothing.

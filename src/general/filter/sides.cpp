@@ -8,16 +8,19 @@ namespace taut::detail::general {
 
 Level Sides::closely(IdSpan corners, Row given, const double* placed) {
   const Points points = cloud_.given();
+  if (cloud_.truth()) {
+    const auto point = static_cast<std::uint32_t>((given.data() - points[0].data()) / given.size());
+    return {truly(corners, point), 0};
+  }
   for (std::size_t k = 0; k < given.size(); ++k) {
     if (std::ranges::all_of(corners, [&](std::uint32_t id) { return points[id][k] == given[k]; }))
       return {Sign::zero, 0};
   }
-  std::uint64_t hash = 0;
   for (const std::uint32_t id : corners) {
     if (points[id].data() == given.data()) return {Sign::zero, 0};
-    hash = (hash + id + 1) * 0x9E3779B97F4A7C15;
   }
-  Kept& kept = kept_for(corners, hash >> 32);
+  Kept& kept = kept_for(corners);
+  if (kept.fine.empty()) refine(kept);
   const double height =
       accurate_dot(std::span(kept.fine).first(given.size()), placed, kept.fine.back());
   if (std::abs(height) > kept.error) return {sign_of(height), height};
@@ -25,16 +28,36 @@ Level Sides::closely(IdSpan corners, Row given, const double* placed) {
   return {kept.exact->side(given), 0};
 }
 
-auto Sides::kept_for(IdSpan corners, std::uint64_t hash) -> Kept& {
+// The determinant of the points with a last column of ones is that of their offsets, or in odd
+// dimensions its negative.
+Sign Sides::truly(IdSpan corners, std::uint32_t point) {
+  if (std::ranges::find(corners, point) != corners.end()) return Sign::zero;
+  const std::size_t width = corners.size();
+  Integers& normal = kept_for(corners).true_normal;
+  if (normal.empty()) {
+    Tableau tableau(width, width + 1);
+    for (std::size_t i = 0; i < width; ++i)
+      std::ranges::move(cloud_.truth()(corners[i]), &tableau(i, 0));
+    tableau.reduce();
+    normal = width % 2 == 0 ? tableau.cofactors() : negated(tableau.cofactors());
+  }
+  count_steps();
+  return dot(normal, cloud_.truth()(point)).sign();
+}
+
+auto Sides::kept_for(IdSpan corners) -> Kept& {
+  std::uint64_t hash = 0;
+  for (const std::uint32_t id : corners) hash = (hash + id + 1) * 0x9E3779B97F4A7C15;
   constexpr std::size_t most_kept = 1 << 12;
   if (made_ >= kept_.size() && kept_.size() < most_kept)
     kept_.resize(std::max<std::size_t>(4 * kept_.size(), 16));
-  Kept& kept = kept_[hash & (kept_.size() - 1)];
+  Kept& kept = kept_[hash >> 32 & (kept_.size() - 1)];
   if (std::ranges::equal(kept.corners, corners)) return kept;
   checkpoint(made_++);
   kept.exact.reset();
   kept.corners.assign(corners.begin(), corners.end());
-  refine(kept);
+  kept.fine.clear();
+  kept.true_normal.clear();
   return kept;
 }
 
@@ -71,6 +94,7 @@ Flat flat_of(const Cloud& cloud) {
       return {order, first_ids(width), {}};
   }
   for (std::uint32_t id = 0; id < cloud.size(); ++id) order.push_back(id);
+  if (cloud.truth()) return {Span(width + 1).add(cloud.truth(), order), first_ids(width), {}};
   return Flat::of(cloud.given(), order);
 }
 

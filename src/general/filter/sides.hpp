@@ -52,10 +52,13 @@ class Sides {
     std::vector<Twofold> fine;
     double error = 0;
     std::optional<ExactPlane> exact;
+    /// In its place, if the cloud is rounded.
+    Integers true_normal;
   };
 
-  Kept& kept_for(IdSpan corners, std::uint64_t hash);
+  Kept& kept_for(IdSpan corners);
   void refine(Kept& kept) const;
+  Sign truly(IdSpan corners, std::uint32_t point);
 
   const Cloud& cloud_;
   /// By hash. It grows with use.
@@ -64,7 +67,7 @@ class Sides {
 };
 
 /// The flat of a cloud. If that is all of space, its corners are found without exact arithmetic
-/// wherever the filter allows.
+/// wherever the filter allows. A rounded cloud must span all of space.
 Flat flat_of(const Cloud& cloud);
 
 }  // namespace taut::detail::general

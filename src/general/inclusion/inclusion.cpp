@@ -7,8 +7,8 @@
 #include "general/exact/plane.hpp"
 #include "general/filter/cloud.hpp"
 #include "general/inclusion/corral.hpp"
+#include "general/inclusion/holds_exactly.hpp"
 #include "general/inclusion/scan.hpp"
-#include "general/inclusion/simplex_method.hpp"
 
 namespace taut::detail::general {
 namespace {

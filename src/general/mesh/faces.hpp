@@ -21,6 +21,13 @@ struct Lists {
     entries.insert(entries.end(), list.begin(), list.end());
     close();
   }
+  void append(const Lists& more) {
+    const auto start = static_cast<std::uint32_t>(entries.size());
+    entries.insert(entries.end(), more.entries.begin(), more.entries.end());
+    for (const std::uint32_t end : more.ends) ends.push_back(start + end);
+  }
+
+  Faces as_faces() && { return {std::move(entries), std::move(ends)}; }
 
   /// For each number below `count`, the lists that hold it, ascending.
   [[nodiscard]] Lists transposed(std::size_t count) const;

@@ -24,6 +24,13 @@ std::size_t default_max_facets(std::size_t dimension) {
   return bytes / 8 / bytes_per_corner / dimension;
 }
 
+FacetLimit FacetLimit::for_simplices(std::size_t max_simplices, std::size_t points,
+                                     std::size_t dimension) {
+  if (max_simplices == 0 && points > few)
+    max_simplices = std::max(default_max_facets(dimension + 1), 10 * points);
+  return {max_simplices, dimension + 1, Counted::simplices};
+}
+
 void FacetLimit::check_unfinished(std::size_t facets) const {
   report_progress(facets);
   if (facets > few) check_finished(facets - std::max(few, facets / 5));
@@ -34,6 +41,15 @@ void FacetLimit::check_finished(std::size_t facets) const {
   const std::size_t most = std::min(max_facets_ != 0 ? max_facets_ : default_max_facets(dimension_),
                                     most_corners / dimension_);
   if (facets <= most) return;
+  if (counted_ == Counted::simplices) {
+    throw TooManyFacets(message("this triangulation in ", dimension_ - 1,
+                                " dimensions has more than ", most,
+                                " simplices; give fewer points, or raise max_simplices"));
+  }
+  if (counted_ == Counted::vertices) {
+    throw TooManyFacets(message("this intersection in ", dimension_, " dimensions has more than ",
+                                most, " vertices; give fewer half-spaces, or raise max_vertices"));
+  }
   throw TooManyFacets(message("this hull in ", dimension_, " dimensions has more than ", most,
                               " facets, counted as simplices; extreme_points finds its vertices "
                               "without them, and in_hull what lies in it; or raise max_facets"));

@@ -18,12 +18,27 @@ class FacetLimit {
     return {2 * faces + default_max_facets(dimension), dimension};
   }
 
+  /// For a triangulation of so many points. Unless told, it allows what evenly spread ones need.
+  static FacetLimit for_simplices(std::size_t max_simplices, std::size_t points,
+                                  std::size_t dimension);
+
+  /// For the dual hull of half-spaces.
+  static FacetLimit for_vertices(std::size_t max_vertices, std::size_t dimension) {
+    return {max_vertices, dimension, Counted::vertices};
+  }
+
   /// These throw `TooManyFacets`. A hull on the way may have somewhat more than the finished one.
   void check_unfinished(std::size_t facets) const;
   void check_finished(std::size_t facets) const;
 
  private:
+  enum class Counted { facets, simplices, vertices };
+
+  FacetLimit(std::size_t max_facets, std::size_t dimension, Counted counted)
+      : max_facets_(max_facets), dimension_(dimension), counted_(counted) {}
+
   std::size_t max_facets_, dimension_;
+  Counted counted_ = Counted::facets;
 };
 
 }  // namespace taut::detail::general

@@ -136,8 +136,15 @@ void orient(Ids& corners, Ids& twins, std::size_t width, bool is_first_odd) {
 }  // namespace
 
 Triangulation triangulate(const Faces& faces, Points vertices, FacetLimit limit) {
+  return triangulate(faces, vertices.width(), limit, [&](IdSpan first) {
+    const ExactPlane plane = ExactPlane::through(vertices, first);
+    return plane.side(vertices[first_missing(faces[0])]) == Sign::positive;
+  });
+}
+
+Triangulation triangulate(const Faces& faces, std::size_t width, FacetLimit limit,
+                          const std::function<bool(IdSpan)>& is_odd) {
   if (faces.empty()) return {};
-  const std::size_t width = vertices.width();
   Ids corners;
   Ids owners;
   corners.reserve(faces.size() * width);
@@ -163,10 +170,7 @@ Triangulation triangulate(const Faces& faces, Points vertices, FacetLimit limit)
     const IdSpan found = matcher.match(corners, width);
     return Ids(found.begin(), found.end());
   }();
-  if (width > 1) {
-    const ExactPlane first = ExactPlane::through(vertices, IdSpan(corners).first(width));
-    orient(corners, twins, width, first.side(vertices[first_missing(faces[0])]) == Sign::positive);
-  }
+  if (width > 1) orient(corners, twins, width, is_odd(IdSpan(corners).first(width)));
   for (std::uint32_t& twin : twins) twin /= static_cast<std::uint32_t>(width);
   return {{std::move(corners), width}, {std::move(twins), width}, std::move(owners)};
 }
@@ -187,7 +191,7 @@ Faces neighbours_in(const Triangulation& triangulation, std::size_t face_count) 
     std::ranges::sort(near);
     lists.add(IdSpan(near.begin(), std::unique(near.begin(), near.end())));
   }
-  return {std::move(lists.entries), std::move(lists.ends)};
+  return std::move(lists).as_faces();
 }
 
 }  // namespace taut::detail::general

@@ -28,6 +28,16 @@ Ids first_ids(std::size_t count) {
   return ids;
 }
 
+Rows<double> rows_of(const PointViewN& view) {
+  std::vector<double> entries;
+  entries.reserve(view.size() * view.width());
+  advise_if_large(entries.data(), entries.capacity());
+  for_each_block(view, {0, view.size()}, [&](Points block, std::size_t /*first*/) {
+    entries.insert(entries.end(), block[0].data(), block[0].data() + block.size() * block.width());
+  });
+  return {std::move(entries), view.width()};
+}
+
 Rows<double> select(Points points, IdSpan ids) {
   return select(points, ids, first_ids(points.width()));
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
+#include "base/none.hpp"
 #include "base/threads/workers.hpp"
 #include "taut/hull_n.hpp"
 #include "taut/point_view.hpp"
@@ -29,7 +30,7 @@ inline double dot(Row a, Row b) {
 /// Positions among some points.
 using Ids = std::vector<std::uint32_t>;
 using IdSpan = std::span<const std::uint32_t>;
-inline constexpr std::uint32_t none = UINT32_MAX;
+using detail::none;
 
 /// Positions in the input, which may be too long for those.
 using Positions = std::vector<std::size_t>;
@@ -57,6 +58,16 @@ class Points {
   std::size_t size_, width_;
 };
 
+/// Of `Point2` or `Point3`.
+template <class Point>
+PointViewN packed_view(std::span<const Point> points) {
+  return {reinterpret_cast<const double*>(points.data()), points.size(),
+          sizeof(Point) / sizeof(double)};
+}
+
+/// A packed copy.
+Rows<double> rows_of(const PointViewN& view);
+
 /// A copy of some of the points, and of those only some axes.
 Rows<double> select(Points points, IdSpan ids);
 Rows<double> select(Points points, IdSpan ids, IdSpan axes);
@@ -82,6 +93,8 @@ void require_finite(const PointViewN& view, std::size_t first_index = 0);
 template <class Job>
 decltype(auto) with_fixed_width(std::size_t width, const Job& job) {
   switch (width) {
+    case 3:
+      return job(std::integral_constant<std::size_t, 3>());
     case 4:
       return job(std::integral_constant<std::size_t, 4>());
     case 5:

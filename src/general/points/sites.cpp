@@ -44,22 +44,31 @@ void SitesN::drop_copies() {
     throw InvalidInput(message(size(), " points may be vertices, and the most is ", none / 2,
                                "; hull them in parts, and merge those"));
   }
-  const Points all = points();
-  Ids table(std::bit_ceil(2 * size()), none);
-  Ids kept;
-  kept.reserve(size());
-  for (std::uint32_t id = 0; id < size(); ++id) {
+  Ids kept = first_copies(points());
+  std::size_t count = 0;
+  for (std::uint32_t id = 0; id < kept.size(); ++id) {
+    if (kept[id] == id) kept[count++] = id;
+  }
+  kept.resize(count);
+  if (count < size()) keep(kept);
+}
+
+Ids first_copies(Points points) {
+  Ids table(std::bit_ceil(2 * points.size()), none);
+  Ids firsts(points.size());
+  for (std::uint32_t id = 0; id < points.size(); ++id) {
     checkpoint(id);
     std::uint64_t hash = 0;
     // Adding zero turns -0.0 into 0.0.
-    for (const double value : all[id])
+    for (const double value : points[id])
       hash = scramble(hash ^ std::bit_cast<std::uint64_t>(value + 0.0));
     std::size_t slot = hash & (table.size() - 1);
-    while (table[slot] != none && !std::ranges::equal(all[table[slot]], all[id]))
+    while (table[slot] != none && !std::ranges::equal(points[table[slot]], points[id]))
       slot = (slot + 1) & (table.size() - 1);
-    if (table[slot] == none) kept.push_back(table[slot] = id);
+    if (table[slot] == none) table[slot] = id;
+    firsts[id] = table[slot];
   }
-  if (kept.size() < size()) keep(kept);
+  return firsts;
 }
 
 }  // namespace taut::detail::general

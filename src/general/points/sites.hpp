@@ -45,4 +45,7 @@ struct SitesN {
   void drop_copies();
 };
 
+/// For each point, the first that is the same.
+Ids first_copies(Points points);
+
 }  // namespace taut::detail::general

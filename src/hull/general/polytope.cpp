@@ -60,9 +60,8 @@ HullN build(SitesN sites, const Options& options, std::size_t input_size, Precis
   sites.keep(vertices);
   return HullFactory::make(
       Rows<double>({sites.coordinates.begin(), sites.coordinates.end()}, sites.width),
-      {sites.indices.begin(), sites.indices.end()},
-      Faces(std::move(found.facets.entries), std::move(found.facets.ends)), found.dimension,
-      input_size, precision);
+      {sites.indices.begin(), sites.indices.end()}, std::move(found.facets).as_faces(),
+      found.dimension, input_size, precision);
 }
 
 /// For the vertices of a hull that was made before. If its simplices are too many, it was either

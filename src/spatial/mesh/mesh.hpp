@@ -10,13 +10,12 @@
 #include <span>
 
 #include "base/buffer.hpp"
+#include "base/none.hpp"
 #include "base/site.hpp"
 #include "cull/outline.hpp"
 #include "exact/predicates.hpp"
 
 namespace taut::detail {
-
-inline constexpr std::uint32_t none = UINT32_MAX;
 
 /// 4 * triangle + k: the side that runs from corner k to the next corner.
 using HalfEdge = std::uint32_t;
