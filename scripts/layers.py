@@ -18,6 +18,7 @@ FOLDERS = """
     general/inclusion general/queries
     hull/tuned hull hull/general shape/proximity shape/measures shape/measures/boxes
     shape/tidy shape/general shape/enclosing shape
+    halfspaces delaunay/tuned delaunay voronoi
     io/system io/stream io/archives io/reading io/writing
     io/formats io/formats/clouds io/formats/meshes io/formats/maps io/table io/pictures io
 """.split()  # noqa: SIM905
@@ -52,7 +53,7 @@ def main() -> int:
     for folder in folders_in("include") + folders_in("examples"):
         found += faults(folder, ["taut"], "taut/.*")
     for folder in folders_in("cli"):
-        found += faults(folder, ["taut", "qconvex", "system"], r"(CLI|fast_float|fmt)/.*")
+        found += faults(folder, ["taut", "qhull", "system"], r"(CLI|fast_float|fmt)/.*")
     for folder in folders_in("python"):
         found += faults(folder, ["taut"], "nanobind/.*")
     print("\n".join(found) or "includes follow the layers")

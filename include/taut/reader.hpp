@@ -71,6 +71,11 @@ struct ReadOptions {
   std::string sheet = {};
   /// The member of a zip archive. Needed only where several could be meant.
   std::string member = {};
+  /// Where `columns` names two, and the points usually have a third: read that too. A map's
+  /// positions do not.
+  bool keep_height = false;
+  /// The rows are half-spaces, so Qhull's text may begin with a point, which is passed over.
+  bool halfspaces = false;
 };
 
 /// Some parts of a file that gave no points.

@@ -15,8 +15,10 @@
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
 #include "taut/hull_n.hpp"
+#include "taut/intersection.hpp"
 #include "taut/reader.hpp"
 #include "taut/tidy.hpp"
+#include "taut/voronoi.hpp"
 
 namespace taut {
 
@@ -33,7 +35,7 @@ struct HullNotes {
   /// From `tidy`.
   std::optional<double> error = {};
   /// From `enclosing_hull`: the area or the volume added; and how many points the input held, which
-  /// are not the vertices, so that no indices are written.
+  /// are not the vertices, so that no indices are written. That suits any constructed hull.
   std::optional<double> size_added = {};
   std::optional<std::int64_t> points_enclosed = {};
 };
@@ -99,6 +101,21 @@ void write_groups(std::ostream& out, std::span<const TidyN> hulls, std::string_v
                   const WriteOptions& options);
 void write_groups(std::ostream& out, std::span<const VertexList> hulls, std::string_view format,
                   const WriteOptions& options);
+
+[[nodiscard]] std::vector<std::string> delaunay_formats();
+
+/// In one of those. A mesh has every input point, and each triangle once, also of tetrahedra.
+/// Planar points may have `heights`, one each, which become their z.
+void write_delaunay(std::ostream& out, const Delaunay& triangulation, std::string_view format,
+                    const WriteOptions& options = {}, std::span<const double> heights = {});
+
+/// As "summary", "json", or "csv" for the vertices. Closed cells are hulls, for `write_groups`.
+void write_voronoi(std::ostream& out, const Voronoi& diagram, std::string_view format,
+                   const WriteOptions& options = {});
+
+/// In the same three formats.
+void write_intersection(std::ostream& out, const HalfspaceIntersection& intersection,
+                        std::string_view format, const WriteOptions& options = {});
 
 /// As "csv", "json" or "svg".
 void write_envelope(std::ostream& out, std::span<const Segment> segments,

@@ -6,8 +6,10 @@
 #include <span>
 #include <vector>
 
+#include "taut/intersection.hpp"
 #include "taut/point_view.hpp"
 #include "taut/tidy.hpp"
+#include "taut/voronoi.hpp"
 
 namespace taut::detail {
 
@@ -35,6 +37,21 @@ bool may_be_flat(const HullN& hull);
 /// QJ: moves more than D points, row by row, until their hull has D dimensions; always by the same
 /// random steps, at first of up to `size`, or for 0 of Qhull's usual size.
 void joggle(std::span<double> coordinates, std::size_t dimension, double size);
+
+/// As `halfspace_intersection`, but of rows that differ only by rounding it takes the first, and so
+/// of vertices; those get the rows of all.
+HalfspaceIntersection as_qhalf_gives(PointViewN rows, const Merging& merging);
+
+/// In the ridges and cells, vertex 0 is at infinity and the others count from 1.
+struct QhullDiagram {
+  Rows<double> vertices;
+  Rows<std::int32_t> ridge_points;
+  Faces ridges, cells;
+};
+
+/// Of points that are not flat. It leaves out the ridges that have fewer vertices than there are
+/// dimensions. Unless it is exact, it also takes away the vertices that only rounding has made.
+QhullDiagram as_qvoronoi_gives(const Delaunay& triangulation, const Merging& merging);
 
 enum class Keep { no, coplanar, interior };
 

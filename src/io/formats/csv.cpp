@@ -1,6 +1,7 @@
 // Vertices as CSV. Tables are read by table/.
 #include "io/formats/formats.hpp"
 #include "io/writing/escapes.hpp"
+#include "io/writing/tables.hpp"
 #include "io/writing/wide.hpp"
 #include "io/writing/writing.hpp"
 
@@ -24,15 +25,18 @@ void write_csv(TextOutput& out, const Scene& scene) {
 }
 
 void write_csv(TextOutput& out, const WideScene& scene) {
-  out.write(scene.is_grouped ? "group," : "", "index");
-  for (std::size_t k = 0; k < scene.width; ++k)
-    scene.width <= 3 ? out.write(",", std::string_view("xyz").substr(k, 1))
-                     : out.write(",x", k + 1);
+  const bool has_indices = std::ranges::all_of(scene.hulls, &WideHull::has_indices);
+  Cells names;
+  if (scene.is_grouped) names.emplace_back("group");
+  if (has_indices) names.emplace_back("index");
+  for (std::size_t k = 0; k < scene.width; ++k) names.push_back(coordinate_name(k, scene.width));
+  out.join(names, ",");
   out.write("\n");
   for (const WideHull& hull : scene.hulls) {
     const std::string group = scene.is_grouped ? as_csv_field(hull.notes().group) + ',' : "";
     for (std::size_t i = 0; i < hull.vertices().size(); ++i) {
-      out.write(group, hull.indices()[i], ",");
+      out.write(group);
+      if (has_indices) out.write(hull.indices()[i], ",");
       out.join(hull.vertices()[i], ",");
       out.write("\n");
     }

@@ -1,32 +1,13 @@
 // The whole result as one JSON object, and as GeoJSON (RFC 7946).
-#include <functional>
-
 #include "hull/seams.hpp"
 #include "io/formats/formats.hpp"
 #include "io/writing/escapes.hpp"
 #include "io/writing/facts.hpp"
+#include "io/writing/tables.hpp"
 #include "taut/surface.hpp"
 
 namespace taut::detail {
 namespace {
-
-template <class Table, class Numbers = std::identity>
-void write_rows(TextOutput& out, std::string_view key, const Table& rows,
-                const Numbers& numbers = {}) {
-  out.write(",\"", key, "\":[");
-  std::string_view before = "[";
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    out.write(std::exchange(before, ",["));
-    std::string_view between;
-    const auto& row = rows[i];
-    for (const auto number : numbers(row)) {
-      out.write(std::exchange(between, ","));
-      is_finite(static_cast<double>(number)) ? out.write(number) : out.write("null");
-    }
-    out.write("]");
-  }
-  out.write("]");
-}
 
 /// Opens an object, with what JSON and a feature's properties share.
 void open_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
@@ -34,9 +15,7 @@ void open_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
   if (scene.is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
   out.write("\"count\":", hull.input_size(), ",\"dimension\":", hull.dimension());
   if (!hull.has_indices()) return;
-  out.write(",\"indices\":[");
-  hull.visit([&](const auto& own) { out.join(own.indices(), ","); });
-  out.write("]");
+  hull.visit([&](const auto& own) { write_list(out, "indices", own.indices()); });
 }
 
 void close_object(TextOutput& out, const std::vector<Fact>& facts) {
@@ -70,9 +49,7 @@ void write_wide_object(TextOutput& out, const WideHull& hull, const WideScene& s
   if (scene.is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
   out.write("\"count\":", hull.input_size());
   if (exact != nullptr) out.write(",\"dimension\":", hull.dimension());
-  out.write(",\"indices\":[");
-  out.join(hull.indices(), ",");
-  out.write("]");
+  if (hull.has_indices()) write_list(out, "indices", hull.indices());
   write_rows(out, "vertices", hull.vertices());
   if (exact != nullptr) {
     write_rows(out, "faces", hull.faces());

@@ -2,27 +2,12 @@
 #include "io/formats/formats.hpp"
 #include "io/writing/escapes.hpp"
 #include "io/writing/facts.hpp"
+#include "io/writing/tables.hpp"
 
 namespace taut::detail {
 namespace {
 
-using Row = std::vector<std::string>;
-
-void write_table(TextOutput& out, const std::vector<Row>& rows) {
-  std::vector<std::size_t> widths;
-  for (const Row& row : rows) {
-    widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], std::min<std::size_t>(row[i].size(), 48));
-  }
-  for (const Row& row : rows) {
-    for (std::size_t i = 0; i + 1 < row.size(); ++i)
-      out.write(fmt::format("{:<{}}  ", row[i], widths[i]));
-    out.write(row.back(), "\n");
-  }
-}
-
-void add_facts(std::vector<Fact> facts, std::vector<Row>& rows) {
+void add_facts(std::vector<Fact> facts, std::vector<Cells>& rows) {
   for (Fact& fact : facts) {
     rows.push_back({std::string(fact.key), std::move(fact.text)});
     std::replace(rows.back()[0].begin(), rows.back()[0].end(), '_', ' ');
@@ -30,10 +15,10 @@ void add_facts(std::vector<Fact> facts, std::vector<Row>& rows) {
 }
 
 /// Names and values.
-std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
+std::vector<Cells> describe(const AnyHull& hull, const Scene& scene) {
   const std::array kinds{"empty", "a point", "a segment",
                          scene.is_planar ? "a polygon" : "a flat polygon", "a solid"};
-  std::vector<Row> rows{
+  std::vector<Cells> rows{
       {"points", fmt::to_string(hull.input_size())},
       {"dimension", fmt::format("{} ({})", hull.dimension(), kinds[hull.dimension() + 1])},
       {"vertices", fmt::to_string(hull.vertex_count())}};
@@ -42,15 +27,15 @@ std::vector<Row> describe(const AnyHull& hull, const Scene& scene) {
   return rows;
 }
 
-std::vector<Row> describe(const WideHull& hull, const WideScene& scene) {
-  std::vector<Row> rows{{"points", fmt::to_string(hull.input_size())},
-                        {"vertices", fmt::to_string(hull.vertices().size())}};
+std::vector<Cells> describe(const WideHull& hull, const WideScene& scene) {
+  std::vector<Cells> rows{{"points", fmt::to_string(hull.input_size())},
+                          {"vertices", fmt::to_string(hull.vertices().size())}};
   if (hull.exact() != nullptr) {
     const int dimension = hull.dimension();
     const std::array kinds{"empty", "a point", "a segment", "a polygon", "a solid"};
     const bool is_flat = dimension >= 2 && std::cmp_less(dimension, scene.width);
     const char* const kind = is_flat ? "flat" : kinds[std::min(dimension, 3) + 1];
-    rows.insert(rows.begin() + 1, Row{"dimension", fmt::format("{} ({})", dimension, kind)});
+    rows.insert(rows.begin() + 1, Cells{"dimension", fmt::format("{} ({})", dimension, kind)});
     rows.push_back({"faces", fmt::to_string(hull.faces().size())});
     rows.push_back({"simplices", fmt::to_string(hull.simplices().size())});
   }
@@ -58,33 +43,20 @@ std::vector<Row> describe(const WideHull& hull, const WideScene& scene) {
   return rows;
 }
 
-/// The rows about the input: its columns, and what was left out.
-std::vector<Row> describe_input(const WriteOptions& options) {
-  std::vector<Row> rows;
-  if (!options.columns.empty())
-    rows.push_back({"columns", on_one_line(fmt::to_string(fmt::join(options.columns, ", ")))});
-  std::vector<std::string> kinds;
-  for (const auto& [what, count] : options.left_out)
-    kinds.push_back(fmt::format("{} {}{}", count, what, count == 1 ? "" : "s"));
-  if (!kinds.empty())
-    rows.push_back({"left out", on_one_line(fmt::to_string(fmt::join(kinds, ", ")))});
-  return rows;
-}
-
 template <class AnyScene>
 void summarise(TextOutput& out, const AnyScene& scene) {
-  std::vector<Row> input = describe_input(scene.options);
+  std::vector<Cells> input = describe_input(scene.options);
   if (!scene.is_grouped) {
-    std::vector<Row> rows = describe(scene.hulls[0], scene);
+    std::vector<Cells> rows = describe(scene.hulls[0], scene);
     rows.insert(rows.begin() + 1, input.begin(), input.end());
     return write_table(out, rows);
   }
   input.push_back({"groups", fmt::to_string(scene.hulls.size())});
   write_table(out, input);
-  std::vector<Row> table{{"group"}};
+  std::vector<Cells> table{{"group"}};
   for (const auto& hull : scene.hulls) {
     table.push_back({on_one_line(hull.notes().group)});
-    for (Row& entry : describe(hull, scene)) {
+    for (Cells& entry : describe(hull, scene)) {
       if (table[0].size() == table.back().size()) table[0].push_back(std::move(entry[0]));
       table.back().push_back(std::move(entry[1]));
     }

@@ -1,9 +1,7 @@
 // Pictures of hulls: a plot in 2D, and in 3D a shaded view from above one corner.
-#include "cull/linear.hpp"
 #include "exact/magnitudes.hpp"
 #include "io/formats/formats.hpp"
-#include "io/pictures/plot.hpp"
-#include "io/stream/text.hpp"
+#include "io/pictures/camera.hpp"
 #include "io/writing/escapes.hpp"
 #include "taut/convex_hull.hpp"
 
@@ -15,12 +13,6 @@ constexpr std::size_t most_in_legend = 6;
 constexpr std::size_t most_labelled = 200;
 /// Finer faces than these could not be told apart.
 constexpr std::size_t most_vertices_drawn = 6000;
-
-std::string axis_name(const Scene& scene, std::size_t axis) {
-  const std::vector<std::string>& names = scene.options.columns;
-  return axis < names.size() && !is_digit(names[axis][0]) ? names[axis]
-                                                          : std::string(1, "xyz"[axis]);
-}
 
 double legend_width(const Scene& scene) {
   return scene.is_grouped && scene.hulls.size() <= most_in_legend ? 150 : 0;
@@ -44,7 +36,7 @@ void draw_planar(TextOutput& out, const Scene& scene) {
     for (const Point2& vertex : hull.planar()->vertices()) extent.include(vertex);
   }
   const Plot plot(out, extent, Plot::Scales::equal, legend_width(scene));
-  plot.draw_axes(axis_name(scene, 0), axis_name(scene, 1));
+  plot.draw_axes(axis_name(scene.options, 0), axis_name(scene.options, 1));
   for (std::size_t g = 0; g < scene.hulls.size(); ++g) {
     const std::vector<Point2>& ring = scene.hulls[g].planar()->vertices();
     std::vector<Point2> sample;
@@ -62,57 +54,11 @@ void draw_planar(TextOutput& out, const Scene& scene) {
   plot.finish();
 }
 
-/// An orthographic view, in units of the scene's size.
-class Camera {
- public:
-  static constexpr Vector<3> rightward{0.848, 0.530, 0};
-  static constexpr Vector<3> upward{-0.215, 0.345, 0.914};
-  static constexpr Vector<3> toward_eye{0.484, -0.775, 0.407};
-
-  explicit Camera(const Scene& scene) {
-    for (const AnyHull& hull : scene.hulls) {
-      for (const Point3& vertex : hull.spatial()->vertices()) {
-        for (std::size_t k = 0; k < 3; ++k) {
-          low[k] = std::min(low[k], coordinates(vertex)[k]);
-          high[k] = std::max(high[k], coordinates(vertex)[k]);
-        }
-      }
-    }
-    if (low[0] > high[0]) low = high = {};
-    for (std::size_t k = 0; k < 3; ++k) size_ = std::max(size_, Real{high[k]} - low[k]);
-    if (size_ == 0) size_ = 1;
-  }
-
-  [[nodiscard]] Vector<3> local(const Point3& point) const {
-    Vector<3> v = coordinates(point);
-    for (std::size_t k = 0; k < 3; ++k) v[k] = static_cast<double>((Real{v[k]} - low[k]) / size_);
-    return v;
-  }
-  static Point2 flatten(const Vector<3>& v) { return {dot(rightward, v), dot(upward, v)}; }
-  Point2 operator()(const Point3& point) const { return flatten(local(point)); }
-
-  Vector<3> low{HUGE_VAL, HUGE_VAL, HUGE_VAL}, high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
-
- private:
-  Real size_ = 0;
-};
-
-/// The floor of the bounding box and one upright, labelled with their ranges.
-void draw_frame(const Plot& plot, const Scene& scene, const Camera& camera) {
-  const Vector<3> far = camera.local({camera.high[0], camera.high[1], camera.high[2]});
-  const auto at = [&](double x, double y, double z) { return Camera::flatten({x, y, z}); };
-  plot.draw_polygon(
-      std::array{at(0, 0, 0), at(far[0], 0, 0), at(far[0], far[1], 0), at(0, far[1], 0)},
-      R"(fill="#f3f5f7" stroke="#7b8794")");
-  plot.draw_line(std::array{at(0, 0, 0), at(0, 0, far[2])}, R"(stroke="#7b8794")");
-  const std::array places{at(far[0] / 2, -0.2, 0), at(far[0] + 0.22, far[1] / 2, 0),
-                          at(-0.07, -0.04, far[2] + 0.06)};
-  for (std::size_t k = 0; k < 3; ++k) {
-    plot.draw_label(
-        places[k],
-        fmt::format("{}: {:.6g} to {:.6g}", axis_name(scene, k), camera.low[k], camera.high[k]),
-        "");
-  }
+Camera camera_for(const Scene& scene) {
+  std::vector<Point3> all;
+  for (const AnyHull& hull : scene.hulls)
+    all.insert(all.end(), hull.spatial()->vertices().begin(), hull.spatial()->vertices().end());
+  return Camera(all);
 }
 
 void draw_faces(const Plot& plot, const Camera& camera, const AnyHull& shape,
@@ -147,16 +93,9 @@ void draw_faces(const Plot& plot, const Camera& camera, const AnyHull& shape,
 }
 
 void draw_spatial(TextOutput& out, const Scene& scene) {
-  const Camera camera(scene);
-  const Vector<3> far = camera.local({camera.high[0], camera.high[1], camera.high[2]});
-  Extent extent;
-  for (unsigned corner = 0; corner < 8; ++corner) {
-    extent.include(
-        Camera::flatten({(corner & 1) != 0 ? far[0] + 0.12 : -0.03,
-                         (corner & 2) != 0 ? far[1] : -0.1, (corner & 4) != 0 ? far[2] : 0}));
-  }
-  const Plot plot(out, extent, Plot::Scales::equal, legend_width(scene));
-  draw_frame(plot, scene, camera);
+  const Camera camera = camera_for(scene);
+  const Plot plot(out, camera.extent(), Plot::Scales::equal, legend_width(scene));
+  camera.draw_frame(plot, scene.options);
   std::vector<std::pair<double, std::size_t>> far_to_near;
   for (std::size_t g = 0; g < scene.hulls.size(); ++g) {
     const std::vector<Point3>& vertices = scene.hulls[g].spatial()->vertices();

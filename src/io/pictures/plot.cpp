@@ -1,5 +1,6 @@
 #include "io/pictures/plot.hpp"
 
+#include "io/stream/text.hpp"
 #include "io/writing/escapes.hpp"
 
 namespace taut::detail {
@@ -31,6 +32,12 @@ std::string decimal(std::int64_t count, int exponent, int precision) {
 }
 
 }  // namespace
+
+std::string axis_name(const WriteOptions& options, std::size_t axis) {
+  const std::vector<std::string>& names = options.columns;
+  return axis < names.size() && !is_digit(names[axis][0]) ? names[axis]
+                                                          : std::string(1, "xyz"[axis]);
+}
 
 std::string_view colour(std::size_t i) {
   // Okabe and Ito's set, which colour-blind readers can tell apart, less its yellow and black.
@@ -137,6 +144,21 @@ void Plot::draw(std::span<const Point2> points, std::string_view style, std::str
   out_.write(
       end, "\" ", style,
       title.empty() ? "/>\n" : fmt::format("><title>{}</title></path>\n", as_xml_text(title)));
+}
+
+void Plot::draw_segments(std::span<const Segment> segments, std::string_view style) const {
+  // Parsers of XML limit the length of an attribute.
+  constexpr std::size_t most_in_path = 10'000;
+  for (std::size_t first = 0; first < segments.size(); first += most_in_path) {
+    out_.write("<path d=\"");
+    for (const auto& [from, to] :
+         segments.subspan(first, std::min(most_in_path, segments.size() - first))) {
+      if (look_alike(from, to)) continue;
+      out_.write(fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}", pixel(0, from.x), pixel(1, from.y),
+                             pixel(0, to.x), pixel(1, to.y)));
+    }
+    out_.write("\" ", style, "/>\n");
+  }
 }
 
 void Plot::draw_dots(std::span<const Point2> points, std::string_view colour, double size,

@@ -20,6 +20,8 @@ struct Extent {
   }
 };
 
+std::string axis_name(const WriteOptions& options, std::size_t axis);
+
 /// Of the `i`-th group.
 std::string_view colour(std::size_t i);
 
@@ -41,6 +43,8 @@ class Plot {
                     std::string_view title = "") const {
     draw(points, style, "Z", title);
   }
+  /// Those under a pixel are left out.
+  void draw_segments(std::span<const Segment> segments, std::string_view style) const;
   void draw_dots(std::span<const Point2> points, std::string_view colour, double size,
                  double opacity) const;
   void draw_label(const Point2& point, std::string_view text, std::string_view style) const;

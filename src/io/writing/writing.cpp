@@ -10,7 +10,9 @@ MeshSize Scene::mesh_size() const {
     size.vertices += vertices;
     size.faces += faces;
     // By Euler's formula for a solid; a lone polygon has as many edges as vertices.
-    size.edges += faces > 1 ? vertices + faces - 2 : faces * vertices;
+    // OFF allows a sheet's to go uncounted.
+    if (hull.planar() != nullptr || hull.spatial() != nullptr)
+      size.edges += faces > 1 ? vertices + faces - 2 : faces * vertices;
     for (std::size_t f = 0; f < faces; ++f)
       size.longest_face = std::max(size.longest_face, hull.face(f).size());
   }

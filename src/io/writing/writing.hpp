@@ -69,7 +69,14 @@ class TextOutput {
   fmt::memory_buffer buffer_;
 };
 
+/// Any triangles.
+struct Sheet {
+  std::vector<Point3> vertices;
+  Faces faces;
+};
+
 /// A `Hull2`, a `Hull3` or a `Tidy3`. As a mesh, a planar hull is one face at z = 0 that looks up.
+/// A `Sheet` has only the vertices and faces, which is all that the text of a mesh needs.
 class AnyHull {
  public:
   AnyHull(const Hull2& hull, const HullNotes& notes) : planar_(&hull), notes_(&notes) {
@@ -80,6 +87,7 @@ class AnyHull {
   AnyHull(const Hull3& hull, const HullNotes& notes) : spatial_(&hull), notes_(&notes) {}
   AnyHull(const Tidy3& hull, const HullNotes& notes)
       : spatial_(&hull.hull), tidied_(&hull), notes_(&notes) {}
+  AnyHull(const Sheet& sheet, const HullNotes& notes) : sheet_(&sheet), notes_(&notes) {}
 
   /// One of these is null.
   [[nodiscard]] const Hull2* planar() const { return planar_; }
@@ -105,27 +113,31 @@ class AnyHull {
   /// Whether its vertices are input points.
   [[nodiscard]] bool has_indices() const { return !notes_->points_enclosed; }
   [[nodiscard]] std::size_t vertex_count() const {
+    if (sheet_ != nullptr) return sheet_->vertices.size();
     return visit([](const auto& hull) { return hull.vertices().size(); });
   }
   [[nodiscard]] Point3 vertex(std::size_t i) const {
+    if (sheet_ != nullptr) return sheet_->vertices[i];
     if (spatial_ != nullptr) return spatial_->vertices()[i];
     return {planar_->vertices()[i].x, planar_->vertices()[i].y, 0};
   }
   /// In space only.
   [[nodiscard]] const Faces& faces() const {
+    if (sheet_ != nullptr) return sheet_->faces;
     return tidied_ != nullptr ? tidied_->faces : spatial_->faces();
   }
   [[nodiscard]] std::size_t face_count() const {
-    return spatial_ != nullptr ? faces().size() : ring_.empty() ? 0 : 1;
+    return planar_ == nullptr ? faces().size() : ring_.empty() ? 0 : 1;
   }
   [[nodiscard]] Face face(std::size_t i) const {
-    return spatial_ != nullptr ? faces()[i] : Face(ring_);
+    return planar_ == nullptr ? faces()[i] : Face(ring_);
   }
 
  private:
   const Hull2* planar_ = nullptr;
   const Hull3* spatial_ = nullptr;
   const Tidy3* tidied_ = nullptr;
+  const Sheet* sheet_ = nullptr;
   const HullNotes* notes_;
   std::vector<std::uint32_t> ring_;
 };

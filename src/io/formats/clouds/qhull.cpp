@@ -17,25 +17,11 @@ namespace {
 class QhullReader : public FormatReader {
  public:
   explicit QhullReader(Reading& reading) : reading_(reading), lines_(reading) {
-    while (numbers_.size() < 2) {
-      if (!read_line())
-        reading.fail_truncated(lines_.place(), "the dimension and the number of points");
+    read_header();
+    if (reading.options.halfspaces && count_ == 1 && has_numbers(dimension_ + 1)) {
+      numbers_.erase(numbers_.begin(), numbers_.begin() + static_cast<std::ptrdiff_t>(dimension_));
+      read_header();
     }
-    const Place header = lines_.place();
-    const auto [dimension, count] = dimension_and_count();
-    const double least = numbers_[0] == 1 ? 1 : 2;
-    if (!(dimension >= least && dimension <= max_width_without_facets && count >= 0 &&
-          count < 0x1p53) ||
-        dimension != std::floor(dimension) || count != std::floor(count)) {
-      reading.fail(
-          header,
-          fmt::format(
-              "Qhull's text starts with a dimension of up to {} and the number of points; add them",
-              max_width_without_facets));
-    }
-    numbers_.erase(numbers_.begin(), numbers_.begin() + 2);
-    dimension_ = static_cast<std::size_t>(dimension);
-    remaining_ = count_ = static_cast<std::uint64_t>(count);
     Columns columns = unnamed_columns(dimension_);
     columns.states_width = true;
     reading.choose_columns(columns);
@@ -67,14 +53,39 @@ class QhullReader : public FormatReader {
   }
 
  private:
+  void read_header() {
+    if (!has_numbers(2))
+      reading_.fail_truncated(lines_.place(), "the dimension and the number of points");
+    const Place header = lines_.place();
+    const auto [dimension, count] = dimension_and_count();
+    const double least = numbers_[0] == 1 ? 1 : 2;
+    if (!(dimension >= least && dimension <= max_width_without_facets && count >= 0 &&
+          count < 0x1p53) ||
+        dimension != std::floor(dimension) || count != std::floor(count)) {
+      reading_.fail(
+          header,
+          fmt::format(
+              "Qhull's text starts with a dimension of up to {} and the number of points; add them",
+              max_width_without_facets));
+    }
+    numbers_.erase(numbers_.begin(), numbers_.begin() + 2);
+    dimension_ = static_cast<std::size_t>(dimension);
+    remaining_ = count_ = static_cast<std::uint64_t>(count);
+  }
+
+  bool has_numbers(std::size_t count) {
+    while (numbers_.size() < count && read_line()) {
+    }
+    return numbers_.size() >= count;
+  }
+
   /// Qhull takes the smaller number for the dimension, even where the rows show that a few points
   /// have many coordinates.
   std::pair<double, double> dimension_and_count() {
     const double first = numbers_[0];
     const double second = numbers_[1];
     if (!(first > second)) return {first, second};
-    while (numbers_.size() == 2 && read_line()) {
-    }
+    has_numbers(3);
     if (static_cast<double>(numbers_.size() - 2) != first) return {second, first};
     if (wants_all(reading_.options) || second == 1) return {first, second};
     reading_.warn(fmt::format(
