@@ -45,10 +45,13 @@ struct Command {
 };
 
 Command contains_command();
+Command delaunay_command();
 Command envelope_command();
 Command generate_command();
 Command hull_command();
+Command intersect_command();
 Command separate_command();
+Command voronoi_command();
 Command window_command();
 
 }  // namespace taut::cli

@@ -127,6 +127,16 @@ void Loader::show_progress() {
                   share ? fmt::format(", {:.0f}%", 100 * *share) : ""));
 }
 
+Loaded load_all(Loader& loader) {
+  Loaded all;
+  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) {
+    all.coordinates.insert(all.coordinates.end(), block.coordinates.begin(),
+                           block.coordinates.end());
+    all.groups.insert(all.groups.end(), block.groups.begin(), block.groups.end());
+  }
+  return all;
+}
+
 void require_same_dimension(const Loader& a, const Loader& b, std::string_view a_name,
                             std::string_view b_name) {
   if (a.columns().empty() || b.columns().empty()) return;

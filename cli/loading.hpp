@@ -6,6 +6,7 @@
 
 #include "progress.hpp"
 #include "taut/accumulator.hpp"
+#include "taut/convex_hull.hpp"
 #include "taut/reader.hpp"
 
 namespace taut::cli {
@@ -82,6 +83,44 @@ auto load_hull(Loader& loader, const Options& options) {
   }
   return accumulator.hull();
 }
+
+/// The same, as the kind of hull that is asked for.
+template <class Hull>
+Hull load_hull_as(Loader& loader, std::size_t width, const Options& options) {
+  if constexpr (std::is_same_v<Hull, HullN>) {
+    HullAccumulatorN accumulator(width, options);
+    for (PointBlock block; (block = loader.next()).size > 0;) {
+      const Progress progress("facets");
+      accumulator.add(view_of(block.coordinates, width));
+    }
+    const Progress progress("facets");
+    return accumulator.hull();
+  } else {
+    return load_hull < std::is_same_v<Hull, Hull2> ? 2 : 3 > (loader, options);
+  }
+}
+
+template <class Hull>
+Hull hull_as(std::span<const double> coordinates, std::size_t width, const Options& options) {
+  if constexpr (std::is_same_v<Hull, HullN>) {
+    return convex_hull(view_of(coordinates, width), options);
+  } else {
+    return convex_hull(view_of < std::is_same_v<Hull, Hull2> ? 2 : 3 > (coordinates), options);
+  }
+}
+
+/// Calls `job` with a hull of the kind that points of this width have.
+template <class Job>
+void with_kind_of_hull(std::size_t width, const Job& job) {
+  width == 2 ? job(Hull2()) : width == 3 ? job(Hull3()) : job(HullN());
+}
+
+/// All that is left to read, row by row.
+struct Loaded {
+  std::vector<double> coordinates;
+  std::vector<std::uint32_t> groups;
+};
+Loaded load_all(Loader& loader);
 
 /// Throws unless two inputs have the same coordinates, or one is empty.
 void require_same_dimension(const Loader& a, const Loader& b, std::string_view a_name,

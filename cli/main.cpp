@@ -5,7 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "command.hpp"
-#include "qconvex/request.hpp"
+#include "qhull/programs.hpp"
 #include "system/system.hpp"
 #include "taut/version.hpp"
 
@@ -64,13 +64,17 @@ void add_command(CLI::App& parent, const Command& command) {
 }
 
 int run(const std::vector<std::string>& words) {
-  const std::filesystem::path program = as_path(words.empty() ? "" : words[0]).filename();
-  if (program == "qconvex" || program == "qconvex.exe")
-    return qconvex::run(std::span(words).subspan(1));
-  if (words.size() > 1 && words[1] == "qconvex") return qconvex::run(std::span(words).subspan(2));
+  const std::filesystem::path called = as_path(words.empty() ? "" : words[0]).filename();
+  for (const std::string_view program : qhull::programs) {
+    if (called == program || called == std::string(program) + ".exe")
+      return qhull::run(program, std::span(words).subspan(1));
+    if (words.size() > 1 && words[1] == program)
+      return qhull::run(program, std::span(words).subspan(2));
+  }
 
-  const std::vector commands{hull_command(),     window_command(),   contains_command(),
-                             separate_command(), envelope_command(), generate_command()};
+  const std::vector commands{hull_command(),      delaunay_command(), voronoi_command(),
+                             intersect_command(), window_command(),   contains_command(),
+                             separate_command(),  envelope_command(), generate_command()};
   CLI::App app("Exact convex hulls in any dimension.", "taut");
   app.set_version_flag("--version", fmt::format("taut {}", version()));
   app.require_subcommand(0, 1);
@@ -81,7 +85,8 @@ int run(const std::vector<std::string>& words) {
       "  taut generate ball 100000 | taut hull\n"
       "  taut hull --help");
   for (const Command& command : commands) add_command(app, command);
-  app.add_subcommand("qconvex", "Stand in for Qhull's qconvex");  // for the help alone
+  for (const std::string_view program : qhull::programs)  // for the help alone
+    app.add_subcommand(std::string(program), fmt::format("Stand in for Qhull's {}", program));
   const auto bad_usage = [&](const std::exception& error) {
     const auto chosen = app.get_subcommands();
     fmt::print(stderr, "taut: {}\nRun \"taut {}--help\" for the options and examples.\n",

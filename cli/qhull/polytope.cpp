@@ -1,4 +1,4 @@
-#include "qconvex/polytope.hpp"
+#include "qhull/polytope.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,10 +9,10 @@
 
 #include "loading.hpp"
 #include "progress.hpp"
-#include "qconvex/facets.hpp"
+#include "qhull/facets.hpp"
 #include "taut/taut.hpp"
 
-namespace taut::cli::qconvex {
+namespace taut::cli::qhull {
 namespace {
 
 /// In place of a dimension of 2 or 3.
@@ -107,13 +107,7 @@ void choose_facets(const Request& request, Polytope& polytope) {
 template <std::size_t D>
 auto load_streamed(Loader& loader) {
   if constexpr (D == any) {
-    HullAccumulatorN accumulator(loader.width());
-    for (PointBlock block; (block = loader.next()).size > 0;) {
-      const Progress progress("facets");
-      accumulator.add(view_of(block.coordinates, loader.width()));
-    }
-    const Progress progress("facets");
-    return accumulator.hull();
+    return load_hull_as<HullN>(loader, loader.width(), {});
   } else {
     return load_hull<D>(loader, {});
   }
@@ -231,4 +225,4 @@ Polytope build_polytope(const Request& request) {
   }
 }
 
-}  // namespace taut::cli::qconvex
+}  // namespace taut::cli::qhull

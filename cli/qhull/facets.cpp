@@ -1,4 +1,4 @@
-#include "qconvex/facets.hpp"
+#include "qhull/facets.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include "loading.hpp"
 #include "taut/taut.hpp"
 
-namespace taut::cli::qconvex {
+namespace taut::cli::qhull {
 namespace {
 
 bool wants_neighbours(const Request& request) { return request.wants("Fn") || request.wants("f"); }
@@ -160,4 +160,4 @@ void add_facets(const TidyN& hull, const Request& request, Polytope& polytope) {
   }
 }
 
-}  // namespace taut::cli::qconvex
+}  // namespace taut::cli::qhull

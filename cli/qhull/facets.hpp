@@ -1,9 +1,9 @@
 // From Taut's shapes to Qhull's terms.
 #pragma once
 
-#include "qconvex/polytope.hpp"
+#include "qhull/polytope.hpp"
 
-namespace taut::cli::qconvex {
+namespace taut::cli::qhull {
 
 /// Sets the counts, the area, the volume and the error.
 void count_and_measure(const Hull2& hull, const Request& request, Polytope& polytope);
@@ -15,4 +15,4 @@ void add_facets(const Hull2& hull, const Request& request, Polytope& polytope);
 void add_facets(const Tidy3& hull, const Request& request, Polytope& polytope);
 void add_facets(const TidyN& hull, const Request& request, Polytope& polytope);
 
-}  // namespace taut::cli::qconvex
+}  // namespace taut::cli::qhull

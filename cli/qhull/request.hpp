@@ -9,7 +9,7 @@
 
 #include "taut/detail/stand_in.hpp"
 
-namespace taut::cli::qconvex {
+namespace taut::cli::qhull {
 
 /// With one of Qhull's exit codes.
 class Failure : public std::runtime_error {
@@ -21,7 +21,11 @@ class Failure : public std::runtime_error {
   int code;
 };
 
+/// `qhull` itself is one of these, by its flags.
+enum class Mode { hull, delaunay, voronoi, halfspaces };
+
 struct Request {
+  Mode mode = Mode::hull;
   /// In the order given, without "s".
   std::vector<std::string> outputs;
   std::string input = "-", output;
@@ -29,6 +33,8 @@ struct Request {
   std::string command;
   bool summary = false, totals = false, triangulate = false, coplanar = false, interior = false,
        unit_cube = false, allow_short = false;
+  /// Qu and Qz.
+  bool furthest_site = false, adds_infinity = false;
   detail::Merging merging;
   /// QJ: the size of the joggle, or 0 for the usual one.
   std::optional<double> joggle;
@@ -44,9 +50,7 @@ struct Request {
   }
 };
 
-Request parse_flags(std::span<const std::string> arguments);
+/// `program` is one of Qhull's five.
+Request parse_flags(std::string_view program, std::span<const std::string> arguments);
 
-/// Returns the exit code.
-int run(std::span<const std::string> arguments);
-
-}  // namespace taut::cli::qconvex
+}  // namespace taut::cli::qhull

@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "qconvex/request.hpp"
+#include "qhull/request.hpp"
 
-namespace taut::cli::qconvex {
+namespace taut::cli::qhull {
 
 struct Facet {
   /// Positions in `Polytope::vertices`: counter-clockwise in 2D, but clockwise from outside in 3D.
@@ -64,4 +64,4 @@ struct Polytope {
 /// Reads the input and hulls it. Throws `Failure` where Qhull would.
 Polytope build_polytope(const Request& request);
 
-}  // namespace taut::cli::qconvex
+}  // namespace taut::cli::qhull
