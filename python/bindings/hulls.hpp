@@ -38,14 +38,25 @@ inline nb::tuple flatten(const Faces& faces) {
 }
 
 template <class Hull>
-nb::bytes written(const Hull& hull, const std::string& format, bool binary) {
+struct HullList {
+  std::vector<Hull> hulls;
+};
+
+/// What `write(stream)` writes.
+template <class Write>
+nb::bytes bytes_from(const Write& write) {
   const std::string bytes = interruptibly([&] {
     std::ostringstream out;
     out.exceptions(std::ios::badbit);  // or else running out of memory would cut the text short
-    write_hull(out, hull, format, {.binary = binary});
+    write(out);
     return std::move(out).str();
   });
   return nb::bytes(bytes.data(), bytes.size());
+}
+
+template <class Hull>
+nb::bytes written(const Hull& hull, const std::string& format, bool binary) {
+  return bytes_from([&](std::ostream& out) { write_hull(out, hull, format, {.binary = binary}); });
 }
 
 }  // namespace taut::python

@@ -32,6 +32,7 @@ NB_MODULE(_core, module) {
   bind_stand_in(module);
   bind_changing_hulls(module);
   bind_streams(module);
+  bind_duals(module);
 
   module.def("maxima", [](const Packed<Point2>& points) {
     return to_array<std::int64_t>(interruptibly([&] { return maxima(rows_of<Point2>(points)); }));

@@ -1,14 +1,9 @@
 // Accumulators, groups and files. The Python classes round these hold a lock, since the GIL is let
 // go.
-#include "arrays.hpp"
+#include "hulls.hpp"
 
 namespace taut::python {
 namespace {
-
-template <class Hull>
-struct HullList {
-  std::vector<Hull> hulls;
-};
 
 double other_measure(const Hull2& hull) { return hull.perimeter(); }
 double other_measure(const Hull3& hull) { return hull.volume(); }

@@ -5,7 +5,7 @@
 >>> hull.indices.tolist(), hull.area
 ([0, 1, 3, 4], 4.0)
 
-``taut.scipy`` stands in for SciPy's ``ConvexHull``, and ``taut.dask`` works on clusters.
+``taut.scipy`` stands in for SciPy's classes from Qhull, and ``taut.dask`` works on clusters.
 """
 
 from . import _core
@@ -21,11 +21,13 @@ from ._changing import (
     rolling,
 )
 from ._core import TooManyFacets
+from ._delaunay import Delaunay, delaunay
 from ._extreme_points import extreme_points, in_hull
 from ._files import file_hull, read_blocks, read_groups, read_points
 from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
 from ._hull_types import Hull, Hull2, Hull3, HullN
 from ._hulls import convex_hull, merge, separate
+from ._intersection import HalfspaceIntersection, halfspace_intersection, intersect
 from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
 from ._results import (
     Ball,
@@ -38,6 +40,7 @@ from ._results import (
     Vertices,
 )
 from ._tidy import Enclosure2, Enclosure3, TidyHull2, TidyHull3, TidyHullN, enclosing_hull, tidy
+from ._voronoi import BoundedVoronoi, Voronoi, voronoi
 
 __version__ = _core.version
 
@@ -47,6 +50,14 @@ ALGORITHMS = tuple(_core.algorithm_names())
 __all__ = [
     "ALGORITHMS",
     "Ball",
+    "BoundedVoronoi",
+    "Delaunay",
+    "HalfspaceIntersection",
+    "Voronoi",
+    "delaunay",
+    "halfspace_intersection",
+    "intersect",
+    "voronoi",
     "ChangingHull",
     "DequeHull",
     "Diameter",

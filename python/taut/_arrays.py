@@ -3,6 +3,7 @@
 import numbers
 import operator
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -131,3 +132,9 @@ def as_threads(threads: int) -> int:
     if type(threads) is int and 0 <= threads <= 4096:
         return threads
     return as_count(threads, "threads", 4096)
+
+
+def split(entries: NDArray[np.uint32], ends: Ints) -> list[Ints]:
+    """Lists that the core gives one after another."""
+    wide = entries.astype(np.int64)
+    return [wide[start:end] for start, end in pairwise([0, *ends.tolist()])]

@@ -2,17 +2,14 @@
 
 import json
 import os
-import tempfile
 import warnings
-from itertools import pairwise
-from pathlib import Path
 from typing import Any, Generic, Literal, TypeAlias, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Ints, Reals, as_count, as_one_or_many, as_points, as_threads
+from ._arrays import Ints, Reals, as_count, as_one_or_many, as_points, as_threads, split
 from ._results import (
     Ball,
     Diameter,
@@ -25,6 +22,7 @@ from ._results import (
     found,
     located,
 )
+from ._saving import format_of, replace_file
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3, _core.HullN)
 _LowCore = TypeVar("_LowCore", _core.Hull2, _core.Hull3)
@@ -137,8 +135,7 @@ class Hull(Generic[_Core]):
 
         ``binary`` is for PLY and STL. Binary STL has the hull of the vertices rounded to floats.
         """
-        target = Path(path).resolve()
-        format = format or Path(path).suffix[1:]
+        format = format_of(path, format)
         content = self._surface.write(format, binary)
         if binary and format.lower() == "stl":
             most = np.abs(self.vertices - self.vertices.astype(np.float32)).max(initial=0)
@@ -148,10 +145,7 @@ class Hull(Generic[_Core]):
                     f"by up to {most:.3g}; leave out --binary, or write PLY, to keep them",
                     stacklevel=2,
                 )
-        with tempfile.TemporaryDirectory(dir=target.parent) as folder:
-            draft = Path(folder, "draft")
-            draft.write_bytes(content)
-            draft.replace(target)
+        replace_file(path, content)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Hull) or other._width != self._width:
@@ -287,12 +281,12 @@ class Hull3(LowHull[_core.Hull3]):
     @property
     def faces(self) -> list[Ints]:
         """The maximal coplanar polygons, each counter-clockwise seen from outside."""
-        return _split(*self._surface.faces())
+        return split(*self._surface.faces())
 
     @property
     def neighbours(self) -> list[Ints]:
         """For each face, the face across the edge from each corner to the next."""
-        return _split(*self._surface.neighbours())
+        return split(*self._surface.neighbours())
 
     @property
     def triangles(self) -> Ints:
@@ -347,12 +341,12 @@ class HullN(Hull[_core.HullN]):
     @property
     def faces(self) -> list[Ints]:
         """The maximal facets, so that a 6-cube has 12. Each ascends, and they are sorted."""
-        return _split(*self._surface.faces())
+        return split(*self._surface.faces())
 
     @property
     def neighbours(self) -> list[Ints]:
         """For each face, those that it shares a ridge with, ascending."""
-        return _split(*self._surface.neighbours())
+        return split(*self._surface.neighbours())
 
     @property
     def simplices(self) -> Ints:
@@ -366,11 +360,6 @@ class HullN(Hull[_core.HullN]):
             f"dimension {self.dimension}, {len(self.indices)} vertices, "
             f"{self._surface.face_count()} faces>"
         )
-
-
-def _split(entries: NDArray[np.uint32], ends: Ints) -> list[Ints]:
-    wide = entries.astype(np.int64)
-    return [wide[start:end] for start, end in pairwise([0, *ends.tolist()])]
 
 
 def wrap(core: _core.Hull2 | _core.Hull3 | _core.HullN) -> Any:

@@ -66,7 +66,7 @@ def as_low_hull(hull: Any, purpose: str) -> Any:
     return hull if isinstance(hull, Hull) else convex_hull(as_points(points_of(hull), 2, 3))
 
 
-def _require_alike(a: object, b: object) -> None:
+def require_alike(a: object, b: object) -> None:
     if not isinstance(a, Hull) or not isinstance(b, Hull) or a._width != b._width:
         first, second = (
             type(hull).__name__ + (f" in {hull._width}D" if isinstance(hull, HullN) else "")
@@ -77,7 +77,7 @@ def _require_alike(a: object, b: object) -> None:
 
 def merge(a: _Own, b: _Own, *, threads: int = 0, max_facets: int = 0) -> _Own:
     """The hull of a's input followed by b's: b's indices are raised by ``a.input_size``."""
-    _require_alike(a, b)
+    require_alike(a, b)
     most = as_count(max_facets, "max_facets")
     merged: _Own = wrap(a._core.merge(b._core, as_threads(threads), most))
     return merged
@@ -86,6 +86,6 @@ def merge(a: _Own, b: _Own, *, threads: int = 0, max_facets: int = 0) -> _Own:
 def separate(a: Hull[Any] | ArrayLike, b: Hull[Any] | ArrayLike) -> Separation:
     """A line or plane strictly between two hulls or sets of points. Hulls that touch overlap."""
     first, second = as_low_hull(a, "separate"), as_low_hull(b, "separate")
-    _require_alike(first, second)
+    require_alike(first, second)
     overlap, normal, offset, distance = first._core.separate(second._core)
     return Separation(overlap, None if normal is None else np.array(normal), offset, distance)

@@ -1,4 +1,4 @@
-"""Swaps one class for another in every module that has imported it."""
+"""Swaps classes for others in every module that has imported them."""
 
 import sys
 from types import ModuleType
@@ -18,19 +18,19 @@ def _holders(kind: type) -> list[ModuleType]:
 class Patch:
     """In force from when it is made, until ``undo`` or the end of its ``with`` block."""
 
-    def __init__(self, original: type, stand_in: type) -> None:
-        self._original, self._stand_in = original, stand_in
-        self._had_it = _holders(stand_in)
-        self._is_in_force = True
-        for module in _holders(original):
-            setattr(module, original.__name__, stand_in)
+    def __init__(self, stand_ins: dict[type, type]) -> None:
+        self._swaps = [(theirs, ours, _holders(ours)) for theirs, ours in stand_ins.items()]
+        for theirs, ours in stand_ins.items():
+            for module in _holders(theirs):
+                setattr(module, theirs.__name__, ours)
 
     def undo(self) -> None:
         """Also for the modules that were imported meanwhile."""
-        for module in _holders(self._stand_in) if self._is_in_force else []:
-            if module not in self._had_it:
-                setattr(module, self._original.__name__, self._original)
-        self._is_in_force = False
+        for theirs, ours, had_it in self._swaps:
+            for module in _holders(ours):
+                if module not in had_it:
+                    setattr(module, theirs.__name__, theirs)
+        self._swaps = []
 
     def __enter__(self) -> "Patch":
         return self

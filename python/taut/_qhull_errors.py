@@ -2,7 +2,7 @@
 
 import sys
 from functools import cache
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -40,9 +40,30 @@ def as_doubles(points: ArrayLike) -> Reals:
         raise ValueError(
             "No points given"
             if array.size == 0
-            else f"Input points must have shape (npoints, ndim), not {array.shape}"
+            else f"Input points must have 2 dimensions, as (npoints, ndim), not shape {array.shape}"
         )
     return array
+
+
+def refuse_few(count: int, ndim: int) -> None:
+    if count <= ndim:
+        raise _qhull_error(
+            f"QH6214 qhull input error: not enough points({count}) "
+            f"to construct initial simplex (need {ndim + 1})"
+        )
+
+
+def refuse_flat(points: Reals, other_way: str) -> NoReturn:
+    if (points[:, 0] == points[0, 0]).all():
+        problem = "QH6013 qhull input error: all points have the same x coordinate"
+    else:
+        problem = "QH6154 Qhull precision error: Initial simplex is flat"
+    raise _qhull_error(f"{problem}; taut.{other_way} takes such input")
+
+
+def require_finite(points: Reals) -> None:
+    if not np.isfinite(points).all():
+        hull_of(points)
 
 
 def hull_of(points: Reals) -> Any:

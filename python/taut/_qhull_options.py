@@ -58,7 +58,7 @@ def _take(word: str, incremental: bool, options: Options) -> None:
             _take("Q" + letter, incremental, options)
     elif word not in _NEEDLESS and not _OUTPUT.fullmatch(word):
         raise UnsupportedError(
-            f"Taut cannot honour the Qhull option {word!r} here; use SciPy's ConvexHull"
+            f"Taut cannot honour the Qhull option {word!r} here; use SciPy's class"
         )
 
 
@@ -69,5 +69,21 @@ def parse(text: str | bytes | None, incremental: bool) -> Options:
         raise ValueError(f"Qhull options {clash} are incompatible with incremental mode")
     options = Options()
     for word in words:
+        _take(word, incremental, options)
+    return options
+
+
+@lru_cache
+def parse_for_duals(text: str | bytes | None, incremental: bool, own: str) -> Options:
+    """For the classes that neither merge facets nor choose any. ``own`` words join the flags."""
+    words = (text.decode() if isinstance(text, bytes) else text or "").split()
+    if incremental:
+        parse(" ".join(set(words) & _NOT_INCREMENTAL), incremental)
+    options = Options(flags=set(words) & set(own.split()))
+    for word in set(words) - options.flags:
+        if re.match(r"QG|TA|QbB|[CEA]-?[.0-9]*[1-9]", word):
+            raise UnsupportedError(
+                f"Taut cannot honour the Qhull option {word!r} here; use SciPy's class"
+            )
         _take(word, incremental, options)
     return options

@@ -1,0 +1,37 @@
+"""Writing files, and pickling what is made again from its input."""
+
+import os
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from ._arrays import Reals
+
+FilePath = str | os.PathLike[str]
+
+
+def format_of(path: FilePath, format: str | None) -> str:
+    return format or Path(path).suffix[1:]
+
+
+def replace_file(path: FilePath, content: bytes) -> None:
+    """An old file stays whole until the new one is complete."""
+    target = Path(path).resolve()
+    with tempfile.TemporaryDirectory(dir=target.parent) as folder:
+        draft = Path(folder, "draft")
+        draft.write_bytes(content)
+        draft.replace(target)
+
+
+def stored(rows: Reals) -> tuple[int, int, bytes]:
+    """The format, the width and the bytes."""
+    return 1, rows.shape[1], rows.astype("<f8").tobytes()
+
+
+def restored(version: int, width: int, content: bytes) -> Reals:
+    if version != 1:
+        raise ValueError(
+            f"this was pickled in format {version} by a later Taut; upgrade to read it"
+        )
+    return np.frombuffer(content, "<f8").astype(np.float64).reshape(-1, width)
