@@ -52,7 +52,7 @@ endif()
 list(FILTER support_sources EXCLUDE REGEX allocations)
 add_executable(taut_thread_tests EXCLUDE_FROM_ALL main.cpp ${support_sources}
   base/threads/workers_test.cpp hull/accumulator_test.cpp hull/tuned/path_test.cpp hull/interrupt_test.cpp
-  shape/proximity/proximity_test.cpp general/threads_test.cpp)
+  shape/proximity/proximity_test.cpp general/threads_test.cpp delaunay/threads_test.cpp)
 taut_configure(taut_thread_tests)
 target_include_directories(taut_thread_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(taut_thread_tests PRIVATE taut::taut $<$<BOOL:${CDD_LIBRARY}>:${CDD_LIBRARY}>)

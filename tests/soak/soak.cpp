@@ -1,8 +1,8 @@
 // Seeded cases by the million, against the exact oracle: taut_soak CASES [FIRST_SEED]
 //
 // A case is one algorithm on one input, one update of a changing hull with its queries, all that
-// is asked of one input in 4D to 8D, or one long run across a threshold. A failure is printed as a
-// test to paste into the suite.
+// is asked of one input in 4D to 8D, the triangulation and intersections of one, or one long run
+// across a threshold. A failure is printed as a test to paste into the suite.
 #include <atomic>
 #include <csignal>
 #include <thread>
@@ -11,6 +11,7 @@
 #include <fmt/ranges.h>
 
 #include "dynamic/inputs.hpp"
+#include "support/halfspace_oracle.hpp"
 #include "support/oracle.hpp"
 #include "support/polytope_oracle.hpp"
 #include "support/query_oracle.hpp"
@@ -121,16 +122,27 @@ void try_thresholds() {
   }
 }
 
+void try_cloud(decltype(all_agree_on) check, std::string_view name, const CloudFamily& kind,
+               std::size_t count, std::size_t width) {
+  ++polytopes;
+  if (holds([&] { return static_cast<bool>(check(kind, count, width, seed)); })) return;
+  fmt::print(
+      "TEST(Soak, Seed{0}Case{1}) {{ EXPECT_TRUE({2}(cloud_family(\"{3}\"), {4}, {5}, {0})); "
+      "}}\n\n",
+      seed, ++failures, name, kind.name, count, width);
+}
+
 void try_any_width(Random& random) {
   const CloudFamily& kind = cloud_families()[random.below(cloud_families().size())];
   const std::size_t width = kind.is_slow ? 4 : 4 + random.below(5);
   const std::size_t count = width + random.below(kind.is_slow ? 6 : 72 / width);
-  ++polytopes;
-  if (holds([&] { return static_cast<bool>(all_agree_on(kind, count, width, seed)); })) return;
-  fmt::print(
-      "TEST(Soak, Seed{0}Case{1}) {{ EXPECT_TRUE(all_agree_on(cloud_family(\"{2}\"), {3}, {4}, "
-      "{0})); }}\n\n",
-      seed, ++failures, kind.name, count, width);
+  try_cloud(all_agree_on, "all_agree_on", kind, count, width);
+}
+
+void try_duals(Random& random) {
+  const CloudFamily& kind = cloud_families()[random.below(cloud_families().size())];
+  const std::size_t width = 1 + random.below(kind.is_slow ? 3 : 5);
+  try_cloud(duals_agree_on, "duals_agree_on", kind, 1 + random.below(kind.is_slow ? 6 : 12), width);
 }
 
 void try_seed() {
@@ -145,6 +157,7 @@ void try_seed() {
     try_updates<DynamicHull>("DynamicHull", random);
   }
   if (seed % 64 == 2 && has_cdd()) try_any_width(random);
+  if (seed % 61 == 3 && has_cdd()) try_duals(random);
   const Family& kind = families()[random.below(families().size())];
   if (kind.is_slow && random.below(16) != 0) return;
   // Most faults show on a few points. The largest inputs reach the culling and the tuned paths.
@@ -177,7 +190,7 @@ int main(int argc, char** argv) {
     });
   }
   for (std::thread& thread : threads) thread.join();
-  fmt::print("{} hulls, {} in 4D to 8D, {} updates and {} long runs, {} failures\n", hulls.load(),
-             polytopes.load(), updates.load(), runs.load(), failures.load());
+  fmt::print("{} hulls, {} against cddlib, {} updates and {} long runs, {} failures\n",
+             hulls.load(), polytopes.load(), updates.load(), runs.load(), failures.load());
   return failures == 0 ? 0 : 1;
 }

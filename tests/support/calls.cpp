@@ -81,6 +81,24 @@ void add_wide_calls(std::size_t count, std::vector<Call>& calls) {
   calls.push_back({"tidy in 4D", [=] { return tidy(HullN(hull), 0.05).error; }});
 }
 
+void add_dual_calls(std::size_t count, std::vector<Call>& calls) {
+  const auto add = [&](const std::string& name, const auto& make) {
+    calls.push_back({name, [=] { return static_cast<double>(make().size()); }});
+  };
+  for (const std::size_t width : {2, 3, 4}) {
+    const Cloud points = cloud_family("bell").points(count >> (2 * width - 3), width, 0);
+    const Delaunay made = delaunay(view_of(points));
+    const HullN bounds = convex_hull(view_of(lattice(2, width)));
+    const std::string where = " in " + std::to_string(width) + "D";
+    add("delaunay" + where, [=] { return delaunay(view_of(points), {.threads = 1}).simplices(); });
+    add("locating simplices" + where, [=] { return made.locate(view_of(points), 1); });
+    add("voronoi" + where, [=] { return voronoi(made, 1).ridges; });
+    if (width == 2) add("closed cells", [=] { return voronoi(made, bounds, 1); });
+  }
+  const Hull3 ball = convex_hull(family("sphere").spatial(count / 20, 0));
+  add("intersect", [=] { return intersect(ball, ball, 1).vertices(); });
+}
+
 }  // namespace
 
 std::vector<Call> long_calls(std::size_t count) {
@@ -89,6 +107,7 @@ std::vector<Call> long_calls(std::size_t count) {
   add_calls(circle, calls);
   add_calls(family("sphere").spatial(count, 0), calls);
   add_wide_calls(count, calls);
+  add_dual_calls(count, calls);
   const std::vector<Point2> path = simple_path("spiral", count, 0);
   std::vector<Segment> segments;
   for (std::size_t i = 1; i < count; ++i) segments.push_back({path[i - 1], path[i]});

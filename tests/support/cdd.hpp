@@ -19,4 +19,12 @@ bool has_cdd();
 /// Of one or more points.
 Constraints constraints_of(const Cloud& points);
 
+/// Rows (1, x) for vertices, and (0, x) for rays and lines.
+struct Generators {
+  std::vector<Rationals> vertices, rays, lines;
+};
+
+/// Of rows (b, a) of `width` entries, for which b + a . x is not negative.
+Generators generators_of(std::vector<Rationals> rows, std::size_t width);
+
 }  // namespace taut::test

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "support/matrix.hpp"
 #include "taut/convex_hull.hpp"
 #include "taut/extreme_points.hpp"
 #include "taut/measures.hpp"
@@ -13,7 +14,6 @@
 namespace taut::test {
 namespace {
 
-using Matrix = std::vector<Rationals>;
 using testing::AssertionFailure;
 using testing::AssertionResult;
 using testing::AssertionSuccess;
@@ -22,49 +22,6 @@ int slack_sign(const Rationals& constraint, std::span<const double> point) {
   Rational sum = constraint[0];
   for (std::size_t k = 0; k < point.size(); ++k) sum += constraint[k + 1] * point[k];
   return sgn(sum);
-}
-
-struct Echelon {
-  /// The columns of the pivots, and their product with the sign of the swaps.
-  std::vector<std::size_t> columns;
-  Rational product = 1;
-};
-
-Echelon echelon(Matrix rows) {
-  Echelon found;
-  for (std::size_t column = 0; !rows.empty() && column < rows[0].size(); ++column) {
-    const auto top = rows.begin() + std::ssize(found.columns);
-    const auto pivot = std::find_if(top, rows.end(), [&](auto& row) { return row[column] != 0; });
-    if (pivot == rows.end()) continue;
-    std::iter_swap(top, pivot);
-    found.product *= top == pivot ? (*top)[column] : -(*top)[column];
-    found.columns.push_back(column);
-    for (auto row = top + 1; row != rows.end(); ++row) {
-      const Rational factor = (*row)[column] / (*top)[column];
-      for (std::size_t k = column; k < row->size() && factor != 0; ++k)
-        (*row)[k] -= factor * (*top)[k];
-    }
-  }
-  return found;
-}
-
-Rational determinant(const Matrix& rows) {
-  const Echelon found = echelon(rows);
-  return found.columns.size() == rows.size() ? found.product : 0;
-}
-
-Rational product(const Rationals& a, const Rationals& b) {
-  return std::inner_product(a.begin(), a.end(), b.begin(), Rational(0));
-}
-
-Matrix edges_of(const Cloud& points, std::span<const std::uint32_t> corners) {
-  Matrix edges;
-  for (const std::uint32_t corner : corners.subspan(1)) {
-    Rationals& edge = edges.emplace_back();
-    for (std::size_t k = 0; k < points.width(); ++k)
-      edge.emplace_back(Rational(points[corner][k]) - points[corners[0]][k]);
-  }
-  return edges;
 }
 
 /// Of a simplex of any dimension, in its own.

@@ -1,6 +1,7 @@
 // How each subject is run across a threshold.
 #include "dynamic/driver.hpp"
 #include "shape/probes.hpp"
+#include "support/delaunay_oracle.hpp"
 #include "support/envelope_oracle.hpp"
 #include "support/oracle.hpp"
 #include "support/paths.hpp"
@@ -178,12 +179,24 @@ AssertionResult check_pyramid(const std::vector<Point3>& points, Random& random)
   return AssertionSuccess();
 }
 
+template <class Point>
+AssertionResult is_triangulated_rightly(const std::vector<Point>& points) {
+  return is_delaunay(delaunay(points, {.threads = 3}));
+}
+
+/// Runs on skew lines would have too many tetrahedra for rationals.
+AssertionResult check_delaunay(const std::vector<Point3>& points) {
+  AssertionResult result = is_triangulated_rightly(shadows_of(points));
+  return result && points.size() < 1000 ? is_triangulated_rightly(points) : result;
+}
+
 AssertionResult check(const Threshold& threshold, std::uint64_t seed) {
   Random random(seed);
   if (threshold.subject == Subject::envelope) return check_envelope(threshold.size, random);
   if (threshold.subject == Subject::changing) return check_pause(threshold.size, seed, random);
   const auto points = run_across(run_kinds()[seed % run_kinds().size()], threshold.size, seed);
   if (threshold.subject == Subject::any_width) return check_pyramid(points, random);
+  if (threshold.subject == Subject::delaunay) return check_delaunay(points);
   if (threshold.subject == Subject::queries) return check_queries(points, random);
   AssertionResult result = check_hulls(threshold.subject, shadows_of(points), random);
   return result ? check_hulls(threshold.subject, points, random) : result << " in the plane";

@@ -101,6 +101,13 @@ constexpr std::array all{
     Threshold{any_width, 256, "general/points: a block; general/inclusion: a second round"},
     Threshold{any_width, 4096, "general/cull: the fewest; general/tuned: insertion in rounds"},
     Threshold{any_width, 131072, "hull/general/streams: the first thinning"},
+    Threshold{delaunay, 16,
+              "delaunay/tuned/order: few enough on one key; delaunay/locator: a second split"},
+    Threshold{delaunay, 64,
+              "delaunay/tuned/insertion: a batch of slots, and a small rim; delaunay/tuned: rows "
+              "ranked by counting"},
+    Threshold{delaunay, 256, "delaunay/lifted: a block of orientations"},
+    Threshold{delaunay, 8192, "delaunay/tuned: threads and their stretches"},
 };
 
 }  // namespace

@@ -11,7 +11,16 @@
 namespace taut::test {
 
 /// What to run across a threshold.
-enum class Subject { automatic, algorithms, accumulators, queries, envelope, changing, any_width };
+enum class Subject {
+  automatic,
+  algorithms,
+  accumulators,
+  queries,
+  envelope,
+  changing,
+  any_width,
+  delaunay
+};
 
 struct Threshold {
   Subject subject;
