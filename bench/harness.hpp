@@ -27,7 +27,7 @@ struct Settings {
 
   /// A folder for the numbers behind the charts, if any.
   std::filesystem::path data;
-  /// For the section `files`.
+  /// For the sections `files` and `delaunay`.
   std::vector<std::filesystem::path> files;
 
   [[nodiscard]] bool wants(std::string_view row) const {
@@ -142,5 +142,6 @@ void extra_memory(const Settings& settings);
 void point_location(const Settings& settings);
 void awkward_inputs(const Settings& settings);
 void any_dimension(const Settings& settings);
+void triangulations(const Settings& settings);
 
 }  // namespace taut::bench

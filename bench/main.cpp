@@ -21,7 +21,7 @@ constexpr std::array sections{
     Section{"irregular", irregular_inputs},  Section{"files", given_files},
     Section{"sizes", growing_inputs},        Section{"memory", extra_memory},
     Section{"locate", point_location},       Section{"awkward", awkward_inputs},
-    Section{"dimensions", any_dimension},
+    Section{"dimensions", any_dimension},    Section{"delaunay", triangulations},
 };
 
 int run(const std::vector<std::string_view>& words) {

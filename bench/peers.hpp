@@ -4,11 +4,13 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "taut/point.hpp"
+#include "taut/rows.hpp"
 
 namespace taut::bench {
 
@@ -23,6 +25,11 @@ PeerJob<Point3> cgal(std::span<const Point3> points, std::size_t group_size);
 /// Counts the queries strictly inside a ring, with `bounded_side_2`.
 std::function<std::size_t()> cgal_inside(std::span<const Point2> ring,
                                          std::span<const Point2> queries);
+/// Triangulates points of two or three coordinates, and returns CGAL's own structure.
+using DelaunayJob = std::function<std::shared_ptr<void>()>;
+DelaunayJob cgal_delaunay(const Rows<double>& points);
+/// Its simplices, as sorted rows of ascending indices.
+std::vector<std::vector<int>> cgal_simplices(const Rows<double>& points);
 std::string cgal_version();
 
 /// With the option Qt. Qhull's vertices are not exact, so none are returned.

@@ -1,5 +1,9 @@
 """The Python package beside SciPy and Shapely, on one thread."""
 
+from collections.abc import Callable
+from operator import attrgetter
+from types import ModuleType
+
 import numpy as np
 import scipy.optimize
 import scipy.spatial
@@ -8,6 +12,7 @@ from numpy.typing import NDArray
 from tables import median_seconds, print_heading, print_race, print_row
 
 import taut
+import taut.scipy
 
 
 def ball(count: int, dimension: int) -> NDArray[np.float64]:
@@ -61,6 +66,36 @@ def against_linprog(count: int, dimension: int, sample: int = 50) -> None:
     print_row(name, f"{1e3 * theirs:.1f}", f"{1e3 * ours:.1f}", f"{theirs / ours:.2f}×")
 
 
+def against_scipys_duals() -> None:
+    """The stand-ins compute an attribute on first use, so the usual ones are read."""
+
+    def race(name: str, kind: str, attributes: str, *arguments: NDArray[np.float64]) -> None:
+        def job(module: ModuleType) -> Callable[[], object]:
+            return lambda: attrgetter(*attributes.split())(getattr(module, kind)(*arguments))
+
+        print_race(f"`{kind}`, {name}", job(scipy.spatial), job(taut.scipy))
+
+    square = np.random.default_rng(1).uniform(size=(200_000, 2))
+    race("200,000 in a square", "Delaunay", "simplices neighbors", square)
+    race(
+        "200,000 in a square",
+        "Voronoi",
+        "vertices ridge_points ridge_vertices regions point_region",
+        square,
+    )
+    normals = ball(100_000, 3)
+    rows = np.column_stack(
+        [normals / np.linalg.norm(normals, axis=1, keepdims=True), np.full(len(normals), -1.0)]
+    )
+    name = "100,000 tangent to a sphere"
+    race(name, "HalfspaceIntersection", "intersections dual_facets", rows, np.zeros(3))
+    print_race(
+        f"`halfspace_intersection`, {name}",
+        lambda: scipy.spatial.HalfspaceIntersection(rows, np.zeros(3)),
+        lambda: taut.halfspace_intersection(rows, threads=1),
+    )
+
+
 def main() -> None:
     title = f"Python, one thread (ms); SciPy {scipy.__version__}, Shapely {shapely.__version__}"
     print_heading(title, "Input", "Rival", "Taut", "Speed-up")
@@ -69,6 +104,7 @@ def main() -> None:
         against_scipy(f"{name}, 1,000 calls on 32 points", np.split(ball(32_000, dimension), 1000))
     against_shapely(100_000, 30)
     against_linprog(5000, 10)
+    against_scipys_duals()
 
 
 if __name__ == "__main__":
