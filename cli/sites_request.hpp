@@ -41,7 +41,12 @@ struct SitesRequest {
   [[nodiscard]] Delaunay triangulate(PointViewN points) const {
     std::optional<Progress> progress;
     if (points.width() > 3) progress.emplace("simplices");
-    return delaunay(points, {furthest_site, reading.threads, max_simplices});
+    try {
+      return delaunay(points, {furthest_site, reading.threads, max_simplices});
+    } catch (const TooManyFacets& error) {
+      const std::string text = error.what();
+      throw TooManyFacets(text.substr(0, text.rfind("max_")) + "--max-simplices");
+    }
   }
 };
 

@@ -87,17 +87,25 @@ Hull bounds_for(const VoronoiRequest& request, const Rows<double>& points, const
   return hull_as<Hull>(corners, width, options);
 }
 
-/// A cell is named by its label or its point's index. A picture has the point in it.
-std::vector<HullNotes> notes_on_cells(const Rows<double>& points,
-                                      const std::vector<std::uint32_t>& labels,
-                                      const Loader& loader, bool is_picture) {
-  std::vector<HullNotes> notes(points.size(), {.points_enclosed = 1});
-  for (std::size_t i = 0; i < notes.size(); ++i) {
+/// A cell is named by its label or its point's index.
+std::vector<HullNotes> notes_on_cells(std::size_t count, const std::vector<std::uint32_t>& labels,
+                                      const Loader& loader) {
+  std::vector<HullNotes> notes(count, {.points_enclosed = 1});
+  for (std::size_t i = 0; i < count; ++i)
     notes[i].group = labels.empty() ? std::to_string(i) : loader.group_names()[labels[i]];
-    if (is_picture && !loader.is_wide())
-      notes[i].sample = {{points[i][0], points[i][1], loader.is_spatial() ? points[i][2] : 0}};
-  }
   return notes;
+}
+
+/// For a picture: each point that is within the bounds.
+template <class Hull>
+void add_dots(std::vector<HullNotes>& notes, const Rows<double>& points, const Hull& bounds) {
+  if constexpr (!std::is_same_v<Hull, HullN>) {
+    const std::vector<Location> places = locate(bounds, {points.entries().data(), points.size()});
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+      if (places[i] == Location::outside) continue;
+      notes[i].sample = {{points[i][0], points[i][1], points.width() == 3 ? points[i][2] : 0}};
+    }
+  }
 }
 
 void run(VoronoiRequest& request) {
@@ -120,10 +128,11 @@ void run(VoronoiRequest& request) {
                         [&](std::ostream& out) { write_voronoi(out, diagram, format, writing); });
   }
   const Rows<double>& points = triangulation.points();
-  writing.notes = notes_on_cells(points, all.groups, loader, format == "svg");
+  writing.notes = notes_on_cells(points.size(), all.groups, loader);
   with_kind_of_hull(loader.width(), [&](auto kind) {
-    const auto cells =
-        voronoi(triangulation, bounds_for<decltype(kind)>(request, points, loader), threads);
+    const auto bounds = bounds_for<decltype(kind)>(request, points, loader);
+    const auto cells = voronoi(triangulation, bounds, threads);
+    if (format == "svg") add_dots(writing.notes, points, bounds);
     write_output(request.output.path,
                  [&](std::ostream& out) { write_groups(out, cells, format, writing); });
   });

@@ -65,8 +65,11 @@ class DelaunayPrinter : public RegionPrinter {
       for (const Numbers& region : wound()) fmt::print(out(), "{} \n", fmt::join(region, " "));
       return;
     }
-    fmt::print(out(), "{}\n", simplices().size());
-    for (std::size_t s = 0; s < simplices().size(); ++s) {
+    Numbers listed(simplices().size());
+    std::iota(listed.begin(), listed.end(), 0);
+    std::erase_if(listed, [&](std::int64_t s) { return region_of(s) < 0; });
+    fmt::print(out(), "{}\n", listed.size());
+    for (const std::int64_t s : listed) {
       Numbers simplex(simplices()[s].begin(), simplices()[s].end());
       if (request_.furthest_site) std::swap(simplex[0], simplex[1]);
       fmt::print(out(), "{} \n", fmt::join(simplex, " "));

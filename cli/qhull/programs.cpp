@@ -52,9 +52,10 @@ Outputs, printed in the order given; with none, the summary:
   FQ  the command
 Options:
   Qt, QJ   simplices; QJ joggles if the points are flat or repeated
-  Qu       furthest sites               Qa      allow a wrong count
+  Qu       furthest sites               Q0      exact regions, rounding and all
+  Qa       allow a wrong count
   TI FILE  read this file               TO FILE write this file
-  Qz, Qbb, Qc, Q0, Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change no region.
+  Qz, Qbb, Qc, Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change no region.
 
 Example:
   rbox 1000 D2 | taut qdelaunay Qt i
@@ -73,9 +74,9 @@ Outputs, printed in the order given; with none, the summary:
 Options:
   Qt, QJ   a vertex for each simplex; QJ joggles if the points are flat or repeated
   Qu       furthest sites               Qz      list an empty cell for infinity
-  Qa       allow a wrong count
+  Qa       allow a wrong count          Q0      the exact diagram, rounding and all
   TI FILE  read this file               TO FILE write this file
-  Qbb, Qc, Q0, Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change nothing.
+  Qbb, Qc, Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change nothing.
 
 Example:
   rbox 1000 D2 | taut qvoronoi o Fv
@@ -96,7 +97,7 @@ Options:
   Q0       the exact result, rounding and all
   Qa       allow a wrong count
   TI FILE  read this file               TO FILE write this file
-  Hn,n,..., Qc, Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change nothing.
+  Hn,n,..., Qt, QJ, Qc, Pg, Pp, Tv, Tc, Qs, Qx, Qw and Q12 are accepted, and change nothing.
 
 Example:
   rbox c | taut qconvex FV n | taut qhalf Fp

@@ -53,12 +53,15 @@ void keep_distinct(Numbers& numbers) {
 RegionPrinter::RegionPrinter(const Request& request)
     : Printer(request), triangulation_(triangulate_input(request)), regions_(simplices().size()) {
   std::iota(regions_.begin(), regions_.end(), 0);
-  if (!request.triangulate) regions_ = diagram().centres;
-  region_count_ = std::ranges::max(regions_) + std::size_t{1};
+  for (std::size_t s = 0; s < regions_.size() && !request.triangulate; ++s)
+    regions_[s] = diagram().centres[s] - std::int64_t{1};
+  region_count_ = std::ranges::max(regions_) + 1;
 }
 
-const Voronoi& RegionPrinter::diagram() {
-  if (!diagram_) diagram_ = voronoi(triangulation_);
+const detail::QhullDiagram& RegionPrinter::diagram() {
+  if (!diagram_)
+    diagram_ = detail::as_qvoronoi_gives(triangulation_,
+                                         {request_.merging.is_exact || request_.triangulate});
   return *diagram_;
 }
 
@@ -74,9 +77,9 @@ void RegionPrinter::print(std::string_view flag) {
 
 std::vector<Numbers> RegionPrinter::corners() const {
   std::vector<Numbers> lists(region_count_);
-  for (std::size_t s = 0; s < regions_.size(); ++s)
-    lists[regions_[s]].insert(lists[regions_[s]].end(), simplices()[s].begin(),
-                              simplices()[s].end());
+  for (std::size_t s = 0; s < regions_.size(); ++s) {
+    if (regions_[s] >= 0) std::ranges::copy(simplices()[s], std::back_inserter(lists[regions_[s]]));
+  }
   for (Numbers& list : lists) {
     if (list.size() == width() + 1) continue;
     keep_distinct(list);
@@ -91,30 +94,36 @@ std::vector<Numbers> RegionPrinter::corners() const {
   return lists;
 }
 
-std::vector<Numbers> RegionPrinter::regions_at_points() const {
-  const Rows<std::int32_t>& across = triangulation_.neighbours();
+std::vector<Numbers> RegionPrinter::regions_at_points() {
+  if (request_.triangulate) return simplices_at_points();
+  std::vector<Numbers> lists;
+  for (const Face cell : diagram().cells) {
+    for (Numbers& list = lists.emplace_back(); const std::uint32_t vertex : cell)
+      list.push_back(vertex - std::int64_t{1});
+  }
+  return lists;
+}
+
+std::vector<Numbers> RegionPrinter::simplices_at_points() const {
   std::vector<Numbers> lists(points().size());
-  for (std::size_t s = 0; s < regions_.size(); ++s) {
+  for (std::int32_t s = 0; std::cmp_less(s, simplices().size()); ++s) {
     for (const std::int32_t corner : simplices()[s]) {
       Numbers& list = lists[corner];
-      if (width() > 2) list.push_back(regions_[s]);
-      if (width() > 2 || !list.empty()) continue;
-      // One way round until the hull, if it is met; and then the other way.
-      for (const std::size_t way : {1, 2}) {
-        auto t = static_cast<std::int32_t>(s);
-        do {
-          if (list.empty() || list.back() != regions_[t]) list.push_back(regions_[t]);
-          t = across[t][(std::ranges::find(simplices()[t], corner) - simplices()[t].begin() + way) %
-                        3];
-        } while (t >= 0 && std::cmp_not_equal(t, s));
-        if (t >= 0 && list.size() > 1 && list.front() == list.back()) list.pop_back();
-        if (t >= 0) break;
+      if (width() == 2 && !list.empty()) continue;
+      list.push_back(s);
+      // In the plane: one way round until the hull, if it is met; and then the other way.
+      for (std::int32_t way = 1, t = -1; width() == 2 && way <= 2 && t < 0; ++way) {
         std::ranges::reverse(list);
+        const auto turn = [&](std::int32_t from) {
+          const auto place =
+              std::ranges::find(simplices()[from], corner) - simplices()[from].begin();
+          return triangulation_.neighbours()[from][(place + way) % 3];
+        };
+        for (t = turn(s); t >= 0 && t != s; t = turn(t)) list.push_back(t);
       }
     }
   }
   for (const std::int64_t point : points_on_hull()) lists[point].push_back(-1);
-  if (width() > 2) std::ranges::for_each(lists, keep_distinct);
   return lists;
 }
 
@@ -122,8 +131,9 @@ std::vector<Numbers> RegionPrinter::regions_at_points() const {
 std::vector<Numbers> RegionPrinter::neighbours() const {
   std::vector<Numbers> lists(region_count_);
   for (std::size_t s = 0; s < regions_.size(); ++s) {
-    for (const std::int32_t other : triangulation_.neighbours()[s])
-      lists[regions_[s]].push_back(other < 0 ? std::int64_t{-1} : regions_[other]);
+    for (const std::int32_t other : triangulation_.neighbours()[s]) {
+      if (regions_[s] >= 0) lists[regions_[s]].push_back(region_of(other));
+    }
   }
   for (std::size_t region = 0; region < lists.size(); ++region) {
     if (std::erase(lists[region], static_cast<std::int64_t>(region)) > 0)
@@ -136,7 +146,7 @@ Numbers RegionPrinter::points_on_hull() const {
   Numbers found;
   for (std::size_t s = 0; s < regions_.size(); ++s) {
     for (std::size_t k = 0; k <= width(); ++k) {
-      if (triangulation_.neighbours()[s][k] < 0)
+      if (regions_[s] >= 0 && region_of(triangulation_.neighbours()[s][k]) < 0)
         std::ranges::remove_copy(simplices()[s], std::back_inserter(found), simplices()[s][k]);
     }
   }

@@ -1,9 +1,9 @@
-// A Delaunay triangulation as Qhull describes one. The simplices on one sphere are one region,
-// unless it is told to triangulate. The regions' centres are the vertices of the Voronoi diagram.
+// A Delaunay triangulation as Qhull describes one. The simplices on one sphere but for rounding are
+// one region, unless it is told to triangulate. The regions' centres are the vertices of the
+// Voronoi diagram.
 #pragma once
 
 #include "qhull/printer.hpp"
-#include "taut/voronoi.hpp"
 
 namespace taut::cli::qhull {
 
@@ -21,17 +21,20 @@ class RegionPrinter : public Printer {
   [[nodiscard]] const Rows<std::int32_t>& simplices() const { return triangulation_.simplices(); }
 
   /// Built on first use.
-  const Voronoi& diagram();
+  const detail::QhullDiagram& diagram();
 
   [[nodiscard]] std::size_t region_count() const { return region_count_; }
-  [[nodiscard]] std::uint32_t region_of(std::size_t simplex) const { return regions_[simplex]; }
+  /// -1 for a sliver on the hull, and for no simplex.
+  [[nodiscard]] std::int64_t region_of(std::int64_t simplex) const {
+    return simplex < 0 ? -1 : regions_[simplex];
+  }
 
   /// For each region: counter-clockwise in 2D, of positive volume if it is a simplex, and otherwise
   /// ascending.
   [[nodiscard]] std::vector<Numbers> corners() const;
 
   /// For each point, its regions, and -1 if it is on the hull; in order round it in 2D.
-  [[nodiscard]] std::vector<Numbers> regions_at_points() const;
+  [[nodiscard]] std::vector<Numbers> regions_at_points();
 
   /// The part of the summary that counts, with the words for points, regions and the rest.
   void count_up(std::string_view title, std::string_view sites, std::string_view copies,
@@ -40,11 +43,12 @@ class RegionPrinter : public Printer {
   Delaunay triangulation_;
 
  private:
+  [[nodiscard]] std::vector<Numbers> simplices_at_points() const;
   [[nodiscard]] std::vector<Numbers> neighbours() const;
   [[nodiscard]] Numbers points_on_hull() const;
 
-  std::optional<Voronoi> diagram_;
-  std::vector<std::uint32_t> regions_;
+  std::optional<detail::QhullDiagram> diagram_;
+  Numbers regions_;
   std::size_t region_count_;
 };
 

@@ -24,10 +24,10 @@ struct Vocabulary {
 constexpr std::array vocabularies{
     Vocabulary{"qconvex", " f p i o n Fx Fv Fn Fa Fc FS Fs Ft FQ FV ", " s FA Qt Q0 Qc Qi QbB Qa ",
                " C E A TA QG QJ ", " "},
-    Vocabulary{"qdelaunay", " i o Fv Fn FN Fx Fa FS FQ ", " s FA Qt Qu Qz Qa ", " QJ ",
-               " Qbb Qc Q0 "},
-    Vocabulary{"qvoronoi", " p o Fv Fi Fo Fn FN Fx FQ ", " s Qt Qu Qz Qa ", " QJ ", " Qbb Qc Q0 "},
-    Vocabulary{"qhalf", " Fp Fx Fv FN FQ ", " s Q0 Qa ", " ", " Qc "}};
+    Vocabulary{"qdelaunay", " i o Fv Fn FN Fx Fa FS FQ ", " s FA Qt Qu Qz Q0 Qa ", " QJ ",
+               " Qbb Qc "},
+    Vocabulary{"qvoronoi", " p o Fv Fi Fo Fn FN Fx FQ ", " s Qt Qu Qz Q0 Qa ", " QJ ", " Qbb Qc "},
+    Vocabulary{"qhalf", " Fp Fx Fv FN FQ ", " s Q0 Qa ", " ", " Qc Qt QJ "}};
 
 constexpr std::string_view always_needless = " Pg Pp Tv Tc Qs Qx Q12 Qw ";
 

@@ -11,10 +11,11 @@ namespace {
 class VoronoiPrinter : public RegionPrinter {
  public:
   explicit VoronoiPrinter(const Request& request)
-      : RegionPrinter(request), vertices_(region_count()), names_(diagram().vertices.size(), -1) {
-    for (std::size_t s = 0; s < simplices().size(); ++s) {
-      const std::uint32_t vertex = vertices_[region_of(s)] = diagram().centres[s];
-      if (names_[vertex] < 0) names_[vertex] = region_of(s) + 1;
+      : RegionPrinter(request), vertices_(region_count()), names_(diagram().vertices.size() + 1) {
+    for (std::int64_t s = std::ssize(diagram().centres); s-- > 0;) {
+      if (region_of(s) < 0) continue;
+      vertices_[region_of(s)] = diagram().centres[s] - 1;
+      names_[diagram().centres[s]] = region_of(s) + 1;
     }
   }
 
@@ -47,24 +48,11 @@ class VoronoiPrinter : public RegionPrinter {
     }
   }
 
-  /// Qhull leaves out those that have fewer vertices than there are dimensions.
-  std::vector<std::size_t> listed_ridges() {
-    const Voronoi& own = diagram();
-    std::vector<std::size_t> listed;
-    for (std::size_t r = 0; r < own.ridges.size(); ++r) {
-      if (own.ridges[r].size() + (own.ridge_rays[r].empty() ? 0 : 1) >= width())
-        listed.push_back(r);
-    }
-    return listed;
-  }
-
   void ridges() {
-    const Voronoi& own = diagram();
-    const std::vector<std::size_t> listed = listed_ridges();
-    fmt::print(out(), "{}\n", listed.size());
-    for (const std::size_t r : listed) {
+    const detail::QhullDiagram& own = diagram();
+    fmt::print(out(), "{}\n", own.ridges.size());
+    for (std::size_t r = 0; r < own.ridges.size(); ++r) {
       Numbers numbers(own.ridge_points[r].begin(), own.ridge_points[r].end());
-      if (!own.ridge_rays[r].empty()) numbers.push_back(0);
       for (const std::uint32_t vertex : own.ridges[r]) numbers.push_back(names_[vertex]);
       counted(numbers);
     }
@@ -72,11 +60,13 @@ class VoronoiPrinter : public RegionPrinter {
 
   /// Each normal points from the first point to the second.
   void planes(bool bounded) {
-    const Voronoi& own = diagram();
-    std::vector<std::size_t> listed = listed_ridges();
-    std::erase_if(listed, [&](std::size_t r) { return own.ridge_rays[r].empty() != bounded; });
-    fmt::print(out(), "{}\n", listed.size());
-    for (const std::size_t r : listed) {
+    const detail::QhullDiagram& own = diagram();
+    const auto is_wanted = [&](Face ridge) {
+      return (std::ranges::count(ridge, 0U) == 0) == bounded;
+    };
+    fmt::print(out(), "{}\n", std::count_if(own.ridges.begin(), own.ridges.end(), is_wanted));
+    for (std::size_t r = 0; r < own.ridges.size(); ++r) {
+      if (!is_wanted(own.ridges[r])) continue;
       const std::span<const double> p = points()[own.ridge_points[r][0]];
       const std::span<const double> q = points()[own.ridge_points[r][1]];
       double length = 0;
@@ -91,7 +81,8 @@ class VoronoiPrinter : public RegionPrinter {
     }
   }
 
-  /// For each region, its vertex in the diagram; and for each of those, the first region's number.
+  /// For each region, its row of the diagram's vertices; and for each vertex, its first region,
+  /// from 1.
   std::vector<std::uint32_t> vertices_;
   Numbers names_;
 };

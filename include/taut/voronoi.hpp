@@ -55,7 +55,11 @@ struct Voronoi {
 [[nodiscard]] std::vector<HullN> voronoi(const Delaunay& triangulation, const HullN& bounds,
                                          unsigned threads = 0);
 
-/// The same, from whatever `delaunay` takes.
+/// As bounds: the box that has these opposite corners.
+[[nodiscard]] Hull2 box_hull(Point2 a, Point2 b);
+[[nodiscard]] Hull3 box_hull(Point3 a, Point3 b);
+
+/// The same diagrams, from whatever `delaunay` takes.
 template <class Points>
 [[nodiscard]] auto voronoi(const Points& points, const DelaunayOptions& options = {})
     -> decltype(delaunay(points), Voronoi()) {

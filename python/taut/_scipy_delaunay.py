@@ -8,10 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Reals, as_reals
+from ._barycentric import holds, transforms
 from ._scipy_sites import Sites
 from ._simplices import Indices
 
 _EPSILON = float(np.finfo(np.float64).eps)
+#: How thin a simplex is, for its length, when it loses half the digits of a coordinate, or all.
+_SLIVER, _FLAT = _EPSILON**0.5, 1000 * _EPSILON
 
 
 class Delaunay(Sites):
@@ -37,10 +40,10 @@ class Delaunay(Sites):
         """The simplex opposite each corner of each simplex; -1 on the hull."""
         return self._exact.neighbours.copy()
 
-    @property
+    @cached_property
     def nsimplex(self) -> int:
         """The number of simplices."""
-        return len(self.simplices)
+        return len(self._exact.simplices)
 
     @cached_property
     def good(self) -> Indices:
@@ -50,19 +53,17 @@ class Delaunay(Sites):
     @cached_property
     def convex_hull(self) -> Indices:
         """Input indices of each side of a simplex that is on the hull."""
-        rows, corners = np.nonzero(self.neighbors < 0)
+        rows, corners = np.nonzero(self._exact.neighbours < 0)
         is_kept = np.arange(self.ndim + 1) != corners[:, np.newaxis]
-        return np.asarray(self.simplices[rows][is_kept].reshape(-1, self.ndim))
+        return np.asarray(self._exact.simplices[rows][is_kept].reshape(-1, self.ndim))
 
     @cached_property
     def _first_simplices(self) -> Indices:
-        found = np.full(self.npoints, self.nsimplex, np.intc)
-        np.minimum.at(
-            found,
-            self.simplices.ravel(),
-            np.arange(self.nsimplex, dtype=np.intc).repeat(self.ndim + 1),
-        )
-        found[found == self.nsimplex] = -1
+        simplices = self._exact.simplices
+        numbers = np.arange(len(simplices), dtype=np.intc).repeat(self.ndim + 1)
+        found = np.full(self.npoints, len(simplices), np.intc)
+        np.minimum.at(found, simplices.ravel(), numbers)
+        found[found == len(simplices)] = -1
         return found
 
     @cached_property
@@ -99,13 +100,7 @@ class Delaunay(Sites):
         ``T @ (x - r)`` are the other barycentric coordinates of x. As in SciPy, all is NaN for a
         simplex that is too thin for doubles to give those.
         """
-        corners = self._points[self.simplices]
-        with np.errstate(all="ignore"):
-            edges = (corners[:, :-1] - corners[:, -1:]).swapaxes(1, 2)
-            corners[:, :-1] = _inverses(edges)
-            condition = np.abs(edges).sum(1).max(1) * np.abs(corners[:, :-1]).sum(1).max(1)
-            corners[~(condition * 1000 * _EPSILON < 1)] = np.nan
-        return np.asarray(corners)
+        return transforms(self._points[self.simplices], _FLAT)
 
     @cached_property
     def _paraboloid(self) -> tuple[float, float]:
@@ -118,12 +113,12 @@ class Delaunay(Sites):
             return 1.0, 0.0
         return scale, float(-scale * heights.min())
 
-    @property
+    @cached_property
     def paraboloid_scale(self) -> float:
         """See ``lift_points``."""
         return self._paraboloid[0]
 
-    @property
+    @cached_property
     def paraboloid_shift(self) -> float:
         """See ``lift_points``."""
         return self._paraboloid[1]
@@ -138,7 +133,7 @@ class Delaunay(Sites):
     def equations(self) -> Reals:
         """Of each lifted simplex: the outward unit normal, then the offset."""
         diagram = self._exact._core.voronoi(0)
-        corners = self._points[self.simplices[:, 0]]
+        corners = self._points[self._exact.simplices[:, 0]]
         with np.errstate(all="ignore"):
             # The plane is as steep as the paraboloid is over the simplex's centre.
             slopes = 2 * self.paraboloid_scale * diagram.vertices()[diagram.centres()]
@@ -164,52 +159,53 @@ class Delaunay(Sites):
     ) -> Indices:
         """For each point, a simplex that holds it; or -1. ``bruteforce`` changes nothing.
 
-        In the hull it is exact. Outside, as in SciPy, a point is still in a simplex on the hull if
-        no barycentric coordinate is below ``-tol``, which is 100 roundings unless given.
+        In the hull it is exact, but a point in a sliver gets a simplex next to that, if one nearly
+        holds it. Outside, as in SciPy, a point is still in a simplex on the hull if no barycentric
+        coordinate is below ``-tol``, which is 100 roundings unless given.
         """
         queries = self._as_queries(xi)
         rows = queries.reshape(-1, self.ndim)
         is_finite = np.isfinite(rows).all(axis=1)
         found = np.full(len(rows), -1, np.intc)
         found[is_finite] = self._exact.locate(rows[is_finite])
-        missed = np.flatnonzero(is_finite & (found < 0))
-        if len(missed) > 0 and tol != 0:
-            found[missed] = self._find_near(rows[missed], 100 * _EPSILON if tol is None else tol)
+        held = np.flatnonzero(found >= 0)
+        thin = held[np.isnan(self._transforms_at(found[held], _SLIVER)[:, 0, 0])]
+        missed = np.flatnonzero(is_finite & (found < 0) & (tol != 0))
+        self._look_near(rows, found, thin, _SLIVER, _SLIVER)
+        self._look_near(rows, found, missed, 100 * _EPSILON if tol is None else tol, _FLAT)
         return found.reshape(queries.shape[:-1])
 
-    @cached_property
-    def _centre(self) -> Reals:
-        return np.asarray(self._points.mean(axis=0))
+    def _transforms_at(self, simplices: Indices, thinnest: float) -> Reals:
+        return transforms(self._points[self._exact.simplices[simplices]], thinnest)
 
-    def _find_near(self, rows: Reals, tol: float) -> Indices:
-        """Moves each point toward the middle, by steps that grow, until it is in the hull."""
-        found = np.full(len(rows), -1, np.intc)
-        inward = self._centre - rows
+    @cached_property
+    def _middle(self) -> Reals:
+        """The weights keep it off the planes of a lattice."""
+        weights = np.random.default_rng(0).random(self.npoints)
+        return np.asarray(np.average(self._points, axis=0, weights=weights))
+
+    def _look_near(
+        self, rows: Reals, found: Indices, wanted: NDArray[np.intp], tol: float, thinnest: float
+    ) -> None:
+        """Moves some rows toward the middle, by steps that grow, to find a simplex for each."""
+        if len(wanted) == 0:
+            return
+
+        def locate(some: NDArray[np.intp], share: float) -> Indices:
+            return np.asarray(self._exact.locate(rows[some] + share * (self._middle - rows[some])))
+
         # Past this share of the way, no simplex can have it within the tolerance.
         reach = min(1.0, 1024 * self.ndim * max(tol, _EPSILON))
-        near = np.flatnonzero(self._exact.locate(rows + reach * inward) >= 0)
-        share = reach / 4**8
-        while len(near) > 0 and share <= reach:
-            simplices = self._exact.locate(rows[near] + share * inward[near])
-            is_held = simplices >= 0
-            is_held[is_held] = self._holds(simplices[is_held], rows[near[is_held]], tol)
-            found[near[is_held]] = simplices[is_held]
-            near, share = near[~is_held], 4 * share
-        return found
-
-    def _holds(self, simplices: Indices, rows: Reals, tol: float) -> NDArray[np.bool_]:
-        corners = self._points[self.simplices[simplices]]
-        with np.errstate(all="ignore"):
-            matrices = _inverses((corners[:, :-1] - corners[:, -1:]).swapaxes(1, 2))
-            weights = np.einsum("ijk,ik->ij", matrices, rows - corners[:, -1])
-            return np.asarray((weights >= -tol).all(axis=1) & (weights.sum(axis=1) <= 1 + tol))
-
-
-def _inverses(matrices: Reals) -> Reals:
-    """NaN for those that are singular."""
-    is_singular = ~np.isfinite(np.linalg.slogdet(matrices)[1])[:, np.newaxis, np.newaxis]
-    inverses = np.linalg.inv(np.where(is_singular, np.eye(matrices.shape[1]), matrices))
-    return np.where(is_singular, np.nan, inverses)
+        wanted = wanted[locate(wanted, reach) >= 0]
+        for share in reach / 4.0 ** np.arange(8, -1, -1):
+            if len(wanted) == 0:
+                return
+            simplices = locate(wanted, share)
+            is_held = (simplices >= 0) & holds(
+                self._transforms_at(simplices, thinnest), rows[wanted], tol
+            )
+            found[wanted[is_held]] = simplices[is_held]
+            wanted = wanted[~is_held]
 
 
 def _blank(kind: type[Delaunay]) -> Delaunay:

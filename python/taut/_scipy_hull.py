@@ -40,7 +40,7 @@ class ConvexHull(StandIn):
     def __init__(
         self, points: ArrayLike, incremental: bool = False, qhull_options: str | bytes | None = None
     ) -> None:
-        self._hold(points, incremental)
+        self._hold(points, incremental, copy=bool(incremental))
         require_width(self._points, _core.max_width, "ConvexHull")
         self._options = parse(qhull_options, bool(incremental))
         self._first_count = self.npoints

@@ -1,6 +1,7 @@
 """The stand-in for ``scipy.spatial.Voronoi``."""
 
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,22 +54,18 @@ class Voronoi(Sites):
     def regions(self) -> list[list[int]]:
         """The vertices of each region; in 2D counter-clockwise."""
         cells = self._diagram.cells()
-        if not self._is_used.all():
-            cells = list(filter(None, cells))
+        if not self._is_first.all():
+            cells = list(compress(cells, self._is_first))
         cells[:0] = [[]] * self._infinite_regions
         return cells
 
     @cached_property
-    def _is_used(self) -> NDArray[np.bool_]:
-        return np.bincount(self._exact.simplices.ravel(), minlength=self.npoints) > 0
+    def _is_first(self) -> NDArray[np.bool_]:
+        return np.asarray(self._exact.first_copies == np.arange(self.npoints))
 
     @cached_property
     def point_region(self) -> NDArray[np.intp]:
-        """Each point's region, or -1. Under Qc, a default, a copy has that of the first."""
-        is_used = self._is_used
-        regions = np.where(is_used, is_used.cumsum() - 1 + self._infinite_regions, -1)
-        return (
-            regions[self._exact.first_copies]
-            if "Qc" in self._flags and not is_used.all()
-            else regions
-        )
+        """Each point's region. A copy has that of the first under Qc, a default; else -1."""
+        regions = np.where(self._is_first, self._is_first.cumsum() - 1 + self._infinite_regions, -1)
+        has_copies = "Qc" in self._flags and not self._is_first.all()
+        return regions[self._exact.first_copies] if has_copies else regions

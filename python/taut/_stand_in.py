@@ -35,14 +35,14 @@ class StandIn:
         """Takes the arguments of the class, or none, and raises ``UnsupportedError``."""
         raise NotImplementedError
 
-    def _hold(self, points: ArrayLike, incremental: bool) -> None:
+    def _hold(self, points: ArrayLike, incremental: bool, copy: bool = True) -> None:
         array = as_doubles(points)
         if len(array) == 0:
             raise ValueError("No points given")
         self.ndim = array.shape[1]
         if self.ndim < 2:
             raise ValueError("Need at least 2-D data")
-        self._points = array.copy() if incremental else array
+        self._points = array.copy() if copy else array
         self._is_open = bool(incremental)
 
     def _as_more(self, points: ArrayLike) -> Reals:

@@ -19,7 +19,7 @@ double median_of(std::vector<double> values) {
   return *middle;
 }
 
-Blur::Blur(Points points) {
+double spread_of(Points points) {
   std::vector<double> distances(64);
   for (std::size_t i = 0; i < distances.size(); ++i) {
     const Row a = points[random_below(points.size(), 2 * i)];
@@ -27,10 +27,11 @@ Blur::Blur(Points points) {
     for (std::size_t k = 0; k < a.size(); ++k)
       distances[i] = std::max(distances[i], std::abs(a[k] / 2 - b[k] / 2));
   }
-  least_ = 0x1p-39 * median_of(distances);
+  return 2 * median_of(distances);
 }
 
-Ids first_alike(Points points) {
+Ids first_alike(Points points, Blur blur,
+                const std::function<bool(std::uint32_t, std::uint32_t)>& agree) {
   Ids firsts = first_ids(points.size());
   if (firsts.empty()) return firsts;
   using Place = std::pair<double, std::uint32_t>;
@@ -41,7 +42,6 @@ Ids first_alike(Points points) {
   order = sorted(
       order.size(), [&](std::size_t i) { return order[i]; }, [](const Place& p) { return p.first; },
       low.first, high.first, std::less(), {});
-  const Blur blur(points);
   std::vector<Place> kept;
   for (std::size_t rank = 0; rank < order.size(); ++rank) {
     checkpoint(rank);
@@ -50,7 +50,8 @@ Ids first_alike(Points points) {
     const double start = place - 5 * blur.at(points[id]);
     for (auto other = kept.rbegin();
          firsts[id] == id && other != kept.rend() && other->first >= start; ++other) {
-      if (blur.joins(points[id], points[other->second])) firsts[id] = other->second;
+      if (blur.joins(points[id], points[other->second]) && (!agree || agree(id, other->second)))
+        firsts[id] = other->second;
     }
     if (firsts[id] == id) kept.push_back(order[rank]);
   }

@@ -61,16 +61,17 @@ std::vector<Integers> rows_of(const HullN& hull) {
   return rows_through(points_of(hull), hull.faces());
 }
 
+std::pair<double, double> extent_of(Points points, std::size_t axis) {
+  std::pair range{points[0][axis], points[0][axis]};
+  for (std::size_t i = 1; i < points.size(); ++i)
+    range = {std::min(range.first, points[i][axis]), std::max(range.second, points[i][axis])};
+  return range;
+}
+
 bool are_plainly_apart(Points a, Points b) {
-  const auto extent = [](Points points, std::size_t k) {
-    std::pair range{points[0][k], points[0][k]};
-    for (std::size_t i = 1; i < points.size(); ++i)
-      range = {std::min(range.first, points[i][k]), std::max(range.second, points[i][k])};
-    return range;
-  };
   for (std::size_t k = 0; k < a.width(); ++k) {
-    const auto [a_low, a_high] = extent(a, k);
-    const auto [b_low, b_high] = extent(b, k);
+    const auto [a_low, a_high] = extent_of(a, k);
+    const auto [b_low, b_high] = extent_of(b, k);
     if (a_high < b_low || b_high < a_low) return true;
   }
   return false;

@@ -30,6 +30,9 @@ Hull hull_of(general::Points points, unsigned threads) {
   }
 }
 
+/// The least and the greatest coordinate of one or more points.
+std::pair<double, double> extent_of(general::Points points, std::size_t axis);
+
 /// Whether their boxes have no point in common. Each must have a point.
 bool are_plainly_apart(general::Points a, general::Points b);
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/site.hpp"
 #include "general/exact/meeting.hpp"
 #include "halfspaces/dual.hpp"
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/site.hpp"
 #include "general/mesh/faces.hpp"
 #include "halfspaces/alike.hpp"
 #include "system/float_mode.hpp"
@@ -14,6 +15,9 @@ namespace {
 
 using namespace general;
 using namespace halfspaces;
+
+/// Of the size of the whole. It is what rounding leaves of an offset that should be zero.
+constexpr double noise = 0x1p-50;
 
 /// A further one becomes zeros, which hold everywhere.
 std::vector<double> without_near_copies(Points rows) {
@@ -29,7 +33,12 @@ std::vector<double> without_near_copies(Points rows) {
   const double usual = median_of(offsets);
   for (std::size_t i = width - 1; i < units.size() && usual > 0; i += width) units[i] /= usual;
   if (!is_finite(units)) return entries;
-  const Ids firsts = first_alike({units, width});
+  const Points all(units, width);
+  const Ids firsts = first_alike(all, {1}, [&](std::uint32_t a, std::uint32_t b) {
+    const Blur only_rounding{0};
+    return only_rounding.joins(all[a].first(width - 1), all[b].first(width - 1)) &&
+           std::abs(all[a].back() - all[b].back()) <= rounding * std::abs(all[a].back()) + noise;
+  });
   for (std::size_t i = 0; i < firsts.size(); ++i) {
     if (firsts[i] != i) std::fill_n(&entries[i * width], width, 0);
   }
@@ -47,9 +56,19 @@ bool is_on_a_face(const Lists& rows, const Lists& holders, std::uint32_t vertex)
   });
 }
 
-void merge_vertices(HalfspaceIntersection& result) {
+void merge_vertices(HalfspaceIntersection& result, Points given) {
   if (std::cmp_less(result.dimension, result.vertices.width())) return;
-  const Ids firsts = first_alike(result.vertices);
+  const double spread = spread_of(result.vertices);
+  // Some rows may be far off, so vertices that are near beside the whole must be on the same ones
+  // too.
+  const Ids firsts = first_alike(result.vertices, {spread}, [&](std::uint32_t a, std::uint32_t b) {
+    const Row vertex = result.vertices[a];
+    return std::ranges::all_of(result.vertex_rows[b], [&](std::uint32_t row) {
+      const double height = dot(vertex, given[row]) + given[row].back();
+      return std::abs(height) <= size_of(given[row].first(vertex.size())) *
+                                     (16 * rounding * size_of(vertex) + noise * spread);
+    });
+  });
   Ids kept = first_ids(firsts.size());
   std::erase_if(kept, [&](std::uint32_t v) { return firsts[v] != v; });
   if (kept.size() == firsts.size()) return;
@@ -82,7 +101,7 @@ HalfspaceIntersection as_qhalf_gives(PointViewN rows, const Merging& merging) {
   require_finite(rows);
   const std::vector<double> entries = without_near_copies(rows_of(rows));
   HalfspaceIntersection result = halfspace_intersection(Points(entries, rows.width()).view());
-  merge_vertices(result);
+  merge_vertices(result, Points(entries, rows.width()));
   return result;
 }
 

@@ -29,6 +29,64 @@ std::vector<Location> locations_in(const Hull& bounds, const Rows<double>& verti
   }
 }
 
+/// The half-spaces of the bounds. Of many, few touch any one cell; so a cell is first cut by their
+/// box, and then by those that its corners turn out to be beyond.
+class Walls {
+ public:
+  Walls(std::vector<Integers> rows, Points corners)
+      : system_(std::move(rows), corners.width() + 1) {
+    for (std::size_t k = 0; k < corners.width(); ++k) {
+      const auto [low, high] = halfspaces::extent_of(corners, k);
+      for (const double sign : {-1.0, 1.0}) {
+        std::vector<double> row(corners.width() + 1);
+        row[k] = sign;
+        row.back() = sign < 0 ? low : -high;
+        box_.push_back(exact_vector(row));
+      }
+    }
+  }
+
+  /// The vertices of what they leave of a cell.
+  [[nodiscard]] Rows<double> cut(std::vector<Integers> rows) const {
+    constexpr std::size_t few = 64;
+    const auto solve = [&] {
+      return halfspaces::vertices_of(halfspaces::System(rows, system_.width()), 1);
+    };
+    std::vector<bool> is_taken(system_.horizon());
+    if (is_taken.size() > few) rows.insert(rows.end(), box_.begin(), box_.end());
+    while (is_taken.size() > few && rows.size() < 4 * few) {
+      Rows<double> vertices = solve();
+      const std::size_t before = rows.size();
+      for (std::size_t v = 0; v < vertices.size(); ++v) take_highest(vertices[v], is_taken, rows);
+      if (rows.size() == before) return vertices;
+    }
+    for (std::uint32_t wall = 0; wall < is_taken.size(); ++wall) {
+      if (!is_taken[wall]) rows.push_back(system_.exact(wall));
+    }
+    return solve();
+  }
+
+ private:
+  /// Of the further walls that a vertex may be beyond.
+  void take_highest(Row vertex, std::vector<bool>& is_taken, std::vector<Integers>& rows) const {
+    const halfspaces::System::RoughVector rough = system_.rough_vector(exact_point(vertex));
+    std::uint32_t highest = none;
+    double most = 0;
+    for (std::uint32_t wall = 0; wall < is_taken.size(); ++wall) {
+      const auto [value, error] = system_.product(wall, rough);
+      if (value + 2 * error < most || is_taken[wall]) continue;
+      most = value + 2 * error;
+      highest = wall;
+    }
+    if (highest == none) return;
+    is_taken[highest] = true;
+    rows.push_back(system_.exact(highest));
+  }
+
+  halfspaces::System system_;
+  std::vector<Integers> box_;
+};
+
 template <class Hull>
 std::vector<Hull> closed_cells(const Delaunay& triangulation, const Hull& bounds,
                                unsigned threads) {
@@ -45,7 +103,7 @@ std::vector<Hull> closed_cells(const Delaunay& triangulation, const Hull& bounds
   if (corners.size() == 0) return cells;
   const Voronoi diagram = voronoi(triangulation, threads);
   const std::vector<Location> locations = locations_in(bounds, diagram.vertices, threads);
-  const std::vector<Integers> walls = halfspaces::rows_of(bounds);
+  const Walls walls(halfspaces::rows_of(bounds), corners);
   const Lists ridges = dividing::rows_holding(diagram.ridge_points, points.size());
 
   const auto close = [&](std::size_t point) {
@@ -56,14 +114,14 @@ std::vector<Hull> closed_cells(const Delaunay& triangulation, const Hull& bounds
         return vertices;
       if (halfspaces::are_plainly_apart(vertices, corners)) return Rows<double>({}, points.width());
     }
-    std::vector<Integers> rows = walls;
+    std::vector<Integers> rows;
     for (const std::uint32_t ridge : ridges[point]) {
       const auto pair = diagram.ridge_points[ridge];
       const Row other = points[std::cmp_equal(pair[0], point) ? pair[1] : pair[0]];
       rows.push_back(triangulation.is_furthest_site() ? dividing::nearer_to(other, points[point])
                                                       : dividing::nearer_to(points[point], other));
     }
-    return halfspaces::vertices_of(halfspaces::System(std::move(rows), points.width() + 1), 1);
+    return walls.cut(std::move(rows));
   };
   const Workers workers(threads, 64 * points.size());
   const std::size_t parts = std::min(workers.parts(64 * points.size()), points.size());
@@ -78,6 +136,17 @@ std::vector<Hull> closed_cells(const Delaunay& triangulation, const Hull& bounds
 }
 
 }  // namespace
+
+Hull2 box_hull(Point2 a, Point2 b) {
+  return convex_hull(std::array{a, Point2{b.x, a.y}, Point2{a.x, b.y}, b});
+}
+
+Hull3 box_hull(Point3 a, Point3 b) {
+  std::array<Point3, 8> corners;
+  for (std::size_t i = 0; i < corners.size(); ++i)
+    corners[i] = {i % 2 == 0 ? a.x : b.x, i / 2 % 2 == 0 ? a.y : b.y, i < 4 ? a.z : b.z};
+  return convex_hull(corners);
+}
 
 std::vector<Hull2> voronoi(const Delaunay& triangulation, const Hull2& bounds, unsigned threads) {
   return closed_cells(triangulation, bounds, threads);

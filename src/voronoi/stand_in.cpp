@@ -1,10 +1,11 @@
 // A lattice that was turned and rounded has a cluster of vertices where Qhull has one. It also has
-// simplices that are flat but for rounding. Their centres lie anywhere along an edge of the
-// diagram, or on the hull all but infinitely far off.
+// simplices that are flat but for rounding. Those that reach the hull count as outside it, and the
+// others as part of a neighbour.
 #include "taut/detail/stand_in.hpp"
 
 #include <algorithm>
 
+#include "base/site.hpp"
 #include "general/filter/elimination.hpp"
 #include "general/mesh/faces.hpp"
 #include "halfspaces/alike.hpp"
@@ -45,50 +46,91 @@ bool is_sliver(Points points, std::span<const std::int32_t> corners, double tole
          tolerance / longest * std::max(size_of(across), shortest / longest);
 }
 
-/// A quick test for what rounding leaves: a very short edge, or a very far vertex.
-bool may_be_blurred(const Voronoi& diagram, double far) {
-  if (!(size_of(diagram.vertices.entries()) < far)) return true;
-  const Blur blur(diagram.vertices);
-  for (const Face ridge : diagram.ridges) {
-    for (std::size_t k = 1; k < ridge.size(); ++k) {
-      if (blur.joins(diagram.vertices[ridge[k - 1]], diagram.vertices[ridge[k]])) return true;
+/// Numbers the vertices as Qhull would have them.
+class Numbering {
+ public:
+  Numbering(const Delaunay& triangulation, const Voronoi& diagram)
+      : triangulation_(triangulation),
+        diagram_(diagram),
+        tolerance_(rounding * size_of(triangulation.points().entries())),
+        blur_{std::max(spread_of(triangulation.points()), 0x1p40 * tolerance_)} {}
+
+  /// A quick test: for a sliver on the hull, or a very short edge.
+  [[nodiscard]] bool may_join_any() const {
+    if (!is_finite(diagram_.vertices.entries())) return false;
+    for (std::size_t s = 0; s < diagram_.centres.size(); ++s) {
+      if (is_on_hull(s) && is_sliver_at(s)) return true;
+    }
+    const auto are_near = [&](auto a, auto b) {
+      return blur_.joins(diagram_.vertices[a], diagram_.vertices[b]);
+    };
+    return std::any_of(diagram_.ridges.begin(), diagram_.ridges.end(), [&](Face ridge) {
+      return std::ranges::adjacent_find(ridge, are_near) != ridge.end();
+    });
+  }
+
+  /// Gives each vertex its new number, and returns those that stay; none if all are slivers'.
+  Ids number(Ids& numbers) const {
+    Ids sound;
+    for (std::size_t s = 0; s < diagram_.centres.size(); ++s) {
+      checkpoint(s);
+      if (!is_sliver_at(s)) sound.push_back(diagram_.centres[s]);
+    }
+    std::ranges::sort(sound);
+    sound.erase(std::unique(sound.begin(), sound.end()), sound.end());
+    const Ids firsts = first_alike(select(diagram_.vertices, sound), blur_);
+    numbers.assign(diagram_.vertices.size(), none);
+    Ids kept;
+    for (std::size_t i = 0; i < sound.size(); ++i) {
+      if (firsts[i] == i) kept.push_back(sound[i]);
+      numbers[sound[i]] =
+          firsts[i] == i ? static_cast<std::uint32_t>(kept.size()) : numbers[sound[firsts[i]]];
+    }
+    for (std::size_t s = 0; s < diagram_.centres.size(); ++s) {
+      if (numbers[diagram_.centres[s]] == none && is_on_hull(s))
+        numbers[diagram_.centres[s]] = at_infinity;
+    }
+    flood(numbers, true);
+    flood(numbers, false);
+    return kept;
+  }
+
+ private:
+  [[nodiscard]] bool is_on_hull(std::size_t s) const {
+    return std::ranges::min(triangulation_.neighbours()[s]) < 0;
+  }
+  [[nodiscard]] bool is_sliver_at(std::size_t s) const {
+    return is_sliver(triangulation_.points(), triangulation_.simplices()[s], tolerance_);
+  }
+
+  /// Passes either `at_infinity` or the other numbers on to the slivers that have none yet.
+  void flood(Ids& numbers, bool from_infinity) const {
+    const auto number_at = [&](std::size_t s) -> std::uint32_t& {
+      return numbers[diagram_.centres[s]];
+    };
+    std::vector<bool> is_met(diagram_.centres.size());
+    Ids queue;
+    for (std::uint32_t s = 0; s < is_met.size(); ++s) {
+      is_met[s] = number_at(s) != none && (number_at(s) == at_infinity) == from_infinity;
+      if (is_met[s]) queue.push_back(s);
+    }
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      const std::uint32_t number = number_at(queue[next]);
+      for (const std::int32_t other : triangulation_.neighbours()[queue[next]]) {
+        if (other < 0 || is_met[other] || (number_at(other) != none && number_at(other) != number))
+          continue;
+        number_at(other) = number;
+        is_met[other] = true;
+        queue.push_back(other);
+      }
     }
   }
-  return false;
-}
 
-/// For each vertex its new number, `at_infinity`, or `none` if it is to go. Keeps those that stay.
-Ids number_vertices(const Delaunay& triangulation, Voronoi& diagram, bool is_exact) {
-  const Points points = triangulation.points();
-  const double size = size_of(triangulation.points().entries());
-  const double far = 1024 * size;
-  Ids numbers = first_ids(diagram.vertices.size());
-  for (std::uint32_t& number : numbers) ++number;
-  if (is_exact || !is_finite(diagram.vertices.entries()) || !may_be_blurred(diagram, far))
-    return numbers;
-  std::vector<bool> is_sound(numbers.size());
-  for (std::size_t s = 0; s < diagram.centres.size(); ++s) {
-    checkpoint(s);
-    if (!is_sliver(points, triangulation.simplices()[s], rounding * size))
-      is_sound[diagram.centres[s]] = true;
-  }
-  Ids sound;
-  for (std::uint32_t v = 0; v < numbers.size(); ++v) {
-    if (is_sound[v]) sound.push_back(v);
-  }
-  if (sound.empty()) return numbers;
-  for (std::size_t v = 0; v < numbers.size(); ++v)
-    numbers[v] = size_of(diagram.vertices[v]) > far ? at_infinity : none;
-  const Ids firsts = first_alike(select(diagram.vertices, sound));
-  Ids kept;
-  for (std::size_t i = 0; i < sound.size(); ++i) {
-    if (firsts[i] == i) kept.push_back(sound[i]);
-    numbers[sound[i]] =
-        firsts[i] == i ? static_cast<std::uint32_t>(kept.size()) : numbers[sound[firsts[i]]];
-  }
-  diagram.vertices = select(diagram.vertices, kept);
-  return numbers;
-}
+  const Delaunay& triangulation_;
+  const Voronoi& diagram_;
+  double tolerance_;
+  Blur blur_;
+};
 
 }  // namespace
 
@@ -96,7 +138,14 @@ QhullDiagram as_qvoronoi_gives(const Delaunay& triangulation, const Merging& mer
   const FloatMode mode;
   Voronoi diagram = voronoi(triangulation);
   const std::size_t count = diagram.vertices.size();
-  const Ids numbers = number_vertices(triangulation, diagram, merging.is_exact);
+  Ids numbers;
+  Ids kept;
+  if (const Numbering numbering(triangulation, diagram);
+      !merging.is_exact && numbering.may_join_any())
+    kept = numbering.number(numbers);
+  if (!kept.empty()) diagram.vertices = select(diagram.vertices, kept);
+  for (std::uint32_t& centre : diagram.centres)
+    centre = kept.empty() ? centre + 1 : numbers[centre];
   // For each number, the last list that has it.
   std::vector<std::size_t> last_listed(count + 1);
   std::size_t lists = 0;
@@ -104,13 +153,12 @@ QhullDiagram as_qvoronoi_gives(const Delaunay& triangulation, const Merging& mer
   const auto list = [&](Face vertices, Face rays, Ids& entries) {
     const std::size_t start = entries.size();
     const auto add = [&](std::uint32_t number) {
-      if (number != none && std::exchange(last_listed[number], lists) != lists)
-        entries.push_back(number);
+      if (std::exchange(last_listed[number], lists) != lists) entries.push_back(number);
     };
     ++lists;
     if (!rays.empty()) add(at_infinity);
     for (const std::uint32_t v : vertices)
-      diagram.vertices.size() == count ? entries.push_back(v + 1) : add(numbers[v]);
+      kept.empty() ? entries.push_back(v + 1) : add(numbers[v]);
     return entries.size() - start;
   };
   Lists ridges;
@@ -131,6 +179,7 @@ QhullDiagram as_qvoronoi_gives(const Delaunay& triangulation, const Merging& mer
     cells.close();
   }
   return {std::move(diagram.vertices),
+          std::move(diagram.centres),
           {std::move(pairs), 2},
           std::move(ridges).as_faces(),
           std::move(cells).as_faces()};

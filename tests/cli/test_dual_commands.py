@@ -91,7 +91,7 @@ def test_what_a_format_cannot_hold(taut):
     assert "4D" in taut.error(
         "delaunay", "--columns", "all", "--to", "ply", stdin=as_text(np.eye(5, 4) + 0.5)
     )
-    assert "max_simplices" in taut.error(
+    assert "raise --max-simplices" in taut.error(
         "delaunay", "--max-simplices", 3, "--columns", "x,y", stdin=SQUARE
     )
     for command in ("delaunay", "voronoi"):

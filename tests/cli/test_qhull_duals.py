@@ -8,7 +8,7 @@ import pytest
 
 pytestmark = pytest.mark.qhull
 GENERAL = ["30 D2", "25 D3", "15 D4"]
-LATTICES = ["16 M1,0 D2", "27 M1,0,1 D3"]
+LATTICES = ["16 M1,0 D2", "27 M1,0,1 D3", "25 M0.8,0.6 D2"]
 
 
 def rbox(source):
@@ -139,6 +139,18 @@ def test_halfspaces_from_a_hull(taut, source):
     assert list(map(len, ours)) == list(map(len, theirs))
     ours, theirs = texts(taut, "qhalf", given)
     assert counts_in(ours) == counts_in(theirs)
+
+
+@pytest.mark.parametrize("source", GENERAL[:2])
+def test_triangulated_cells_are_the_same_on_general_points(taut, source):
+    def cells(*flags):
+        text = taut.output("qvoronoi", *flags, "FN", stdin=rbox(source))
+        rows = [line.split()[1:] for line in text.splitlines()]
+        if "D2" in source:
+            return [{frozenset((row[k - 1], row[k])) for k in range(len(row))} for row in rows]
+        return list(map(sorted, rows))
+
+    assert cells("Qt") == cells()
 
 
 def test_halfspaces_need_no_point(taut):

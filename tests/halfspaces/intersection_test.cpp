@@ -61,21 +61,14 @@ TEST(HalfspaceIntersection, RefusesBadInput) {
             std::string::npos);
 }
 
-Hull3 box(Point3 low, Point3 high) {
-  std::vector<Point3> corners(8);
-  for (int i = 0; i < 8; ++i)
-    corners[i] = {i % 2 == 0 ? low.x : high.x, i / 2 % 2 == 0 ? low.y : high.y,
-                  i < 4 ? low.z : high.z};
-  return convex_hull(corners);
-}
-
 TEST(Intersect, BoxesThatOnlyTouchShareAFaceAnEdgeOrACorner) {
-  const Hull3 unit = box({0, 0, 0}, {0.1, 0.1, 0.1});
+  const Hull3 unit = box_hull(Point3{0, 0, 0}, {0.1, 0.1, 0.1});
   EXPECT_EQ(intersect(unit, unit).volume(), unit.volume());
-  EXPECT_EQ(intersect(unit, box({0.1, 0, 0}, {1, 1, 1})).dimension(), 2);
-  EXPECT_EQ(intersect(unit, box({0.1, 0.1, 0}, {1, 1, 1})).dimension(), 1);
-  EXPECT_EQ(intersect(unit, box({0.1, 0.1, 0.1}, {1, 1, 1})).dimension(), 0);
-  EXPECT_EQ(intersect(unit, box({std::nextafter(0.1, 1), 0, 0}, {1, 1, 1})).dimension(), -1);
+  EXPECT_EQ(intersect(unit, box_hull(Point3{0.1, 0, 0}, {1, 1, 1})).dimension(), 2);
+  EXPECT_EQ(intersect(unit, box_hull(Point3{0.1, 0.1, 0}, {1, 1, 1})).dimension(), 1);
+  EXPECT_EQ(intersect(unit, box_hull(Point3{0.1, 0.1, 0.1}, {1, 1, 1})).dimension(), 0);
+  EXPECT_EQ(intersect(unit, box_hull(Point3{std::nextafter(0.1, 1), 0, 0}, {1, 1, 1})).dimension(),
+            -1);
   EXPECT_EQ(intersect(unit, Hull3()).dimension(), -1);
 }
 

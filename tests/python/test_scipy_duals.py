@@ -12,6 +12,7 @@ import scipy.spatial
 from matplotlib.figure import Figure
 from solids import turned
 
+import taut
 from taut.scipy import (
     ConvexHull,
     Delaunay,
@@ -138,12 +139,13 @@ def test_voronois_attributes(width, options):
     assert described(ours) == described(theirs)
 
 
+@pytest.mark.parametrize("offset", [0, 7, 4e6])
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("width", [2, 3])
-def test_a_turned_grid_has_the_diagram_of_a_straight_one(width, seed):
+def test_a_turned_grid_has_the_diagram_of_a_straight_one(width, seed, offset):
     grid = np.array(list(np.ndindex(*[5] * width))) / 10
     turn = np.linalg.qr(cloud(width + seed, width)[:width])[0]
-    ours, straight = Voronoi(grid @ turn + 7), Voronoi(grid)
+    ours, straight = Voronoi(grid @ turn + offset), Voronoi(grid)
     assert len(ours.vertices) == len(straight.vertices) == 4**width
     assert np.array_equal(ours.ridge_points, straight.ridge_points)
     for name in ("regions", "ridge_vertices"):
@@ -151,7 +153,8 @@ def test_a_turned_grid_has_the_diagram_of_a_straight_one(width, seed):
             [(len(own), -1 in own) for own in getattr(made, name)] for made in (ours, straight)
         ]
         assert shapes[0] == shapes[1]
-    assert len(Voronoi(grid @ turn + 7, qhull_options="Q0").vertices) > 4**width
+    exact = Voronoi(grid @ turn + offset, qhull_options="Q0")
+    assert np.array_equal(exact.vertices, taut.voronoi(exact.points).vertices)
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -170,6 +173,44 @@ def test_the_planes_of_a_hull_give_its_vertices_back(seed):
     assert (
         len(HalfspaceIntersection(rows, points.mean(axis=0), qhull_options="Q0").intersections) >= 6
     )
+
+
+@pytest.mark.parametrize("count", [6, 12, 50])
+def test_a_rounded_circle_has_one_vertex(count):
+    angles = np.arange(count) * 2 * np.pi / count
+    diagram = Voronoi(np.column_stack([np.cos(angles), np.sin(angles)]))
+    assert (len(diagram.vertices), len(diagram.ridge_points)) == (1, count)
+
+
+def test_an_inner_point_has_an_empty_furthest_region():
+    diagram = Voronoi([[0, 0], [3, 0], [0, 2], [4, 4], [1, 1]], furthest_site=True)
+    assert diagram.regions[diagram.point_region[4]] == []
+
+
+@pytest.mark.parametrize("turn", [[[0.8, 0.6], [-0.6, 0.8]], np.linalg.qr(cloud(3, 3))[0]])
+def test_the_points_of_a_turned_grid_have_coordinates_where_they_are_found(turn):
+    points = np.array(list(np.ndindex(*[6] * len(turn)))) @ turn
+    made = Delaunay(points)
+    assert np.isnan(made.transform).any()
+    own = made.transform[made.find_simplex(points)]
+    weights = np.einsum("ijk,ik->ij", own[:, :-1], points - own[:, -1])
+    assert weights == pytest.approx(weights.round(), abs=1e-9)
+
+
+def test_attributes_outlast_changes_to_the_input_and_to_each_other():
+    points = cloud(20, 2)
+    made, expected = Delaunay(points), Delaunay(points.copy())
+    points[:, 0] *= 10
+    made.simplices = made.simplices[2:]
+    for name in ("neighbors", "convex_hull", "equations", "min_bound"):
+        assert np.array_equal(getattr(copy.deepcopy(made), name), getattr(expected, name)), name
+
+
+@pytest.mark.parametrize("far", [1e9, 1e12, 1e14])
+def test_far_bounds_blur_nothing_near(far):
+    rows = [[-1, 0, 0], [0, -1, 0], [-1, -1, 1], [1, 0, -far], [0, 1, -far], [-1, 0, 0.5]]
+    made = HalfspaceIntersection(rows, [2, 2])
+    assert made.dual_vertices.tolist() == [1, 2, 3, 4, 5] and len(made.intersections) == 5
 
 
 def test_an_unbounded_intersection_is_plain_to_see():

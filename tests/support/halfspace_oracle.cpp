@@ -24,7 +24,7 @@ Rationals opposite(Rationals row) {
 
 /// Of the section that is normal to its lines.
 Generators section_of(Matrix rows, std::size_t width) {
-  const Generators whole = generators_of(rows, width + 1);
+  Generators whole = generators_of(rows, width + 1);
   if (whole.lines.empty()) return whole;
   for (const Rationals& line : whole.lines) rows.insert(rows.end(), {line, opposite(line)});
   Generators section = generators_of(rows, width + 1);

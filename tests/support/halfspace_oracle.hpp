@@ -10,7 +10,7 @@
 namespace taut::test {
 
 /// The dimension, the correctly rounded vertices, the rays and lines, and what is redundant.
-testing::AssertionResult intersects_rightly(const Cloud& rows);
+testing::AssertionResult intersects_rightly(const Cloud& given);
 
 /// `intersect` of the hulls of two sets of points, also as `Hull2` or `Hull3`.
 testing::AssertionResult overlaps_rightly(const Cloud& a, const Cloud& b);

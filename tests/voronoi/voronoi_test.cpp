@@ -74,6 +74,22 @@ TEST(Voronoi, ClosedCellsShareOutTheBounds) {
   }
 }
 
+TEST(Voronoi, CellsWithinManyFacesAgreeWithCddlib) {
+  if (!has_cdd()) GTEST_SKIP() << "needs cddlib";
+  std::vector<double> parabola;
+  for (int i = -40; i <= 40; ++i) parabola.insert(parabola.end(), {i / 32.0, i * i / 512.0 - 1});
+  for (const char* name : {"cube", "lattice"})
+    EXPECT_TRUE(
+        divides_rightly(delaunay(view_of(cloud_family(name).points(9, 2, 1))), {parabola, 2}));
+}
+
+TEST(Voronoi, TwoPointsHalveABox) {
+  const std::vector<Point2> points{{1, 1}, {3, 1}};
+  const std::vector<Hull2> cells = voronoi(points, box_hull(Point2{0, 0}, {5, 2}));
+  EXPECT_EQ(cells[0].vertices(), (std::vector<Point2>{{0, 0}, {2, 0}, {2, 2}, {0, 2}}));
+  EXPECT_EQ(cells[1].area(), 6);
+}
+
 TEST(Voronoi, RefusesBoundsOfAnotherWidth) {
   const std::vector<Point2> points{{0, 0}, {1, 0}};
   EXPECT_EQ(refusal_of([&] { return voronoi(points, Hull3()); }),

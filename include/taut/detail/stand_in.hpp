@@ -42,9 +42,11 @@ void joggle(std::span<double> coordinates, std::size_t dimension, double size);
 /// of vertices; those get the rows of all.
 HalfspaceIntersection as_qhalf_gives(PointViewN rows, const Merging& merging);
 
-/// In the ridges and cells, vertex 0 is at infinity and the others count from 1.
+/// Vertex 0 is at infinity and the others count from 1.
 struct QhullDiagram {
   Rows<double> vertices;
+  /// For each simplex, its vertex.
+  std::vector<std::uint32_t> centres;
   Rows<std::int32_t> ridge_points;
   Faces ridges, cells;
 };

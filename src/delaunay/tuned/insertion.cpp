@@ -141,7 +141,7 @@ class Inserter {
       if (first + batch_size > complex_.cells.size()) {
         if (!is_alone) return false;
         complex_.limit.check_unfinished(first);
-        complex_.resize(std::size_t{first} + first / 4 + batch_size);
+        complex_.resize(std::min<std::size_t>(first + first / 4 + batch_size, none / 4));
       }
       if (!complex_.slots_used.compare_exchange_weak(first, first + batch_size)) continue;
       for (std::uint32_t slot = first + batch_size; slot-- > first;) {
