@@ -100,8 +100,9 @@ TEST(Delaunay, GrowsToAQuadraticSize) {
 
 TEST(Delaunay, StopsAtTheMostSimplices) {
   EXPECT_EQ(delaunay(skew_lines(11), {.max_simplices = 100}).simplices().size(), 100U);
-  EXPECT_THROW(delaunay(skew_lines(11), {.max_simplices = 99}), TooManyFacets);
-  EXPECT_THROW(delaunay(skew_lines(5000), {.max_simplices = 1000}), TooManyFacets);
+  EXPECT_THROW(static_cast<void>(delaunay(skew_lines(11), {.max_simplices = 99})), TooManyFacets);
+  EXPECT_THROW(static_cast<void>(delaunay(skew_lines(5000), {.max_simplices = 1000})),
+               TooManyFacets);
   const Cloud wide = cloud_family("bell").points(500, 11, 1);
   EXPECT_TRUE(refusal_of([&] {
                 return delaunay(view_of(wide), {.max_simplices = 1000});

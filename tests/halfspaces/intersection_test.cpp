@@ -38,7 +38,7 @@ TEST(HalfspaceIntersection, TellsEmptyFlatAndUnboundedApart) {
   EXPECT_EQ(half.rays.entries(), (std::vector<double>{0, -1}));
   EXPECT_EQ(std::abs(half.lines[0][0]), 1);
   EXPECT_EQ(half.volume(), INFINITY);
-  EXPECT_THROW(half.hull(), InvalidInput);
+  EXPECT_THROW(static_cast<void>(half.hull()), InvalidInput);
   EXPECT_EQ(common_to({{}, 4}).lines.size(), 3U);
 }
 
