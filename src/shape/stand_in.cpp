@@ -86,11 +86,12 @@ double distance_for(double cosine, const HullN& hull) {
   double most = 0;
   for (std::size_t face = 0; face < all.size(); ++face) {
     for (const std::uint32_t other : around[face]) {
-      if (general::dot(normal(face), normal(other)) > cosine)
-        most = std::max(most, std::min(depth_beyond(face, other), depth_beyond(other, face)));
+      if (general::dot(normal(face), normal(other)) <= cosine) continue;
+      most = std::max(most, std::min(depth_beyond(face, other), depth_beyond(other, face)));
     }
   }
-  return most;
+  // Here one face is many simplices, which must all be near the plane of one.
+  return static_cast<double>(hull.width()) * most;
 }
 
 /// None if the options ask for no more than rounding.

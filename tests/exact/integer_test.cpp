@@ -35,7 +35,7 @@ bool is_same(Integer ours, mpz_class theirs) {
     const double head = std::ldexp(top.fraction, top.exponent - places);
     ours = ours - (Integer(head) << places);
     const mpz_class rest = theirs - (mpz_class(head) << places);
-    if (abs(rest) << 50 > abs(theirs)) return false;
+    if ((abs(rest) << 50) > abs(theirs)) return false;
     theirs = rest;
   }
   return ours.is_zero() && theirs == 0;

@@ -2,7 +2,6 @@
 #include <numeric>
 
 #include "general/each_cloud.hpp"
-#include "general/mesh/limit.hpp"
 
 namespace taut::test {
 namespace {
@@ -203,13 +202,6 @@ TEST(HullN, StopsAtTheMostFacets) {
                  TooManyFacets);
   }
   EXPECT_THROW(hull_of(lattice(2, 6), {.max_facets = 1439}), TooManyFacets);
-}
-
-TEST(HullN, AWrappedHullIsRestoredWithoutItsManySimplices) {
-  if (detail::general::default_max_facets(11) > 3'000'000)
-    GTEST_SKIP() << "slow with so much memory";
-  const HullN cube = hull_of(lattice(2, 11), {.algorithm = Algorithm::gift_wrapping});
-  EXPECT_TRUE(restore_hull(view_of(cube.vertices()), cube.indices(), cube.input_size()) == cube);
 }
 
 TEST(HullN, ExtremeTakesTheSmallestOfThoseThatTie) {

@@ -151,6 +151,17 @@ def test_running_out_of_memory_is_a_memory_error():
     assert run(code) == "3\n"
 
 
+def test_a_wrapped_hull_is_unpickled_without_its_many_simplices():
+    code = """
+        import pickle, resource
+        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (used + (1 << 30),) * 2)
+        cube = taut.convex_hull(list(np.ndindex(*[2] * 10)), algorithm="gift-wrapping", threads=1)
+        print(pickle.loads(pickle.dumps(cube)) == cube)
+    """
+    assert run(code) == "True\n"
+
+
 def test_text_is_whole_or_a_memory_error_under_any_cap():
     code = """
         import resource
