@@ -22,6 +22,11 @@ set_source_files_properties(cull/core.cpp cull/octagon.cpp spatial/few_points.cp
   general/cull/radii.cpp general/exact/meeting.cpp general/filter/planes.cpp
   general/inclusion/scan.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
+# In one large file, GCC inlines too little in the 2D and 3D hulls' hot loops.
+set(hot_sources ${core_sources})
+list(FILTER hot_sources INCLUDE REGEX "^(planar|spatial)/")
+set_source_files_properties(${hot_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 taut_add_library(taut_core ${core_sources})
 # A copy that counts its steps, for the tests of the bounds.
 taut_add_library(taut_counted EXCLUDE_FROM_ALL ${core_sources})

@@ -48,9 +48,9 @@ struct Everything {
   bool operator()(const auto& /*corners*/) const { return true; }
 };
 
-/// One thread's share of a round.
+/// One thread's share of a round. It keeps its cache lines to itself.
 template <class Inserter, class Plan>
-class Stretch {
+class alignas(128) Stretch {
  public:
   /// Owns the keys from `low` up to but not including `high`.
   Stretch(Plan& plan, Range sites, std::uint64_t low, std::uint64_t high)

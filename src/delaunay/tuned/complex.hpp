@@ -51,9 +51,10 @@ struct Complex : Queue<D> {
   /// The `Facet` across each side. The first is `none` in a slot that is not in use. They are held
   /// apart from the corners, so that each can be let go as it is written out.
   Buffer<Cell<D>> twins = {};
-  std::atomic<std::uint32_t> slots_used = 0;
   /// For each site, a note by whoever is filling a cavity that it is on.
   Buffer<std::uint32_t> notes = {};
+  /// Threads write it, so it stands apart from what they read.
+  alignas(128) std::atomic<std::uint32_t> slots_used = 0;
 
   [[nodiscard]] std::uint32_t slots() const { return slots_used; }
   [[nodiscard]] const Cell<D>& corners(std::uint32_t slot) const { return cells[slot]; }
