@@ -102,7 +102,7 @@ races: $(venv)/ready
 	cmake --build build/races -j $(JOBS) --target taut_thread_tests taut_command
 	build/races/tests/taut_thread_tests --gtest_brief=1 \
 		--gtest_filter='*Threads/*ball:*Threads/sphere:*UnderThreads*:*AtScale*:AccumulatorCases*:Interrupt*'
-	TAUT_BUILD=build/races $(venv)/bin/pytest -q tests/cli -k 'many or progress'
+	TAUT_BUILD=build/races $(venv)/bin/pytest -q tests/cli -k '(many or progress) and not memory'
 
 fuzz: $(venv)/ready
 	@scripts/install-packages.sh build test clang

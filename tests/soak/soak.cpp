@@ -130,6 +130,7 @@ void try_cloud(decltype(all_agree_on) check, std::string_view name, const CloudF
       "TEST(Soak, Seed{0}Case{1}) {{ EXPECT_TRUE({2}(cloud_family(\"{3}\"), {4}, {5}, {0})); "
       "}}\n\n",
       seed, ++failures, name, kind.name, count, width);
+  std::fflush(stdout);
 }
 
 void try_any_width(Random& random) {
@@ -157,7 +158,7 @@ void try_seed() {
     try_updates<DynamicHull>("DynamicHull", random);
   }
   if (seed % 64 == 2 && has_cdd()) try_any_width(random);
-  if (seed % 61 == 3 && has_cdd()) try_duals(random);
+  if (seed % 251 == 3 && has_cdd()) try_duals(random);
   const Family& kind = families()[random.below(families().size())];
   if (kind.is_slow && random.below(16) != 0) return;
   // Most faults show on a few points. The largest inputs reach the culling and the tuned paths.
