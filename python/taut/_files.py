@@ -12,8 +12,7 @@ from . import _core, _extras
 from ._arrays import Reals, as_count, as_threads
 from ._columns import ColumnReader
 from ._groups import GroupedHulls, HullAccumulator
-
-FilePath = str | os.PathLike[str]
+from ._saving import FilePath
 
 _GROUP_ACCUMULATORS: dict[int, Any] = {2: _core.GroupAccumulator2, 3: _core.GroupAccumulator3}
 

@@ -36,6 +36,17 @@ class Options:
     puts_new_last: bool = False
 
 
+def _unsupported(word: str) -> UnsupportedError:
+    return UnsupportedError(f"Taut cannot honour the Qhull option {word!r} here; use SciPy's class")
+
+
+def _words_of(text: str | bytes | None, incremental: bool) -> list[str]:
+    words = (text.decode() if isinstance(text, bytes) else text or "").split()
+    if incremental and (clash := set(words) & _NOT_INCREMENTAL):
+        raise ValueError(f"Qhull options {clash} are incompatible with incremental mode")
+    return words
+
+
 def _take(word: str, incremental: bool, options: Options) -> None:
     sized = _SIZED.fullmatch(word)
     if word in ("Qc", "Qi", "QbB", "QJ"):
@@ -57,16 +68,12 @@ def _take(word: str, incremental: bool, options: Options) -> None:
         for letter in word[1:]:
             _take("Q" + letter, incremental, options)
     elif word not in _NEEDLESS and not _OUTPUT.fullmatch(word):
-        raise UnsupportedError(
-            f"Taut cannot honour the Qhull option {word!r} here; use SciPy's class"
-        )
+        raise _unsupported(word)
 
 
 @lru_cache
 def parse(text: str | bytes | None, incremental: bool) -> Options:
-    words = (text.decode() if isinstance(text, bytes) else text or "").split()
-    if incremental and (clash := set(words) & _NOT_INCREMENTAL):
-        raise ValueError(f"Qhull options {clash} are incompatible with incremental mode")
+    words = _words_of(text, incremental)
     options = Options()
     for word in words:
         _take(word, incremental, options)
@@ -76,14 +83,10 @@ def parse(text: str | bytes | None, incremental: bool) -> Options:
 @lru_cache
 def parse_for_duals(text: str | bytes | None, incremental: bool, own: str) -> Options:
     """For the classes that neither merge facets nor choose any. ``own`` words join the flags."""
-    words = (text.decode() if isinstance(text, bytes) else text or "").split()
-    if incremental:
-        parse(" ".join(set(words) & _NOT_INCREMENTAL), incremental)
+    words = _words_of(text, incremental)
     options = Options(flags=set(words) & set(own.split()))
     for word in set(words) - options.flags:
         if re.match(r"QG|TA|QbB|[CEA]-?[.0-9]*[1-9]", word):
-            raise UnsupportedError(
-                f"Taut cannot honour the Qhull option {word!r} here; use SciPy's class"
-            )
+            raise _unsupported(word)
         _take(word, incremental, options)
     return options

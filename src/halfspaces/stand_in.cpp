@@ -77,8 +77,8 @@ void merge_vertices(HalfspaceIntersection& result, Points given) {
     std::ranges::copy(result.vertex_rows[v], std::back_inserter(rows[firsts[v]]));
   Lists merged;
   for (const std::uint32_t v : kept) {
-    std::ranges::sort(rows[v]);
-    merged.add(IdSpan(rows[v].begin(), std::unique(rows[v].begin(), rows[v].end())));
+    keep_distinct(rows[v]);
+    merged.add(rows[v]);
   }
   const Lists holders = merged.transposed(result.redundant.size());
   Ids corners;

@@ -76,8 +76,7 @@ class Numbering {
       checkpoint(s);
       if (!is_sliver_at(s)) sound.push_back(diagram_.centres[s]);
     }
-    std::ranges::sort(sound);
-    sound.erase(std::unique(sound.begin(), sound.end()), sound.end());
+    keep_distinct(sound);
     const Ids firsts = first_alike(select(diagram_.vertices, sound), blur_);
     numbers.assign(diagram_.vertices.size(), none);
     Ids kept;

@@ -24,11 +24,6 @@ struct Outlines {
   }
 };
 
-void keep_distinct(Ids& list) {
-  std::ranges::sort(list);
-  list.erase(std::unique(list.begin(), list.end()), list.end());
-}
-
 /// The ridges and cells of a run of points.
 class Tracer {
  public:

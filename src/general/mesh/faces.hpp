@@ -1,9 +1,17 @@
 // From what the algorithms find to the canonical faces.
 #pragma once
 
+#include <algorithm>
+
 #include "general/mesh/mesh.hpp"
 
 namespace taut::detail::general {
+
+/// Sorts them, and keeps one of each.
+inline void keep_distinct(Ids& ids) {
+  std::ranges::sort(ids);
+  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+}
 
 /// Lists of points, one after another.
 struct Lists {

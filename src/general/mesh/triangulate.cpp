@@ -59,8 +59,7 @@ class Boundary {
     for (std::size_t i = 0; i + dimension_ <= lists.size(); ++i) {
       for (const Holder& holder : lists[i]) found.push_back(holder.second);
     }
-    std::ranges::sort(found);
-    found.erase(std::unique(found.begin(), found.end()), found.end());
+    keep_distinct(found);
     return found;
   }
 
@@ -188,8 +187,8 @@ Faces neighbours_in(const Triangulation& triangulation, std::size_t face_count) 
         if (triangulation.faces[other] != face) near.push_back(triangulation.faces[other]);
       }
     }
-    std::ranges::sort(near);
-    lists.add(IdSpan(near.begin(), std::unique(near.begin(), near.end())));
+    keep_distinct(near);
+    lists.add(near);
   }
   return std::move(lists).as_faces();
 }

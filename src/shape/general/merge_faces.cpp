@@ -48,8 +48,7 @@ Ids grow_faces(const HullN& hull, Points vertices, const Facing& facing, double 
           stack.push_back(other);
       }
     }
-    std::ranges::sort(corners);
-    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    keep_distinct(corners);
     merged.faces.add(corners);
     merged.seeds.push_back(seed);
     merged.depths.push_back(corners.size() == faces[seed].size()

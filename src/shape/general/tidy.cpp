@@ -91,7 +91,7 @@ void lay_out(Merged merged, const HullN& shadow, const Facing& facing, std::vect
     for (double& part : normal) part *= merged.depths[face];
     result.error = std::max(result.error, scaled.true_length(normal));
   }
-  result.faces = {std::move(merged.faces.entries), std::move(merged.faces.ends)};
+  result.faces = std::move(merged.faces).as_faces();
   result.planes = {std::move(entries), width + 1};
   result.triangulation = std::move(merged.triangulation);
 }
