@@ -2,6 +2,8 @@ set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
 set(CGAL_DATA_DIR .)
 taut_require(benchmark libbenchmark-dev)
 taut_require(CGAL libcgal-dev)
+taut_require(absl libabsl-dev)
+find_library(S2_LIBRARY s2 REQUIRED)
 
 # The peers get this machine's best flags; Taut is built as users get it.
 set(peer_flags -O3 -march=native)
@@ -21,11 +23,12 @@ endif()
 file(GLOB peer_sources CONFIGURE_DEPENDS peer_*.cpp)
 add_library(taut_peers STATIC ${peer_sources})
 target_compile_options(taut_peers PRIVATE ${peer_flags})
-target_link_libraries(taut_peers PRIVATE taut::taut CGAL::CGAL peer_qhull)
+target_link_libraries(taut_peers PRIVATE taut::taut CGAL::CGAL peer_qhull ${S2_LIBRARY} absl::base)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${peer_sources} ${CMAKE_CURRENT_SOURCE_DIR}/steps.cpp)
-add_executable(taut_bench ${sources} ${PROJECT_SOURCE_DIR}/tests/support/clouds.cpp)
+add_executable(taut_bench ${sources} ${PROJECT_SOURCE_DIR}/tests/support/clouds.cpp
+  ${PROJECT_SOURCE_DIR}/tests/support/places.cpp)
 taut_configure(taut_bench)
 target_include_directories(taut_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 set_target_properties(taut_bench PROPERTIES

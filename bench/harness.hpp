@@ -143,5 +143,7 @@ void point_location(const Settings& settings);
 void awkward_inputs(const Settings& settings);
 void any_dimension(const Settings& settings);
 void triangulations(const Settings& settings);
+void globe_hulls(const Settings& settings);
+void layers(const Settings& settings);
 
 }  // namespace taut::bench

@@ -22,6 +22,7 @@ constexpr std::array sections{
     Section{"sizes", growing_inputs},        Section{"memory", extra_memory},
     Section{"locate", point_location},       Section{"awkward", awkward_inputs},
     Section{"dimensions", any_dimension},    Section{"delaunay", triangulations},
+    Section{"globe", globe_hulls},           Section{"layers", layers},
 };
 
 int run(const std::vector<std::string_view>& words) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -38,6 +39,12 @@ PeerJob<Point3> qhull(std::span<const Point3> points, std::size_t group_size);
 /// Of rows of any width. It returns the number of facets.
 std::function<int()> qhull(std::span<const double> coordinates, std::size_t width);
 std::string qhull_version();
+
+/// `S2ConvexHullQuery`, from degrees. It returns the number of vertices.
+std::function<int()> s2_hull(std::span<const Point2> lon_lat);
+/// Whether S2 has these vertices in this order. None if it gives up and answers with the whole
+/// globe, as it does when its quick bound on the points is over a hemisphere.
+std::optional<bool> s2_agrees(std::span<const Point2> lon_lat, std::span<const Point2> vertices);
 
 /// One pass over the bytes: the physical limit.
 std::uint64_t read_once(std::span<const std::byte> bytes);

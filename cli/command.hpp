@@ -50,6 +50,7 @@ Command envelope_command();
 Command generate_command();
 Command hull_command();
 Command intersect_command();
+Command layers_command();
 Command separate_command();
 Command voronoi_command();
 Command window_command();

@@ -10,6 +10,7 @@
 #include "progress.hpp"
 #include "taut/convex_hull.hpp"
 #include "taut/extreme_points.hpp"
+#include "taut/globe.hpp"
 #include "taut/proximity.hpp"
 
 namespace taut::cli {
@@ -23,7 +24,7 @@ struct ContainsRequest {
   std::uint64_t threads = 0;
   /// Fixed, so that the words of the answer do not depend on the machine.
   std::uint64_t max_facets = 1'000'000;
-  bool distance = false, vertices_only = false;
+  bool distance = false, vertices_only = false, globe = false;
 };
 
 constexpr std::array<std::string_view, 3> location_names{"inside", "boundary", "outside"};
@@ -67,6 +68,22 @@ void answer(const ContainsRequest& request, Loader& points, Loader& queries) {
   });
 }
 
+void append(fmt::memory_buffer& text, const std::vector<Location>& locations) {
+  for (const Location location : locations)
+    fmt::format_to(fmt::appender(text), "{}\n", location_names[static_cast<std::size_t>(location)]);
+}
+
+void answer_on_globe(const ContainsRequest& request, Loader& points, Loader& queries) {
+  const unsigned threads = request.reading.threads;
+  GlobeAccumulator accumulator(threads);
+  for (PointBlock block = points.next(); block.size > 0; block = points.next())
+    accumulator.add(lon_lat_of(block.coordinates, points.width()));
+  const GlobeHull hull = accumulator.hull();
+  write_answers(request, queries, [&](const PointBlock& block, fmt::memory_buffer& text) {
+    append(text, locate(hull, lon_lat_of(block.coordinates, queries.width()), threads));
+  });
+}
+
 /// None, and a warning, if its facets cannot be afforded.
 std::optional<HullN> affordable_hull(const ContainsRequest& request, PointViewN points) {
   std::string reason = fmt::format("facets are built for up to {} coordinates", max_width);
@@ -100,12 +117,7 @@ void answer_in_any_width(const ContainsRequest& request, Loader& points, Loader&
       request.vertices_only ? std::nullopt : affordable_hull(request, held.points());
   write_answers(request, queries, [&](const PointBlock& block, fmt::memory_buffer& text) {
     const PointViewN view = view_of(block.coordinates, width);
-    if (hull) {
-      for (const Location location : locate(*hull, view, threads))
-        fmt::format_to(fmt::appender(text), "{}\n",
-                       location_names[static_cast<std::size_t>(location)]);
-      return;
-    }
+    if (hull) return append(text, locate(*hull, view, threads));
     const Progress progress("points settled");
     for (const bool is_in : in_hull(held.points(), view, threads))
       text.append(std::string_view(is_in ? "inside-or-boundary\n" : "outside\n"));
@@ -117,9 +129,14 @@ void run(ContainsRequest& request) {
     throw UsageError("only one input can be standard input");
   if (request.distance && request.vertices_only)
     throw UsageError("--distance needs the facets; leave out --vertices-only");
+  if (request.globe && (request.distance || request.vertices_only))
+    throw UsageError("--globe does not go with --distance or --vertices-only");
   request.reading.threads = thread_count(request.threads);
-  Loader points({request.hull_file}, request.reading);
-  Loader queries({request.query_file}, request.reading);
+  const Space space = request.globe ? Space::globe : Space::flat;
+  Loader points({request.hull_file}, request.reading, space);
+  Loader queries({request.query_file}, request.reading, space);
+  if (request.globe) return answer_on_globe(request, points, queries);
+  queries.share_map_with(points);
   require_same_dimension(points, queries, request.hull_file, request.query_file);
   const Loader& known = points.columns().empty() ? queries : points;
   if (request.distance && known.is_wide())
@@ -137,6 +154,8 @@ Command contains_command() {
       {"HULL_POINTS", &request->hull_file, "", "The points whose hull is asked about", {}, true},
       {"QUERY_POINTS", &request->query_file, "",
        "The points to place; none, or -, is standard input"},
+      {"--globe", &request->globe, "",
+       "The points are longitudes and latitudes, and edges are great-circle arcs"},
       {"--distance", &request->distance, "",
        "In 2D and 3D: add the signed distance and the nearest point of the boundary"},
       {"--vertices-only", &request->vertices_only, "",
@@ -148,7 +167,7 @@ Command contains_command() {
   add_read_arguments(arguments, request->reading);
   return {"contains", "Say for each point: inside, boundary or outside",
           "Examples:\n"
-          "  taut contains field.geojson track.gpx\n"
+          "  taut contains field.geojson track.gpx --globe\n"
           "  taut contains training.csv new.csv --columns all\n"
           "  echo 1 2 3 | taut contains scan.ply --distance",
           std::move(arguments), [request] { run(*request); }};

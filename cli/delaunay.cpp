@@ -30,8 +30,8 @@ void run(DelaunayRequest& request) {
   const Delaunay triangulation =
       request.triangulate({rows.data(), rows.size() / stride, is_planar ? 2 : stride,
                            static_cast<std::ptrdiff_t>(stride * sizeof(double))});
-  const WriteOptions writing{
-      .columns = loader.columns(), .binary = request.binary, .left_out = loader.left_out()};
+  WriteOptions writing{.binary = request.binary};
+  loader.describe(writing);
   write_output(request.output.path, [&](std::ostream& out) {
     write_delaunay(out, triangulation, format, writing, heights);
   });

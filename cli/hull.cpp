@@ -1,57 +1,20 @@
 // taut hull
 #include <memory>
-#include <random>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "hull_request.hpp"
+#include "gathering.hpp"
+#include "numbers.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::cli {
 namespace {
 
-/// A fair sample of a stream, for the picture.
-class Reservoir {
- public:
-  void add(const PointBlock& block, std::size_t width) {
-    for (std::size_t i = 0; i < block.size; ++i, ++seen_) {
-      const std::size_t slot = seen_ < capacity ? seen_ : random_() % (seen_ + 1);
-      if (slot >= capacity) continue;
-      const double* p = &block.coordinates[width * i];
-      kept_.resize(std::max(kept_.size(), slot + 1));
-      kept_[slot] = {{p[0], p[1], width == 3 ? p[2] : 0},
-                     block.groups.empty() ? 0 : block.groups[i]};
-    }
-  }
-
-  void hand_to(std::vector<HullNotes>& notes) const {
-    for (const auto& [point, group] : kept_) notes[group].sample.push_back(point);
-  }
-
- private:
-  static constexpr std::size_t capacity = 4000;
-
-  std::size_t seen_ = 0;
-  std::mt19937_64 random_;
-  std::vector<std::pair<Point3, std::uint32_t>> kept_;
-};
-
-void warn_of_longitudes(std::span<const Hull2> hulls) {
-  for (const Hull2& hull : hulls) {
-    if (hull.dimension() < 1 || hull.extreme({1, 0}).point.x - hull.vertices()[0].x <= 180)
-      continue;
-    fmt::print(stderr,
-               "taut: warning: the longitudes span more than 180 degrees, and are treated as "
-               "planar, so the hull does not wrap round the globe; project the points first if it "
-               "should\n");
-    return;
-  }
-}
-
-/// GeoJSON takes x as the longitude and y as the latitude, whatever they were.
+/// A map takes x as the longitude and y as the latitude, whatever they were.
 template <class Hull>
-void warn_of_latitudes(const std::vector<Hull>& hulls, const Loader& loader) {
+void warn_of_latitudes(const std::vector<Hull>& hulls, const Loader& loader,
+                       const std::string& format) {
   if (loader.columns().empty() || loader.x_is_longitude()) return;  // the reader has checked those
   double x = 0;
   double y = 0;
@@ -63,9 +26,9 @@ void warn_of_latitudes(const std::vector<Hull>& hulls, const Loader& loader) {
   }
   if (std::abs(y) <= 90 || std::abs(y) > 360 || x > 90) return;
   fmt::print(stderr,
-             "taut: warning: GeoJSON takes y as the latitude, and {} is past 90; if the latitude "
+             "taut: warning: {} takes y as the latitude, and {} is past 90; if the latitude "
              "comes first, pass --columns {},{}\n",
-             y, loader.columns()[1], loader.columns()[0]);
+             format == "kml" ? "KML" : "GeoJSON", y, loader.columns()[1], loader.columns()[0]);
 }
 
 template <class Hull>
@@ -96,30 +59,29 @@ void write_shapes(const HullRequest& request, const std::vector<Shape>& shapes,
 }
 
 template <std::size_t D>
+struct LowKind {
+  Options options;
+  HullAccumulator<D> whole = guard([&] { return HullAccumulator<D>(options); });
+  GroupAccumulator<D> groups{options};
+
+  static PointView<D> view(std::span<const double> coordinates) { return view_of<D>(coordinates); }
+
+  [[nodiscard]] auto percent_hulls(PointView<D> points, std::span<const std::uint32_t> numbers,
+                                   double percent) const {
+    return taut::percent_hulls(points, numbers, percent, options);
+  }
+
+  static auto guard(const auto& call) { return blaming_the_options(call); }
+};
+
+template <std::size_t D>
 void run_in(HullRequest& request, Loader& loader, const std::string& format) {
   const Options options{algorithm_named(request.algorithm), request.reading.threads};
-  const bool is_grouped = request.is_grouped();
-  auto whole = blaming_the_options([&] { return HullAccumulator<D>(options); });
-  GroupAccumulator<D> groups(options);
-  Reservoir sample;
-  std::vector<double> all;
-  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) {
-    const PointView<D> points = view_of<D>(block.coordinates);
-    blaming_the_options([&] { is_grouped ? groups.add(points, block.groups) : whole.add(points); });
-    if (format == "svg") sample.add(block, D);
-    if (request.boundary) all.insert(all.end(), block.coordinates.begin(), block.coordinates.end());
-  }
-  auto hulls = blaming_the_options([&] { return groups.hulls(); });
-  if (!is_grouped) hulls.push_back(whole.hull());
-  if constexpr (D == 2) {
-    if (loader.x_is_longitude()) warn_of_longitudes(hulls);
-  }
-
-  if (format == "geojson") warn_of_latitudes(hulls, loader);
+  Loaded all;
+  auto hulls = gather(LowKind<D>{options}, request, loader, format, all);
+  if (format == "geojson" || format == "kml") warn_of_latitudes(hulls, loader, format);
 
   WriteOptions& writing = request.writing;
-  request.describe_input(loader, hulls.size());
-  sample.hand_to(writing.notes);
   for (std::size_t g = 0; g < hulls.size(); ++g) {
     HullNotes& notes = writing.notes[g];
     // Binary STL holds floats, and rounding an enclosure afterwards would let points out.
@@ -135,21 +97,37 @@ void run_in(HullRequest& request, Loader& loader, const std::string& format) {
     write_shapes(request, shapes, format);
   } else {
     if (request.boundary)
-      writing.notes[0].boundary = boundary_points(hulls[0], view_of<D>(all), options.threads);
+      writing.notes[0].boundary =
+          boundary_points(hulls[0], view_of<D>(all.coordinates), options.threads);
     write_shapes(request, hulls, format);
   }
   if (format != "summary" && !format.ends_with("json")) report_costs(writing.notes, D == 3);
 }
 
+/// From "50,95%,100".
+void add_percents(std::string_view text, std::vector<double>& percents) {
+  for (std::string_view rest = text;; rest.remove_prefix(1)) {
+    const std::optional<double> percent = take_number(rest);
+    if (rest.starts_with('%')) rest.remove_prefix(1);
+    if (!percent || *percent <= 0 || *percent > 100 || !(rest.empty() || rest[0] == ',')) {
+      throw UsageError(fmt::format(
+          "--percent takes numbers over 0 and up to 100, such as 50,95, not \"{}\"", text));
+    }
+    if (std::ranges::find(percents, *percent) == percents.end()) percents.push_back(*percent);
+    if (rest.empty()) return;
+  }
+}
+
 void run(HullRequest& request) {
   std::string format = request.output.resolve(output_formats());
   if (format.empty()) format = "summary";
+  if (request.globe) check_globe(request, format);
   if (request.vertices_only) check_vertices_only(request, format);
   request.reshaping.check();
   if (request.boundary && request.reshaping.merges_faces())
     throw UsageError("--boundary is of the exact hull; leave out --tolerance and --enclose");
-  if (request.boundary && request.is_grouped())
-    throw UsageError("--boundary does not go with --by");
+  if (request.boundary && (request.is_grouped() || !request.percents.empty()))
+    throw UsageError("--boundary does not go with --by or --percent");
   if ((request.boundary || request.writing.measures) && format != "summary" &&
       !format.ends_with("json")) {
     throw UsageError("--measures and --boundary need the summary, JSON or GeoJSON; add --to json");
@@ -161,7 +139,8 @@ void run(HullRequest& request) {
   if (request.writing.binary && format != "stl" && format != "ply")
     throw UsageError("--binary needs STL or PLY; add --to stl");
   request.reading.threads = thread_count(request.threads);
-  Loader loader(request.files, request.reading);
+  Loader loader(request.files, request.reading, request.globe ? Space::globe : Space::flat);
+  if (request.globe) return run_globe_hull(request, loader, format);
   if (request.vertices_only) return run_vertices_only(request, loader, format);
   if (loader.is_wide()) return run_wide_hull(request, loader, format);
   if (request.max_facets != 0 && !loader.columns().empty()) {
@@ -176,6 +155,21 @@ void run(HullRequest& request) {
 
 }  // namespace
 
+void refuse_flat_options(const HullRequest& request, std::string_view reason) {
+  const std::array<std::pair<bool, std::string_view>, 8> options{
+      {{request.writing.measures, "--measures"},
+       {request.writing.min_volume_box, "--min-volume-box"},
+       {request.writing.adjacency, "--adjacency"},
+       {request.boundary, "--boundary"},
+       {request.algorithm != "automatic", "--algorithm"},
+       {request.max_facets != 0, "--max-facets"},
+       {request.reshaping.has_budget(), "--max-vertices, --max-faces or --enclose"},
+       {request.reshaping.merges_faces(), "--tolerance"}}};
+  for (const auto& [is_given, name] : options) {
+    if (is_given) throw UsageError(fmt::format("{}, so it does not go with {}", reason, name));
+  }
+}
+
 Command hull_command() {
   const auto request = std::make_shared<HullRequest>();
   std::vector<Argument> arguments{
@@ -183,6 +177,11 @@ Command hull_command() {
        "Files of points, taken together; none, or -, is standard input"},
       {"--by", &request->reading.group_column, "COLUMN",
        "One hull for each value of a column, field or property; or each object"},
+      {"--globe", &request->globe, "",
+       "The points are longitudes and latitudes, and edges are great-circle arcs"},
+      {"--percent",
+       [own = request.get()](const std::string& text) { add_percents(text, own->percents); }, "P",
+       "Hull only the P% of points nearest their mean; 50,95,100 gives three hulls"},
       {"--vertices-only", &request->vertices_only, "",
        "Find the vertices without the facets, which in many dimensions are too many"},
       {"--max-facets", &request->max_facets, "N",
@@ -207,7 +206,8 @@ Command hull_command() {
           "With neither -o nor --to, a summary is printed.\n\n"
           "Examples:\n"
           "  taut hull scan.ply -o hull.obj\n"
-          "  taut hull airports.csv --by state -o states.geojson\n"
+          "  taut hull airports.csv --globe --by state -o states.geojson\n"
+          "  taut hull fixes.csv --globe --by animal --percent 50,95\n"
           "  taut hull tiles/*.las --columns x,y -o footprint.svg\n"
           "  taut hull part.stl --tolerance auto -o faces.obj\n"
           "  taut hull part.stl --max-vertices 32 --enclose -o collider.obj\n"

@@ -30,13 +30,15 @@ void intersect_hulls(IntersectRequest& request, const std::string& format) {
   if (files[0] == "-" && files[1] == "-") throw UsageError("only one input can be standard input");
   Loader a({files[0]}, request.reading);
   Loader b({files[1]}, request.reading);
+  b.share_map_with(a);
   require_same_dimension(a, b, files[0], files[1]);
   const Loader& telling = a.columns().empty() ? b : a;
-  request.writing.columns = telling.columns();
   const Options options{.threads = request.reading.threads};
   with_kind_of_hull(telling.width(), [&](auto kind) {
     const auto first = load_hull_as<decltype(kind)>(a, telling.width(), options);
     const auto second = load_hull_as<decltype(kind)>(b, telling.width(), options);
+    telling.describe(request.writing);
+    request.writing.left_out.clear();  // each file has reported its own
     request.write(intersect(first, second, options.threads),
                   first.input_size() + second.input_size(), format);
   });
@@ -52,7 +54,8 @@ void intersect_halfspaces(IntersectRequest& request, const std::string& format) 
   const HalfspaceIntersection result =
       halfspace_intersection(view_of(rows, loader.width()), {.threads = options.threads});
   if (format == "summary" || format == "json" || (format == "csv" && result.is_bounded())) {
-    const WriteOptions writing{.columns = loader.columns(), .left_out = loader.left_out()};
+    WriteOptions writing;
+    loader.describe(writing);
     return write_output(request.output.path, [&](std::ostream& out) {
       write_intersection(out, result, format, writing);
     });

@@ -41,8 +41,8 @@ void compare_names(const std::vector<std::string>& first, const std::vector<std:
 
 }  // namespace
 
-Loader::Loader(std::vector<std::string> files, ReadOptions options)
-    : files_(std::move(files)), options_(std::move(options)) {
+Loader::Loader(std::vector<std::string> files, ReadOptions options, Space space)
+    : files_(std::move(files)), options_(std::move(options)), space_(space) {
   check_columns(options_);
   if (files_.empty()) files_ = {"-"};
   while (columns_.empty() && opened_ < files_.size()) {
@@ -65,9 +65,17 @@ bool Loader::takes_all_columns() const {
                             [](unsigned char a, char b) { return std::tolower(a) == b; });
 }
 
+void Loader::describe(WriteOptions& writing) const {
+  writing.columns = columns_;
+  if (space_ == Space::globe && is_spatial()) writing.columns.pop_back();
+  writing.left_out = left_out_;
+  writing.in_degrees = longitudes_->sees_degrees() && width() == 2;
+}
+
 void Loader::open_next() {
   reader_.emplace(as_path(files_[opened_++]), options_);
   renumbering_.clear();
+  globe_ = {};
   const std::vector<std::string>& own = reader_->columns();
   if (columns_.empty()) columns_ = own;
   x_is_longitude_ |= reader_->x_is_longitude();
@@ -79,12 +87,29 @@ void Loader::open_next() {
         is_wide() || own.size() > 3 ? "name them with --columns" : "pass --columns x,y"));
   }
   if (takes_all_columns()) compare_names(columns_, own, reader_->name());
+  if (space_ == Space::flat || own.empty()) return;
+  if (own.size() != 2 && !(own.size() == 3 && reader_->x_is_longitude())) {
+    throw InvalidInput(fmt::format(
+        "{}: --globe needs a longitude and a latitude, but its points have {} coordinates; name "
+        "the two with --columns",
+        reader_->name(), own.size()));
+  }
+  if (has_latitude_first(*reader_)) {
+    throw InvalidInput(fmt::format("{}: --globe takes the longitude first; pass --columns {},{}",
+                                   reader_->name(), own[1], own[0]));
+  }
 }
 
 void Loader::close_file() {
   status_.clear();
   report(*reader_);
-  for (const LeftOut& own : reader_->left_out()) {
+  std::vector<LeftOut> kinds = reader_->left_out();
+  if (globe_.skipped() > 0) {
+    fmt::print(stderr, "taut: {}: rows skipped for a latitude past 90: {}\n", reader_->name(),
+               globe_.skipped());
+    kinds.push_back({"invalid row", globe_.skipped()});
+  }
+  for (const LeftOut& own : kinds) {
     const auto same = std::find_if(left_out_.begin(), left_out_.end(),
                                    [&](auto& kind) { return kind.what == own.what; });
     (same == left_out_.end() ? left_out_.emplace_back(LeftOut{own.what}) : *same).count +=
@@ -96,14 +121,21 @@ PointBlock Loader::next() {
   while (reader_) {
     PointBlock block = reader_->next();
     if (block.size > 0) {
-      count_ += block.size;
       renumber_groups(block);
+      if (space_ == Space::globe) {
+        block = globe_.checked(block, *reader_, options_.skip_invalid);
+        if (block.size == 0) continue;
+      } else {
+        longitudes_->add(block, *reader_);
+      }
+      count_ += block.size;
       show_progress();
       return block;
     }
     close_file();
     opened_ < files_.size() ? open_next() : reader_.reset();
   }
+  longitudes_->warn_if_wide();
   return {};
 }
 
@@ -129,11 +161,7 @@ void Loader::show_progress() {
 
 Loaded load_all(Loader& loader) {
   Loaded all;
-  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) {
-    all.coordinates.insert(all.coordinates.end(), block.coordinates.begin(),
-                           block.coordinates.end());
-    all.groups.insert(all.groups.end(), block.groups.begin(), block.groups.end());
-  }
+  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) all.append(block);
   return all;
 }
 

@@ -1,20 +1,26 @@
 // Reads any number of files as one stream of points.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <unordered_map>
 
+#include "longitudes.hpp"
 #include "progress.hpp"
 #include "taut/accumulator.hpp"
 #include "taut/convex_hull.hpp"
 #include "taut/reader.hpp"
+#include "taut/writer.hpp"
 
 namespace taut::cli {
+
+/// On the globe, the first two coordinates must be a longitude and a latitude.
+enum class Space { flat, globe };
 
 class Loader {
  public:
   /// Opens files until one has columns. No file is standard input.
-  Loader(std::vector<std::string> files, ReadOptions options);
+  Loader(std::vector<std::string> files, ReadOptions options, Space space = Space::flat);
   Loader(const Loader&) = delete;
   Loader& operator=(const Loader&) = delete;
 
@@ -34,8 +40,11 @@ class Loader {
   /// Of all the files so far; a block's groups are positions here.
   [[nodiscard]] const std::vector<std::string>& group_names() const { return group_names_; }
 
-  /// Of the files that have been read to their ends.
-  [[nodiscard]] const std::vector<LeftOut>& left_out() const { return left_out_; }
+  /// Once it has finished: tells a writer of the columns, and of what was left out.
+  void describe(WriteOptions& writing) const;
+
+  /// The two inputs' longitudes are then watched as one span.
+  void share_map_with(const Loader& other) { longitudes_ = other.longitudes_; }
 
   /// Empty only at the end. Shows progress if standard error is a terminal, and reports on each
   /// file.
@@ -49,6 +58,9 @@ class Loader {
 
   std::vector<std::string> files_;
   ReadOptions options_;
+  Space space_;
+  GlobeCheck globe_;
+  std::shared_ptr<LongitudeWatch> longitudes_ = std::make_shared<LongitudeWatch>();
   std::size_t opened_ = 0;
   std::optional<PointReader> reader_;
   std::vector<std::string> columns_;
@@ -72,6 +84,12 @@ PointView<D> view_of(std::span<const double> coordinates) {
 
 inline PointViewN view_of(std::span<const double> coordinates, std::size_t width) {
   return {coordinates.data(), coordinates.size() / width, width};
+}
+
+/// Without any heights.
+inline PointView2 lon_lat_of(std::span<const double> coordinates, std::size_t width) {
+  return {coordinates.data(), coordinates.size() / width,
+          static_cast<std::ptrdiff_t>(width * sizeof(double))};
 }
 
 /// The hull of all that is left to read.
@@ -115,11 +133,18 @@ void with_kind_of_hull(std::size_t width, const Job& job) {
   width == 2 ? job(Hull2()) : width == 3 ? job(Hull3()) : job(HullN());
 }
 
-/// All that is left to read, row by row.
+/// Points, row by row.
 struct Loaded {
   std::vector<double> coordinates;
   std::vector<std::uint32_t> groups;
+
+  void append(const PointBlock& block) {
+    coordinates.insert(coordinates.end(), block.coordinates.begin(), block.coordinates.end());
+    groups.insert(groups.end(), block.groups.begin(), block.groups.end());
+  }
 };
+
+/// All that is left to read.
 Loaded load_all(Loader& loader);
 
 /// Throws unless two inputs have the same coordinates, or one is empty.

@@ -60,6 +60,7 @@ void run(const SeparateRequest& request) {
   const bool as_json = request.output.resolve(separation_formats()) == "json";
   Loader a({request.files[0]}, request.reading);
   Loader b({request.files[1]}, request.reading);
+  b.share_map_with(a);
   require_same_dimension(a, b, request.files[0], request.files[1]);
   if (a.is_wide() || b.is_wide()) {
     throw UsageError(fmt::format(

@@ -120,8 +120,8 @@ void run(VoronoiRequest& request) {
   const Loaded all = load_all(loader);
   const Delaunay triangulation = request.triangulate(view_of(all.coordinates, loader.width()));
   const unsigned threads = request.reading.threads;
-  WriteOptions writing{
-      .columns = loader.columns(), .binary = request.binary, .left_out = loader.left_out()};
+  WriteOptions writing{.binary = request.binary};
+  loader.describe(writing);
   if (is_open) {
     const Voronoi diagram = voronoi(triangulation, threads);
     return write_output(request.output.path,

@@ -1,12 +1,11 @@
 // taut hull in other dimensions than two and three, and without facets in any.
 #include <algorithm>
-#include <array>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "candidates.hpp"
-#include "hull_request.hpp"
+#include "gathering.hpp"
 #include "progress.hpp"
 #include "taut/taut.hpp"
 
@@ -54,6 +53,25 @@ auto building(const HullRequest& request, const Call& call) {
   }
 }
 
+struct WideKind {
+  const HullRequest& request;
+  std::size_t width;
+  Options options;
+  HullAccumulatorN whole = blaming_the_options([&] { return HullAccumulatorN(width, options); });
+  GroupAccumulatorN groups{width, options};
+
+  [[nodiscard]] PointViewN view(std::span<const double> coordinates) const {
+    return view_of(coordinates, width);
+  }
+
+  [[nodiscard]] auto percent_hulls(PointViewN points, std::span<const std::uint32_t> numbers,
+                                   double percent) const {
+    return taut::percent_hulls(points, numbers, percent, options);
+  }
+
+  auto guard(const auto& call) const { return building(request, call); }
+};
+
 }  // namespace
 
 void run_wide_hull(HullRequest& request, Loader& loader, const std::string& format) {
@@ -61,23 +79,13 @@ void run_wide_hull(HullRequest& request, Loader& loader, const std::string& form
   check_wide(request, width, format);
   const Options options{algorithm_named(request.algorithm), request.reading.threads,
                         static_cast<std::size_t>(request.max_facets)};
-  auto whole = blaming_the_options([&] { return HullAccumulatorN(width, options); });
-  GroupAccumulatorN groups(width, options);
-  std::vector<double> all;
-  for (PointBlock block = loader.next(); block.size > 0; block = loader.next()) {
-    const PointViewN points = view_of(block.coordinates, width);
-    building(request,
-             [&] { request.is_grouped() ? groups.add(points, block.groups) : whole.add(points); });
-    if (request.boundary) all.insert(all.end(), block.coordinates.begin(), block.coordinates.end());
-  }
-  std::vector<HullN> hulls = building(request, [&] { return groups.hulls(); });
-  if (!request.is_grouped()) hulls.push_back(building(request, [&] { return whole.hull(); }));
-
-  request.describe_input(loader, hulls.size());
+  Loaded all;
+  std::vector<HullN> hulls =
+      gather(WideKind{request, width, options}, request, loader, format, all);
   std::vector<HullNotes>& notes = request.writing.notes;
   for (HullN& hull : hulls) hull = with_precision(std::move(hull), loader.precision());
   if (request.boundary)
-    notes[0].boundary = boundary_points(hulls[0], view_of(all, width), options.threads);
+    notes[0].boundary = boundary_points(hulls[0], view_of(all.coordinates, width), options.threads);
   if (!request.reshaping.merges_faces()) return request.write(hulls, format);
   std::vector<TidyN> shapes;
   shapes.reserve(hulls.size());
@@ -89,20 +97,8 @@ void run_wide_hull(HullRequest& request, Loader& loader, const std::string& form
 }
 
 void check_vertices_only(const HullRequest& request, const std::string& format) {
-  const std::array<std::pair<bool, std::string_view>, 8> options{
-      {{request.writing.measures, "--measures"},
-       {request.writing.min_volume_box, "--min-volume-box"},
-       {request.writing.adjacency, "--adjacency"},
-       {request.boundary, "--boundary"},
-       {request.algorithm != "automatic", "--algorithm"},
-       {request.max_facets != 0, "--max-facets"},
-       {request.reshaping.has_budget(), "--max-vertices, --max-faces or --enclose"},
-       {request.reshaping.merges_faces(), "--tolerance"}}};
-  for (const auto& [is_given, name] : options) {
-    if (is_given)
-      throw UsageError(
-          fmt::format("--vertices-only builds no facets, so it does not go with {}", name));
-  }
+  refuse_flat_options(request, "--vertices-only builds no facets");
+  if (!request.percents.empty()) throw UsageError("--percent does not go with --vertices-only");
   require_format_of_any_width(format, "vertices without their faces");
 }
 

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "files.hpp"
+#include "longitudes.hpp"
 #include "numbers.hpp"
 #include "output.hpp"
 #include "system/system.hpp"
@@ -150,8 +151,11 @@ void run(WindowRequest& request) {
     RowWriter rows(out, as_json, direction);
     std::uint64_t count = 0;
     std::size_t warnings = 0;
+    LongitudeWatch longitudes;
     for (PointBlock block = reader->next(); block.size > 0; out.flush(), block = reader->next()) {
       warnings = print_warnings(*reader, warnings);  // a live series may never end
+      longitudes.add(block, *reader);
+      longitudes.warn_if_wide();
       for (std::size_t i = 0; i < block.size; ++i) {
         const double* row = &block.coordinates[width * i];
         try {

@@ -46,7 +46,8 @@ endforeach()
 configure_file(cmake/taut-config.cmake.in package/taut-config.cmake @ONLY)
 write_basic_package_version_file(package/taut-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_dir})
-install(FILES cmake/modules/FindMinizip.cmake cmake/modules/FindZstd.cmake DESTINATION ${package_dir})
+install(FILES cmake/modules/FindGeographicLib.cmake cmake/modules/FindMinizip.cmake
+  cmake/modules/FindZstd.cmake DESTINATION ${package_dir})
 
 # What is built in brings its licence along.
 install(FILES LICENSE TYPE DOC)

@@ -68,6 +68,12 @@ taut_declare(Zstd TARGET Zstd::zstd LEAST 1.4
          8cf4bbb65e77ec348d052c8d6230eba66d435bddf64c8b5be2fcb16880c19953 # 1.5.4+dfsg2
 )
 
+taut_declare(GeographicLib TARGET GeographicLib::GeographicLib LEAST 1.52
+  PACKAGE libgeographiclib-dev SOURCE geographiclib
+  URL https://downloads.sourceforge.net/project/geographiclib/distrib-C++/GeographicLib-2.1.2.tar.gz
+  SHA256 b062b472dae3d371b3005f4ea2fc59af687b8ea76eb23df732ec11c500fba959
+)
+
 taut_declare(CLI11 TARGET CLI11::CLI11 LEAST 2.1 IS_HEADERS
   PACKAGE libcli11-dev SOURCE cli11
   URL https://github.com/CLIUtils/CLI11/archive/refs/tags/v2.4.1.tar.gz

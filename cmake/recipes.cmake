@@ -79,6 +79,18 @@ function(taut_build_Zstd target folder)
   target_compile_definitions(${target} PRIVATE ZSTD_DISABLE_ASM)
 endfunction()
 
+# Only what the area of a polygon needs.
+function(taut_build_GeographicLib target folder)
+  set(GEOGRAPHICLIB_PRECISION 2) # doubles
+  set(GEOGRAPHICLIB_LIB_TYPE_VAL 0) # static
+  set(header ${folder}/include/GeographicLib/Config.h)
+  configure_file(${header}.in ${header} @ONLY)
+  set(sources Accumulator DST Ellipsoid EllipticFunction Geodesic* Math PolygonArea Rhumb
+    AlbersEqualArea TransverseMercator)
+  list(TRANSFORM sources REPLACE .+ ${folder}/src/\\0.cpp)
+  taut_bundle(${target} ${folder}/include ${sources})
+endfunction()
+
 function(taut_build_CLI11 target folder)
   taut_bundle_headers(${target} ${folder}/include)
 endfunction()

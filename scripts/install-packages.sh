@@ -9,11 +9,11 @@ cd "$(dirname "$0")/.."
 
 packages_of() {
   case $1 in
-  build) echo g++ cmake ninja-build libcli11-dev libfast-float-dev libfmt-dev libhwy-dev \
-    libminizip-dev libpugixml-dev libsimdjson-dev libtbb-dev libzstd-dev zlib1g-dev ;;
+  build) echo g++ cmake ninja-build libcli11-dev libfast-float-dev libfmt-dev libgeographiclib-dev \
+    libhwy-dev libminizip-dev libpugixml-dev libsimdjson-dev libtbb-dev libzstd-dev zlib1g-dev ;;
   test) echo libcdd-dev libgtest-dev libgmp-dev qhull-bin ;;
   python) echo python3 python3-dev python3-venv ;;
-  bench) echo libbenchmark-dev libcgal-dev libqhull-dev qhull-bin time ;;
+  bench) echo libabsl-dev libbenchmark-dev libcgal-dev libqhull-dev libs2-dev qhull-bin time ;;
   clang) echo clang clang-format clang-tidy libclang-rt-dev git ;;
   cross) echo g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix make qemu-user wine wine64 ;;
   esac

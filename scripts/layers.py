@@ -18,14 +18,14 @@ FOLDERS = """
     general/inclusion general/queries
     hull/tuned hull hull/general shape/proximity shape/measures shape/measures/boxes
     shape/tidy shape/general shape/enclosing shape
-    halfspaces delaunay/tuned delaunay voronoi
-    io/system io/stream io/archives io/reading io/writing
+    halfspaces delaunay/tuned delaunay voronoi globe peeling
+    io/system io/stream io/archives io/reading io/globe io/writing
     io/formats io/formats/clouds io/formats/meshes io/formats/maps io/table io/pictures io
 """.split()  # noqa: SIM905
 # What may be included in angle brackets, beside the standard library. A system/ folder is free to
 # call the operating system.
 CORE_LIBRARIES = r"(hwy|oneapi)/.*"
-IO_LIBRARIES = r"(fast_float|fmt|minizip)/.*|pugixml\.hpp|(simdjson|zlib|zstd)\.h"
+IO_LIBRARIES = r"(fast_float|fmt|GeographicLib|minizip)/.*|pugixml\.hpp|(simdjson|zlib|zstd)\.h"
 
 
 def faults(folder: Path, earlier: list[str], libraries: str) -> Iterator[str]:

@@ -116,6 +116,8 @@ class PointReader {
   /// The names of the columns being read, one for each coordinate. None if the file is empty.
   [[nodiscard]] const std::vector<std::string>& columns() const;
   [[nodiscard]] bool x_is_longitude() const;
+  /// Also true once WKT without an SRID has been read, since that is often in degrees.
+  [[nodiscard]] bool x_may_be_longitude() const;
 
   /// Floats if the file says that it holds its coordinates so, as STL does. For `with_precision`.
   [[nodiscard]] Precision precision() const;

@@ -12,10 +12,12 @@
 
 #include "taut/envelope.hpp"
 #include "taut/error.hpp"
+#include "taut/globe.hpp"
 #include "taut/hull2.hpp"
 #include "taut/hull3.hpp"
 #include "taut/hull_n.hpp"
 #include "taut/intersection.hpp"
+#include "taut/layers.hpp"
 #include "taut/reader.hpp"
 #include "taut/tidy.hpp"
 #include "taut/voronoi.hpp"
@@ -38,6 +40,8 @@ struct HullNotes {
   /// are not the vertices, so that no indices are written. That suits any constructed hull.
   std::optional<double> size_added = {};
   std::optional<std::int64_t> points_enclosed = {};
+  /// From `percent_hull`.
+  std::optional<double> percent = {};
 };
 
 struct WriteOptions {
@@ -57,6 +61,8 @@ struct WriteOptions {
   std::vector<LeftOut> left_out = {};
   /// Add the smallest box of a 3D hull to the summary, JSON and GeoJSON.
   bool min_volume_box = false;
+  /// x and y are degrees that were taken as planar, which the summary then says.
+  bool in_degrees = false;
 };
 
 /// A hull that is known only by its vertices, as from `extreme_points`.
@@ -101,6 +107,21 @@ void write_groups(std::ostream& out, std::span<const TidyN> hulls, std::string_v
                   const WriteOptions& options);
 void write_groups(std::ostream& out, std::span<const VertexList> hulls, std::string_view format,
                   const WriteOptions& options);
+
+[[nodiscard]] std::vector<std::string> globe_formats();
+
+/// In one of those. Maps follow each arc to within a metre, and are cut at the antimeridian.
+void write_hull(std::ostream& out, const GlobeHull& hull, std::string_view format,
+                const WriteOptions& options = {});
+void write_groups(std::ostream& out, std::span<const GlobeHull> hulls, std::string_view format,
+                  const WriteOptions& options);
+
+/// In one of `output_formats()`, as groups that are named by their depths. CSV has every point, in
+/// input order. The options' notes are not used.
+void write_layers(std::ostream& out, const Layers<Hull2>& layers, std::string_view format,
+                  const WriteOptions& options = {});
+void write_layers(std::ostream& out, const Layers<Hull3>& layers, std::string_view format,
+                  const WriteOptions& options = {});
 
 [[nodiscard]] std::vector<std::string> delaunay_formats();
 

@@ -149,6 +149,8 @@ void bind_planar_queries(nb::class_<Hull>& type) {
 
 void bind_hulls(nb::module_& module);
 void bind_extreme_points(nb::module_& module);
+void bind_globe(nb::module_& module);
+void bind_layers(nb::module_& module);
 void bind_shapes(nb::module_& module);
 void bind_duals(nb::module_& module);
 void bind_changing_hulls(nb::module_& module);

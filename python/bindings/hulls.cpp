@@ -9,13 +9,6 @@ using PointOf = typename HullAccumulator<D>::Point;
 nb::tuple to_tuple(const Point2& p) { return nb::make_tuple(p.x, p.y); }
 nb::tuple to_tuple(const Point3& p) { return nb::make_tuple(p.x, p.y, p.z); }
 
-/// Answers `query` for the rows of an array.
-template <std::size_t D>
-auto ask(nb::handle array, const auto& query) {
-  const InputRows<D> rows(array);
-  return interruptibly([&] { return query(rows.view()); });
-}
-
 /// What hulls of every width have.
 template <std::size_t D>
 nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
@@ -26,27 +19,14 @@ nb::class_<HullOf<D>> bind_hull(nb::module_& module, const char* name) {
     const Options options{algorithm_named(algorithm), threads, max_facets};
     return ask<D>(points, [&](auto view) { return convex_hull(view, options); });
   });
-  type.def("dimension", &Hull::dimension).def("input_size", &Hull::input_size);
-  type.def("vertices", [](const Hull& hull) {
-    return view_array<const double>(hull.vertices(), nb::find(hull));
-  });
-  type.def("indices", [](const Hull& hull) {
-    return view_array<const std::int64_t>(hull.indices(), nb::find(hull));
-  });
-  type.def("area", lengthy<Hull>(&Hull::area));
-  type.def("equals", [](const Hull& a, const Hull& b) { return a == b; });
+  bind_vertices<D>(type);
   type.def("merge", [](const Hull& a, const Hull& b, unsigned threads, std::size_t max_facets) {
     return interruptibly(
         [&] { return merge(a, b, {.threads = threads, .max_facets = max_facets}); });
   });
-  type.def("write", written<Hull>);
   type.def("holds_floats", [](const Hull& hull) { return hull.precision() == Precision::floats; });
   type.def("with_floats", [](const Hull& hull, bool floats) {
     return with_precision(hull, floats ? Precision::floats : Precision::doubles);
-  });
-  type.def("locate", [](const Hull& hull, nb::handle points, unsigned threads) {
-    return to_array<std::int32_t>(
-        ask<D>(points, [&](auto view) { return locate(hull, view, threads); }));
   });
   type.def("boundary_points", [](const Hull& hull, nb::handle points, unsigned threads) {
     return to_array<std::int64_t>(

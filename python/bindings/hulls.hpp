@@ -59,4 +59,30 @@ nb::bytes written(const Hull& hull, const std::string& format, bool binary) {
   return bytes_from([&](std::ostream& out) { write_hull(out, hull, format, {.binary = binary}); });
 }
 
+/// Answers `query` for the rows of an array.
+template <std::size_t D>
+auto ask(nb::handle array, const auto& query) {
+  const InputRows<D> rows(array);
+  return interruptibly([&] { return query(rows.view()); });
+}
+
+/// What hulls of every kind have, on the globe too.
+template <std::size_t D, class Hull>
+void bind_vertices(nb::class_<Hull>& type) {
+  type.def("dimension", &Hull::dimension).def("input_size", &Hull::input_size);
+  type.def("vertices", [](const Hull& hull) {
+    return view_array<const double>(hull.vertices(), nb::find(hull));
+  });
+  type.def("indices", [](const Hull& hull) {
+    return view_array<const std::int64_t>(hull.indices(), nb::find(hull));
+  });
+  type.def("area", lengthy<Hull>(&Hull::area));
+  type.def("equals", [](const Hull& a, const Hull& b) { return a == b; });
+  type.def("write", written<Hull>);
+  type.def("locate", [](const Hull& hull, nb::handle points, unsigned threads) {
+    return to_array<std::int32_t>(
+        ask<D>(points, [&](auto view) { return locate(hull, view, threads); }));
+  });
+}
+
 }  // namespace taut::python

@@ -28,6 +28,8 @@ NB_MODULE(_core, module) {
   module.def("algorithm_names", algorithm_names);
   bind_hulls(module);
   bind_extreme_points(module);
+  bind_globe(module);
+  bind_layers(module);
   bind_shapes(module);
   bind_stand_in(module);
   bind_changing_hulls(module);

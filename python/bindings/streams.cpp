@@ -6,6 +6,7 @@ namespace taut::python {
 namespace {
 
 double other_measure(const Hull2& hull) { return hull.perimeter(); }
+double other_measure(const GlobeHull& hull) { return hull.perimeter(); }
 double other_measure(const Hull3& hull) { return hull.volume(); }
 double other_measure(const HullN& hull) { return hull.volume(); }
 
@@ -16,14 +17,29 @@ void construct(Accumulator* self, std::size_t width, const std::string& algorith
   const Options options{algorithm_named(algorithm), threads, max_facets};
   if constexpr (std::is_same_v<typename Accumulator::Hull, HullN>) {
     std::construct_at(self, width, options);
+  } else if constexpr (std::is_same_v<typename Accumulator::Hull, GlobeHull>) {
+    std::construct_at(self, threads);
   } else {
     std::construct_at(self, options);
   }
 }
 
-template <std::size_t D>
+template <class Hull>
+std::vector<Hull> hulls_of(auto points, std::span<const std::uint32_t> groups,
+                           std::optional<double> percent, const Options& options) {
+  if constexpr (std::is_same_v<Hull, GlobeHull>) {
+    return percent ? globe_percent_hulls(points, groups, *percent, options.threads)
+                   : grouped_globe_hulls(points, groups, options.threads);
+  } else {
+    return percent ? percent_hulls(points, groups, *percent, options)
+                   : grouped_hulls(points, groups, options);
+  }
+}
+
+GlobeHull with_precision(GlobeHull hull, Precision /*precision*/) { return hull; }
+
+template <std::size_t D, class Accumulator = ByWidth<D, HullAccumulator, HullAccumulatorN>>
 void bind_accumulator(nb::module_& module, const char* name) {
-  using Accumulator = ByWidth<D, HullAccumulator, HullAccumulatorN>;
   nb::class_<Accumulator>(module, name)
       .def("__init__", construct<Accumulator>)
       .def("add",
@@ -35,9 +51,9 @@ void bind_accumulator(nb::module_& module, const char* name) {
            [](const Accumulator& self) { return interruptibly([&] { return self.hull(); }); });
 }
 
-template <std::size_t D>
+template <std::size_t D, class Accumulator = ByWidth<D, GroupAccumulator, GroupAccumulatorN>>
 void bind_groups(nb::module_& module, const char* name, const char* accumulator_name) {
-  using Hull = HullOf<D>;
+  using Hull = typename Accumulator::Hull;
   using List = HullList<Hull>;
   const auto each = [](auto measure) {
     return [measure](const List& list) {
@@ -48,14 +64,16 @@ void bind_groups(nb::module_& module, const char* name, const char* accumulator_
     };
   };
   nb::class_<List>(module, name)
-      .def_static("of",
-                  [](nb::handle points, const Flat<std::uint32_t>& groups,
-                     const std::string& algorithm, unsigned threads, std::size_t max_facets) {
-                    const InputRows<D> rows(points);
-                    const Options options{algorithm_named(algorithm), threads, max_facets};
-                    return List{interruptibly(
-                        [&] { return grouped_hulls(rows.view(), span_of(groups), options); })};
-                  })
+      .def_static(
+          "of",
+          [](nb::handle points, const Flat<std::uint32_t>& groups, const std::string& algorithm,
+             unsigned threads, std::size_t max_facets, std::optional<double> percent) {
+            const InputRows<D> rows(points);
+            const Options options{algorithm_named(algorithm), threads, max_facets};
+            return List{interruptibly(
+                [&] { return hulls_of<Hull>(rows.view(), span_of(groups), percent, options); })};
+          },
+          nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
       .def(
           "at", [](const List& list, std::size_t i) -> const Hull& { return list.hulls.at(i); },
           nb::rv_policy::reference_internal)
@@ -71,7 +89,6 @@ void bind_groups(nb::module_& module, const char* name, const char* accumulator_
         return to_array<std::int64_t>(std::move(all));
       });
 
-  using Accumulator = ByWidth<D, GroupAccumulator, GroupAccumulatorN>;
   nb::class_<Accumulator>(module, accumulator_name)
       .def("__init__", construct<Accumulator>)
       .def("add",
@@ -101,6 +118,8 @@ void bind_streams(nb::module_& module) {
   bind_accumulator<2>(module, "Accumulator2");
   bind_accumulator<3>(module, "Accumulator3");
   bind_accumulator<any_width>(module, "AccumulatorN");
+  bind_accumulator<2, GlobeAccumulator>(module, "GlobeAccumulator");
+  bind_groups<2, GlobeGroupAccumulator>(module, "GlobeGroups", "GlobeGroupAccumulator");
   bind_groups<2>(module, "Groups2", "GroupAccumulator2");
   bind_groups<3>(module, "Groups3", "GroupAccumulator3");
   bind_groups<any_width>(module, "GroupsN", "GroupAccumulatorN");
@@ -134,6 +153,8 @@ void bind_streams(nb::module_& module) {
       .def("columns", &PointReader::columns)
       .def("holds_floats",
            [](const PointReader& self) { return self.precision() == Precision::floats; })
+      .def("x_is_longitude", &PointReader::x_is_longitude)
+      .def("x_may_be_longitude", &PointReader::x_may_be_longitude)
       .def("group_names", &PointReader::group_names)
       .def("skipped", &PointReader::skipped)
       .def("warnings", &PointReader::warnings)

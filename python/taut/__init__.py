@@ -24,10 +24,12 @@ from ._core import TooManyFacets
 from ._delaunay import Delaunay, delaunay
 from ._extreme_points import extreme_points, in_hull
 from ._files import file_hull, read_blocks, read_groups, read_points
+from ._globe import GlobeHull
 from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
 from ._hull_types import Hull, Hull2, Hull3, HullN
-from ._hulls import convex_hull, merge, separate
+from ._hulls import convex_hull, globe_hull, merge, separate
 from ._intersection import HalfspaceIntersection, halfspace_intersection, intersect
+from ._layers import Layers, convex_layers
 from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
 from ._results import (
     Ball,
@@ -51,26 +53,23 @@ __all__ = [
     "ALGORITHMS",
     "Ball",
     "BoundedVoronoi",
-    "Delaunay",
-    "HalfspaceIntersection",
-    "Voronoi",
-    "delaunay",
-    "halfspace_intersection",
-    "intersect",
-    "voronoi",
     "ChangingHull",
+    "Delaunay",
     "DequeHull",
     "Diameter",
     "DynamicHull",
     "Enclosure2",
     "Enclosure3",
     "Envelope",
+    "GlobeHull",
     "GroupedHulls",
+    "HalfspaceIntersection",
     "Hull",
     "Hull2",
     "Hull3",
     "HullAccumulator",
     "HullN",
+    "Layers",
     "Location",
     "Nearest",
     "OnlineHull",
@@ -85,14 +84,20 @@ __all__ = [
     "TidyHullN",
     "TooManyFacets",
     "Vertices",
+    "Voronoi",
     "WindowHull",
     "convex_hull",
+    "convex_layers",
+    "delaunay",
     "enclosing_hull",
     "extreme_points",
     "file_hull",
     "find_crossing",
+    "globe_hull",
     "grouped_hulls",
+    "halfspace_intersection",
     "in_hull",
+    "intersect",
     "is_simple_path",
     "lower_envelope",
     "maxima",
@@ -104,4 +109,5 @@ __all__ = [
     "rolling",
     "separate",
     "tidy",
+    "voronoi",
 ]

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._arrays import Reals, as_reals
+from ._longitudes import named_lon_lat
 
 Batch = dict[str, NDArray[Any]]
 
@@ -178,6 +179,14 @@ class ColumnReader:
 
     def columns(self) -> list[str]:
         return self._chosen
+
+    def x_is_longitude(self) -> bool:
+        return named_lon_lat(self._chosen) == [0, 1]
+
+    def x_may_be_longitude(self) -> bool:
+        """Geometries, which are planar unless z is asked for, are often in degrees."""
+        are_geometries = self._source.usual == 2 and self._chosen[:2] == self._source.axes[:2]
+        return are_geometries or self.x_is_longitude()
 
     def holds_floats(self) -> bool:
         return self._holds_floats

@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _extras
-from ._arrays import Reals, as_count, as_threads
+from ._arrays import Reals, Rows, as_count, as_threads
 from ._columns import ColumnReader
-from ._groups import GroupedHulls, HullAccumulator
+from ._groups import GroupedHulls, HullAccumulator, Percent, grouped_hulls
+from ._hulls import convex_hull, globe_hull
+from ._longitudes import LongitudeWatch, named_lon_lat, warn_if_wrapped
 from ._saving import FilePath
 
 _GROUP_ACCUMULATORS: dict[int, Any] = {2: _core.GroupAccumulator2, 3: _core.GroupAccumulator3}
@@ -51,6 +53,7 @@ class _File:
         skip_invalid: bool = False,
         decimal_comma: bool = False,
         encoding: str = "",
+        globe: bool = False,
         threads: int = 0,
     ) -> None:
         self.name = os.fsdecode(path)
@@ -70,17 +73,59 @@ class _File:
             for column, values in filters.items():
                 options.keep_only(column, values)
             self.reader = _core.Reader(os.fsencode(path), options)
-        self.width = len(self.reader.columns()) or 2
+        self._skips = skip_invalid
+        self._stride = len(self.reader.columns()) or 2
+        self.width, self.is_on_globe = 2 if globe else self._stride, globe
+        if globe:
+            self._check_globe_columns()
+
+    def _check_globe_columns(self) -> None:
+        names = self.reader.columns()
+        if self._stride != 2 and not (self._stride == 3 and self.reader.x_is_longitude()):
+            raise ValueError(
+                f"{self.name}: globe=True needs a longitude and a latitude, but its points have "
+                f"{self._stride} coordinates; name the two with columns="
+            )
+        if named_lon_lat(names) == [1, 0]:
+            raise ValueError(f"{self.name}: the longitude comes first; pass columns={names[1::-1]}")
+
+    def _on_globe(self, points: Reals, before: int) -> NDArray[np.bool_]:
+        """Which rows to keep."""
+        is_valid: NDArray[np.bool_] = np.abs(points[:, 1]) <= 90
+        if not is_valid.all() and not self._skips:
+            first = is_valid.argmin()
+            raise ValueError(
+                f"{self.name}: point {before + first + 1}: the latitude {points[first, 1]} is "
+                f"past 90; if the columns are swapped, pass columns={self.reader.columns()[1::-1]}"
+            )
+        return is_valid
 
     def __iter__(self) -> Iterator[tuple[Reals, NDArray[np.uint32]]]:
+        longitudes, count, skipped = LongitudeWatch(), 0, 0
+        named = named_lon_lat(self.reader.columns())
         while len((block := self.reader.next())[0]) > 0:
-            yield block[0].reshape(-1, self.width), block[1]
+            points, groups = block[0].reshape(-1, self._stride)[:, : self.width], block[1]
+            if self.is_on_globe:
+                is_kept = self._on_globe(points, count)
+                count, skipped = count + len(points), skipped + int((~is_kept).sum())
+                points, groups = points[is_kept], groups[is_kept[: len(groups)]]
+            elif named or (self.width > 1 and self.reader.x_may_be_longitude()):
+                longitudes.add(points[:, named or [0, 1]], groups)
+            yield points, groups
+        doubt = "" if named or self.reader.x_is_longitude() else "if these are degrees: "
+        longitudes.warn_if_wide(f"{self.name}: {doubt}")
         for warning in self.reader.warnings():
             warnings.warn(warning, stacklevel=3)
-        if self.reader.skipped() > 0:
-            warnings.warn(
-                f"{self.name}: skipped {self.reader.skipped()} invalid rows", stacklevel=3
-            )
+        if (skipped := skipped + self.reader.skipped()) > 0:
+            warnings.warn(f"{self.name}: skipped {skipped} invalid rows", stacklevel=3)
+
+    def whole(self) -> tuple[Reals, NDArray[np.str_]]:
+        """All the points, and their groups' names if they have any."""
+        points, numbers = zip(
+            (np.empty((0, self.width)), np.empty(0, np.uint32)), *self, strict=True
+        )
+        names = np.array(self.reader.group_names(), np.str_)
+        return np.concatenate(points), names[np.concatenate(numbers)]
 
 
 def read_blocks(path: FilePath, **options: Any) -> Iterator[Reals]:
@@ -91,30 +136,42 @@ def read_blocks(path: FilePath, **options: Any) -> Iterator[Reals]:
     ``keep_withheld``, ``assume``, ``skip_invalid``, ``decimal_comma``, ``encoding`` and
     ``threads``. Malformed input raises ``ValueError`` with its place, and a failure to read
     ``OSError``. LAZ, Parquet and GIS files need the extras ``laz``, ``parquet`` and ``gis``;
-    ``sheet`` then names a layer.
+    ``sheet`` then names a layer. With ``globe=True`` it gives longitudes and latitudes that have
+    been checked, and does not warn when they span over 180 degrees.
     """
     return (points for points, _ in _File(path, **options))
 
 
 def read_points(path: FilePath, **options: Any) -> Reals:
     """All the points of a file, with the options of ``read_blocks``."""
-    file = _File(path, **options)
-    return np.concatenate([np.empty((0, file.width)), *(points for points, _ in file)])
+    return _File(path, **options).whole()[0]
 
 
 def read_groups(path: FilePath, by: str | int, **options: Any) -> tuple[Reals, NDArray[np.str_]]:
     """The points, and each one's value of a column, field or property, for ``grouped_hulls``."""
-    file = _File(path, by, **options)
-    points, numbers = zip((np.empty((0, file.width)), np.empty(0, np.uint32)), *file, strict=True)
-    return np.concatenate(points), np.array(file.reader.group_names(), np.str_)[
-        np.concatenate(numbers)
-    ]
+    return _File(path, by, **options).whole()
 
 
-def file_hull(path: FilePath, *, max_facets: int = 0, **options: Any) -> Any:
+def _central_hulls(file: _File, is_grouped: bool, **options: Any) -> Any:
+    points: Rows
+    points, labels = file.whole()
+    if file.reader.holds_floats() and (points == points.astype(np.float32)).all():
+        points = points.astype(np.float32)
+    if is_grouped:
+        return grouped_hulls(points, labels, globe=file.is_on_globe, **options)
+    if file.is_on_globe:
+        return globe_hull(points, percent=options["percent"], threads=options["threads"])
+    return convex_hull(points, **options)
+
+
+def file_hull(
+    path: FilePath, *, percent: Percent = None, max_facets: int = 0, **options: Any
+) -> Any:
     """The hull of a file of any size, in memory that follows the hull. See ``read_blocks``.
 
     With ``by``, it gives ``GroupedHulls``: one for each value of that column, field or property.
+    With ``globe=True`` the hulls are on the globe. With ``percent``, as ``convex_hull`` takes it,
+    every point is held.
     """
     file = _File(path, **options)
     if file.width > _core.max_width:
@@ -123,16 +180,26 @@ def file_hull(path: FilePath, *, max_facets: int = 0, **options: Any) -> Any:
             "choose fewer, or get the vertices alone from taut.extreme_points of taut.read_points"
         )
     threads, most = as_threads(options.get("threads", 0)), as_count(max_facets, "max_facets")
-    if options.get("by") not in (None, ""):
+    is_grouped = options.get("by") not in (None, "")
+    if percent is not None:
+        return _central_hulls(file, is_grouped, percent=percent, threads=threads, max_facets=most)
+    if is_grouped:
         kind = _GROUP_ACCUMULATORS.get(file.width, _core.GroupAccumulatorN)
+        if file.is_on_globe:
+            kind = _core.GlobeGroupAccumulator
         groups = kind(file.width, "automatic", threads, most)
         for points, numbers in file:
             groups.add(points, numbers)
+            if file.is_on_globe:
+                warn_if_wrapped(points)
         labels = np.array(file.reader.group_names(), np.str_)
         order = np.argsort(labels)
         return GroupedHulls(groups.hulls(order.tolist(), file.reader.holds_floats()), labels[order])
-    accumulator = HullAccumulator(file.width, threads=threads, max_facets=most)
+    accumulator = HullAccumulator(
+        file.width, globe=file.is_on_globe, threads=threads, max_facets=most
+    )
     for points, _ in file:
         accumulator.add(points)
     hull = accumulator.hull()
-    return hull.with_precision("floats") if file.reader.holds_floats() else hull
+    holds_floats = file.reader.holds_floats() and not file.is_on_globe
+    return hull.with_precision("floats") if holds_floats else hull

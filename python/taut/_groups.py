@@ -1,7 +1,8 @@
 """Hulls of input in blocks, and in groups."""
 
+import numbers
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -11,34 +12,73 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._arrays import Ints, Reals, as_count, as_points, as_reals, as_rows, as_threads
 from ._hull_types import wrap
+from ._longitudes import LongitudeWatch, degree_axes, warn_if_wide, warn_if_wrapped
+from ._shapes import lon_lat_of
 
 _ACCUMULATORS: dict[int, Any] = {2: _core.Accumulator2, 3: _core.Accumulator3}
 _GROUPS: dict[int, Any] = {2: _core.Groups2, 3: _core.Groups3}
 
 
+Percent = float | Iterable[float] | None
+
+
+def for_each_percent(percent: Percent, make: Callable[[float | None], Any]) -> Any:
+    """One result, or a list of them for several percents."""
+    if percent is None:
+        return make(None)
+    if isinstance(percent, np.ndarray):
+        percent = percent.tolist()
+    if isinstance(percent, Iterable) and not isinstance(percent, str):
+        return [for_each_percent(value, make) for value in percent]
+    if not isinstance(percent, numbers.Real) or not 0 < float(percent) <= 100:
+        raise ValueError(f"percent must be over 0 and at most 100, not {percent!r}")
+    return make(float(percent))
+
+
+def _check_globe(width: int, algorithm: str) -> None:
+    if width != 2 or algorithm != "automatic":
+        raise ValueError("globe=True takes two coordinates, and no algorithm")
+
+
 class HullAccumulator:
-    """Takes points block by block, and keeps only those that may be vertices."""
+    """Takes points block by block, and keeps only those that may be vertices.
+
+    With ``globe=True`` the points are longitudes and latitudes, and the hull is a ``GlobeHull``.
+    """
 
     def __init__(
-        self, dimension: int, *, algorithm: str = "automatic", threads: int = 0, max_facets: int = 0
+        self,
+        dimension: int,
+        *,
+        globe: bool = False,
+        algorithm: str = "automatic",
+        threads: int = 0,
+        max_facets: int = 0,
     ) -> None:
         if dimension not in range(1, _core.max_width + 1):
             raise ValueError(f"dimension must be from 1 to {_core.max_width}, not {dimension!r}")
-        kind = _ACCUMULATORS.get(dimension, _core.AccumulatorN)
+        if globe:
+            _check_globe(dimension, algorithm)
+        kind = _core.GlobeAccumulator if globe else _ACCUMULATORS.get(dimension, _core.AccumulatorN)
         most = as_count(max_facets, "max_facets")
         self._core = kind(int(dimension), algorithm, as_threads(threads), most)
-        self._dimension = dimension
-        self._lock = threading.Lock()
+        self._dimension, self._is_on_globe = dimension, globe
+        self._lock, self._longitudes = threading.Lock(), LongitudeWatch()
 
     def add(self, points: ArrayLike) -> None:
         """Adds a block. If it is refused, none of it is taken."""
-        rows = as_points(points, self._dimension)
+        rows = lon_lat_of(points) if self._is_on_globe else as_points(points, self._dimension)
         with self._lock:
             self._core.add(rows)
+            if self._is_on_globe:
+                warn_if_wrapped(rows)
+            elif axes := degree_axes(points):
+                self._longitudes.add(rows[:, axes])
 
     def hull(self) -> Any:
         """The same as ``convex_hull`` of all the blocks so far, indices included."""
         with self._lock:
+            self._longitudes.warn_if_wide()
             return wrap(self._core.hull())
 
 
@@ -49,7 +89,9 @@ class GroupedHulls(Mapping[Any, Any]):
     """
 
     def __init__(
-        self, core: _core.Groups2 | _core.Groups3 | _core.GroupsN, labels: NDArray[Any] | None
+        self,
+        core: _core.Groups2 | _core.Groups3 | _core.GroupsN | _core.GlobeGroups,
+        labels: NDArray[Any] | None,
     ) -> None:
         self._core = core
         self._used = np.flatnonzero(core.input_sizes())
@@ -74,20 +116,20 @@ class GroupedHulls(Mapping[Any, Any]):
 
     @property
     def areas(self) -> Reals:
-        """Enclosed in 2D; otherwise of the surface."""
+        """Enclosed in 2D, and on the globe in square metres; otherwise of the surface."""
         return self._core.areas()[self._used]
 
     @property
     def perimeters(self) -> Reals:
-        """In 2D only."""
-        if not isinstance(self._core, _core.Groups2):
+        """In 2D, and on the globe in metres."""
+        if not isinstance(self._core, _core.Groups2 | _core.GlobeGroups):
             raise AttributeError("only 2D hulls have perimeters; see areas")
         return self._core.other_measures()[self._used]
 
     @property
     def volumes(self) -> Reals:
         """Not in 2D."""
-        if isinstance(self._core, _core.Groups2):
+        if isinstance(self._core, _core.Groups2 | _core.GlobeGroups):
             raise AttributeError("2D hulls have no volumes; see areas")
         return self._core.other_measures()[self._used]
 
@@ -120,28 +162,34 @@ def grouped_hulls(
     points: ArrayLike,
     groups: ArrayLike | None = None,
     *,
+    globe: bool = False,
+    percent: Percent = None,
     algorithm: str = "automatic",
     threads: int = 0,
     max_facets: int = 0,
-) -> GroupedHulls:
-    """Many hulls at once, in parallel.
+) -> Any:
+    """Many hulls at once, in parallel, as ``GroupedHulls``.
 
     ``groups`` has a label for each row of ``points``. Without it, ``points`` has shape (g, n, d),
-    and indices count through all its rows. The options are those of ``convex_hull``.
+    and indices count through all its rows. With ``globe=True`` each is a ``GlobeHull``. The other
+    options are those of ``convex_hull``; several percents give a list of ``GroupedHulls``.
     """
-    array = as_reals(points)
+    array = lon_lat_of(points) if globe and groups is not None else as_reals(points)
     if groups is None:
         if array.ndim != 3:
             raise ValueError(f"give groups, or points of shape (g, n, d), not {array.shape}")
         groups = np.repeat(np.arange(len(array), dtype=np.uint32), array.shape[1])
         array = array.reshape(-1, array.shape[2])
     rows = as_rows(array)
-    labels, numbers = _number_groups(groups, len(rows))
-    core = _GROUPS.get(rows.shape[1], _core.GroupsN).of(
-        rows,
-        np.ascontiguousarray(numbers, np.uint32),
-        algorithm,
-        as_threads(threads),
-        as_count(max_facets, "max_facets"),
+    labels, positions = _number_groups(groups, len(rows))
+    if globe:
+        _check_globe(rows.shape[1], algorithm)
+        warn_if_wrapped(rows)
+    elif axes := degree_axes(points):
+        warn_if_wide(rows[:, axes], positions)
+    kind = _core.GlobeGroups if globe else _GROUPS.get(rows.shape[1], _core.GroupsN)
+    packed = np.ascontiguousarray(positions, np.uint32)
+    options = algorithm, as_threads(threads), as_count(max_facets, "max_facets")
+    return for_each_percent(
+        percent, lambda value: GroupedHulls(kind.of(rows, packed, *options, value), labels)
     )
-    return GroupedHulls(core, labels)

@@ -1,6 +1,5 @@
 """The classes of hulls of fixed points."""
 
-import json
 import os
 import warnings
 from typing import Any, Generic, Literal, TypeAlias, TypeVar
@@ -10,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Ints, Reals, as_count, as_one_or_many, as_points, as_threads, split
+from ._globe import GlobeHull
 from ._results import (
     Ball,
     Diameter,
@@ -22,7 +22,7 @@ from ._results import (
     found,
     located,
 )
-from ._saving import format_of, replace_file
+from ._saving import format_of, geometry_in, replace_file
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3, _core.HullN)
 _LowCore = TypeVar("_LowCore", _core.Hull2, _core.Hull3)
@@ -248,10 +248,7 @@ class Hull2(LowHull[_core.Hull2], PlanarQueries):
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
-        geometry: dict[str, Any] | None = json.loads(self.to_text("geojson"), parse_int=float)[
-            "geometry"
-        ]
-        return geometry or {"type": "Polygon", "coordinates": []}
+        return geometry_in(self.to_text("geojson"))
 
     def _planar(self) -> _core.Hull2:
         return self._core
@@ -362,7 +359,9 @@ class HullN(Hull[_core.HullN]):
         )
 
 
-def wrap(core: _core.Hull2 | _core.Hull3 | _core.HullN) -> Any:
+def wrap(core: _core.Hull2 | _core.Hull3 | _core.HullN | _core.GlobeHull) -> Any:
+    if isinstance(core, _core.GlobeHull):
+        return GlobeHull(core)
     if isinstance(core, _core.Hull2):
         return Hull2(core)
     return Hull3(core) if isinstance(core, _core.Hull3) else HullN(core)

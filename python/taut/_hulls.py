@@ -6,12 +6,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import as_count, as_points, as_rows, as_threads
+from ._arrays import Rows, as_count, as_points, as_rows, as_threads
+from ._globe import GlobeHull
+from ._groups import Percent, for_each_percent, grouped_hulls
 from ._hull_types import Hull, Hull2, Hull3, HullN, wrap
+from ._longitudes import warn_if_wrapped
 from ._results import Separation
-from ._shapes import points_of
+from ._shapes import lon_lat_of, points_of
 
-_Own = TypeVar("_Own", bound=Hull[Any])
+_Own = TypeVar("_Own", bound=Hull[Any] | GlobeHull)
 _KINDS: dict[int, Any] = {2: _core.Hull2, 3: _core.Hull3}
 
 
@@ -29,8 +32,36 @@ def _restore(
     return wrap(core.with_floats(True) if floats else core)
 
 
+def _central_hulls(rows: Rows, percent: Percent, **options: Any) -> Any:
+    def make(value: float | None) -> Any:
+        return grouped_hulls(rows, np.zeros(len(rows), np.uint32), percent=value, **options)[0]
+
+    if len(rows) > 0:
+        return for_each_percent(percent, make)
+    empty = globe_hull(rows) if options.get("globe") else convex_hull(rows, **options)
+    return for_each_percent(percent, lambda _: empty)
+
+
+def globe_hull(lon_lat: Any, *, percent: Percent = None, threads: int = 0) -> Any:
+    """The exact hull on the globe of longitudes and latitudes in degrees, as a ``GlobeHull``.
+
+    It takes an array-like of shape (n, 2), geometries, or a frame whose columns are named. A
+    latitude past 90 raises ``ValueError``. The options are those of ``convex_hull``.
+    """
+    rows = lon_lat_of(lon_lat)
+    warn_if_wrapped(rows)
+    if percent is not None:
+        return _central_hulls(rows, percent, globe=True, threads=threads)
+    return GlobeHull(_core.GlobeHull.of(rows, as_threads(threads)))
+
+
 def convex_hull(
-    points: Any, *, algorithm: str = "automatic", threads: int = 0, max_facets: int = 0
+    points: Any,
+    *,
+    percent: Percent = None,
+    algorithm: str = "automatic",
+    threads: int = 0,
+    max_facets: int = 0,
 ) -> Any:
     """The exact convex hull of an array-like of shape (n, d), for d from 1 to 16.
 
@@ -42,11 +73,18 @@ def convex_hull(
     is released. ``algorithm`` is one of ``ALGORITHMS``, which all give the same hull. ``threads``
     is the most to use; 0 is all. Empty, repeated and flat input is fine; NaN raises ``ValueError``.
 
+    ``percent`` leaves outliers out: it keeps the points whose distance from the mean is at most
+    that quantile of the distances. Several values give a list of hulls, in their order.
+
     It also takes any iterable of points, a trimesh mesh or scene, Shapely geometries, and a
     GeoPandas series or frame. Geometries are planar, and the indices count their positions as
     ``shapely.get_coordinates`` lists them.
     """
     rows = as_rows(points_of(points))
+    if percent is not None:
+        return _central_hulls(
+            rows, percent, algorithm=algorithm, threads=threads, max_facets=max_facets
+        )
     width = rows.shape[1]
     if width == 2:
         return Hull2(_core.Hull2.of(rows, algorithm, as_threads(threads), 0))
@@ -77,9 +115,13 @@ def require_alike(a: object, b: object) -> None:
 
 def merge(a: _Own, b: _Own, *, threads: int = 0, max_facets: int = 0) -> _Own:
     """The hull of a's input followed by b's: b's indices are raised by ``a.input_size``."""
-    require_alike(a, b)
-    most = as_count(max_facets, "max_facets")
-    merged: _Own = wrap(a._core.merge(b._core, as_threads(threads), most))
+    first: Any = a._core
+    if isinstance(a, GlobeHull) and isinstance(b, GlobeHull):
+        core = first.merge(b._core)
+    else:
+        require_alike(a, b)
+        core = first.merge(b._core, as_threads(threads), as_count(max_facets, "max_facets"))
+    merged: _Own = wrap(core)
     return merged
 
 

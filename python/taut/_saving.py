@@ -1,8 +1,10 @@
 """Writing files, and pickling what is made again from its input."""
 
+import json
 import os
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -22,6 +24,12 @@ def replace_file(path: FilePath, content: bytes) -> None:
         draft = Path(folder, "draft")
         draft.write_bytes(content)
         draft.replace(target)
+
+
+def geometry_in(feature: str) -> dict[str, Any]:
+    """From GeoJSON, for ``__geo_interface__``."""
+    geometry: dict[str, Any] | None = json.loads(feature, parse_int=float)["geometry"]
+    return geometry or {"type": "Polygon", "coordinates": []}
 
 
 def stored(rows: Reals) -> tuple[int, int, bytes]:

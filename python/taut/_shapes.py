@@ -6,6 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from . import _core
+from ._arrays import Rows, as_points, as_rows
+from ._longitudes import degree_axes, warn_if_wide
+
 
 def _is_of(package: str, kinds: str, thing: object) -> bool:
     module = sys.modules.get(package)
@@ -27,6 +31,37 @@ def points_of(thing: Any) -> Any:
     """An array-like of the points of a geometry, a mesh or an iterable; anything else unchanged."""
     if type(thing) is np.ndarray and thing.dtype.kind != "O":
         return thing
+    points = _coordinates_of(thing)
+    if axes := degree_axes(thing):
+        warn_if_wide(as_rows(points, _core.max_width_without_facets)[:, axes])
+    return points
+
+
+def lon_lat_of(thing: Any) -> Rows:
+    """The same for the globe. A frame whose columns are named may have others, in any order."""
+    if hasattr(type(thing), "crs"):
+        if getattr(getattr(thing, "crs", None), "is_projected", False):
+            raise ValueError("these geometries are not in degrees; convert them with to_crs(4326)")
+    elif axes := _core.named_columns([str(name) for name in getattr(thing, "columns", ())]).axes:
+        thing = thing[[thing.columns[k] for k in axes[:2]]]
+    return as_points(_coordinates_of(thing), 2)
+
+
+def places_of(thing: Any) -> Any:
+    """For a query on the globe: one point, or one for each row or geometry."""
+    if _is_of("shapely", "Point", thing):
+        return _coordinates_of(thing).ravel()
+    if _is_of("geopandas", "GeoDataFrame GeoSeries", thing) or _holds_geometries(thing):
+        geometries = np.asarray(getattr(thing, "geometry", thing))
+        if (sys.modules["shapely"].get_num_coordinates(geometries) != 1).any():
+            raise ValueError("each geometry must be one point; drop those that are not")
+        return lon_lat_of(thing)
+    if _is_of("pandas", "Series", thing):
+        return lon_lat_of(thing.to_frame().T)[0]
+    return lon_lat_of(thing) if hasattr(thing, "columns") else thing
+
+
+def _coordinates_of(thing: Any) -> Any:
     if _is_of("geopandas", "GeoDataFrame GeoSeries", thing):
         return sys.modules["shapely"].get_coordinates(np.asarray(thing.geometry))
     if _is_of("geopandas.array", "GeometryArray", thing):

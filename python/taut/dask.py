@@ -16,15 +16,19 @@ import numpy as np
 from . import _files, _hulls
 from ._arrays import check_width
 from ._core import TooManyFacets
+from ._globe import GlobeHull
+from ._longitudes import named_lon_lat, warn_if_wide
 
-__all__ = ["convex_hull"]
+__all__ = ["convex_hull", "globe_hull"]
 
 # Hulls are small, so a merge costs less than the scheduling of it.
 _FAN_IN = 8
 
 
-def _partition_hull(block: Any, number: int, max_facets: int) -> Any:
+def _partition_hull(block: Any, number: int, globe: bool, max_facets: int) -> Any:
     try:
+        if globe:
+            return _hulls.globe_hull(block, threads=1)
         return _hulls.convex_hull(block, threads=1, max_facets=max_facets)
     except ValueError as error:
         kind = TooManyFacets if isinstance(error, TooManyFacets) else ValueError
@@ -35,7 +39,7 @@ def _merge_in_order(max_facets: int, *hulls: Any) -> Any:
     """Each hull knows its input's size, so merging neighbours makes the indices global."""
     merged, *rest = [hull for hull in hulls if hull.input_size > 0] or hulls[:1]
     for hull in rest:
-        if hull._width != merged._width:
+        if not isinstance(hull, GlobeHull) and hull._width != merged._width:
             low, high = sorted([hull._width, merged._width])
             raise ValueError(
                 f"some files are {low}D and some {high}D; pass columns=, such as ('x', 'y')"
@@ -84,13 +88,41 @@ def convex_hull(
 
     ``columns="all"`` takes every numeric column. ``max_facets`` holds for each hull on the way.
     """
+    return _tree_of_hulls(data, columns, compute, max_facets, False, options)
+
+
+def globe_hull(
+    data: Any, *, columns: Sequence[Any] | None = None, compute: bool = True, **options: Any
+) -> Any:
+    """The same for ``taut.globe_hull``. A frame's longitude and latitude are found by name."""
+    names = list(getattr(data, "columns", ()))
+    if columns is None and (axes := named_lon_lat([str(name) for name in names])):
+        columns = [names[k] for k in axes]
+    return _tree_of_hulls(data, columns, compute, 0, True, options)
+
+
+def _warn_of_degrees(hull: Any) -> Any:
+    warn_if_wide(hull.vertices)
+    return hull
+
+
+def _tree_of_hulls(
+    data: Any,
+    columns: Sequence[Any] | None,
+    compute: bool,
+    max_facets: int,
+    globe: bool,
+    options: dict[str, Any],
+) -> Any:
+    if "percent" in options or "globe" in options:
+        raise TypeError("taut.dask takes no percent, and the globe is for taut.dask.globe_hull")
     if isinstance(data, str | os.PathLike):
         data = [data]
     if hasattr(data, "to_delayed"):
         if options:
             raise TypeError(f"these options are for files only: {', '.join(options)}")
         tasks = [
-            delayed(_partition_hull)(block, i, max_facets)
+            delayed(_partition_hull)(block, i, globe, max_facets)
             for i, block in enumerate(_partitions(data, columns))
         ]
     elif isinstance(data, list | tuple) and all(
@@ -99,6 +131,7 @@ def convex_hull(
         if options.get("by"):
             raise TypeError("taut.dask gives one hull; for groups, use taut.file_hull with by=")
         options = {"threads": 1, **options, "columns": columns or (), "max_facets": max_facets}
+        options["globe"] = globe
         tasks = [delayed(_files.file_hull)(os.fspath(path), **options) for path in data]
     else:
         raise TypeError(
@@ -112,4 +145,7 @@ def convex_hull(
             delayed(_merge_in_order)(max_facets, *tasks[i : i + _FAN_IN])
             for i in range(0, len(tasks), _FAN_IN)
         ]
+    names = [str(name) for name in (getattr(data, "columns", ()) if columns is None else columns)]
+    if not globe and named_lon_lat(names) == [0, 1]:  # no partition need span much by itself
+        tasks = [delayed(_warn_of_degrees)(tasks[0])]
     return tasks[0].compute() if compute else tasks[0]

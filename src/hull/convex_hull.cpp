@@ -32,14 +32,10 @@ template <std::size_t D, class Hull>
 Hull merge_hulls(const Hull& a, const Hull& b, const Options& options) {
   Sites<D> sites;
   sites.reserve(a.vertices().size() + b.vertices().size());
-  std::int64_t offset = 0;
-  for (const Hull* hull : {&a, &b}) {
-    for (std::size_t i = 0; i < hull->vertices().size(); ++i) {
-      sites.push_back({hull->vertices()[i], offset + hull->indices()[i]});
-    }
-    offset += hull->input_size();
-  }
-  return compute<Hull>(Source<D>(sites), options, offset, std::max(a.precision(), b.precision()));
+  append_vertices(sites, a);
+  append_vertices(sites, b, a.input_size());
+  return compute<Hull>(Source<D>(sites), options, a.input_size() + b.input_size(),
+                       std::max(a.precision(), b.precision()));
 }
 
 template <class Hull, std::size_t D>

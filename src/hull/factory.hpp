@@ -15,6 +15,13 @@ Precision precision_of(const PointView<D>& points) {
   return points.holds_floats() ? Precision::floats : Precision::doubles;
 }
 
+/// With their indices raised by `offset`.
+template <std::size_t D, class Hull>
+void append_vertices(Sites<D>& sites, const Hull& hull, std::int64_t offset = 0) {
+  for (std::size_t i = 0; i < hull.vertices().size(); ++i)
+    sites.push_back({hull.vertices()[i], offset + hull.indices()[i]});
+}
+
 /// Turns canonical data into the public classes, which have no other way to be filled.
 struct HullFactory {
   static Hull2 make(Ring ring, std::size_t input_size, Precision precision) {
@@ -51,6 +58,13 @@ struct HullFactory {
   template <class Hull>
   static void set_precision(Hull& hull, Precision precision) {
     hull.precision_.value = precision;
+  }
+
+  /// For the hull of some of `input_size` points, whose own indices ascend.
+  template <class Hull>
+  static void renumber(Hull& hull, std::span<const std::int64_t> own, std::size_t input_size) {
+    for (std::int64_t& index : hull.indices_) index = own[index];
+    hull.input_size_ = static_cast<std::int64_t>(input_size);
   }
 
   static const std::vector<std::uint32_t>& corners(const Faces& faces) { return faces.corners_; }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -23,6 +24,22 @@ inline void count_groups(std::span<const std::uint32_t> groups, std::vector<std:
   if (groups.empty()) return;
   sizes.resize(std::max(sizes.size(), std::ranges::max(groups) + std::size_t{1}));
   for (const std::uint32_t group : groups) ++sizes[group];
+}
+
+/// Calls `place(from, to)` for each point, with the position that a stable sort by group gives it.
+/// Returns where each of the `count` groups starts, and then the end.
+template <class Place>
+std::vector<std::size_t> sort_into_groups(std::span<const std::uint32_t> groups, std::size_t count,
+                                          const Place& place) {
+  std::vector<std::size_t> starts(count + 2);
+  for (const std::uint32_t group : groups) ++starts[group + std::size_t{2}];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    checkpoint(i);
+    place(i, starts[groups[i] + std::size_t{1}]++);
+  }
+  starts.pop_back();
+  return starts;
 }
 
 /// Calls `task(g)` for each group that has points.

@@ -80,7 +80,7 @@ PointReader::PointReader(const std::filesystem::path& path, const ReadOptions& o
   state_->watches_latitudes =
       options.rows == RowKind::point && detail::fits(options.rows, columns().size()) &&
       (detail::names_latitude(columns()[1]) ||
-       reading.notation.coordinates[1].bearing == detail::Bearing::north_south);
+       reading.notation.coordinates[1].bearing == detail::Compass::north_south);
 }
 
 PointReader::PointReader(PointReader&&) noexcept = default;
@@ -124,7 +124,12 @@ Precision PointReader::precision() const { return state_->reading.precision; }
 bool PointReader::x_is_longitude() const {
   return !columns().empty() &&
          (detail::names_longitude(columns()[0]) ||
-          state_->reading.notation.coordinates[0].bearing == detail::Bearing::east_west);
+          (state_->reading.srid == 4326 && state_->reading.chosen()[0] == 0) ||
+          state_->reading.notation.coordinates[0].bearing == detail::Compass::east_west);
+}
+
+bool PointReader::x_may_be_longitude() const {
+  return x_is_longitude() || (state_->reading.srid == 0 && state_->reading.chosen()[0] == 0);
 }
 
 const std::vector<std::string>& PointReader::group_names() const {

@@ -1,5 +1,6 @@
 #include "io/formats/formats.hpp"
 #include "io/stream/text.hpp"
+#include "io/writing/globe.hpp"
 #include "io/writing/wide.hpp"
 #include "io/writing/writing.hpp"
 #include "system/float_mode.hpp"
@@ -73,6 +74,23 @@ void write_wide_scene(std::ostream& out, std::span<const Hull> hulls, bool is_gr
   text.flush();
 }
 
+void write_globe_scene(std::ostream& out, std::span<const GlobeHull> hulls, bool is_grouped,
+                       std::string_view name, const WriteOptions& options) {
+  const Format& format = checked_format(name, hulls.size(), is_grouped, options);
+  if (format.write_globe == nullptr) {
+    throw InvalidInput(fmt::format("{} cannot hold a hull on the globe; choose one of {}",
+                                   format.name, fmt::join(globe_formats(), ", ")));
+  }
+  const FloatMode mode;
+  const HullNotes no_notes;
+  GlobeScene scene{{}, is_grouped, options};
+  for (std::size_t i = 0; i < hulls.size(); ++i)
+    scene.hulls.emplace_back(hulls[i], options.notes.empty() ? no_notes : options.notes[i]);
+  TextOutput text(out);
+  format.write_globe(text, scene);
+  text.flush();
+}
+
 }  // namespace
 
 void write_hull(std::ostream& out, const Hull2& hull, std::string_view format,
@@ -133,6 +151,16 @@ void write_groups(std::ostream& out, std::span<const TidyN> hulls, std::string_v
 void write_groups(std::ostream& out, std::span<const VertexList> hulls, std::string_view format,
                   const WriteOptions& options) {
   write_wide_scene(out, hulls, true, format, options);
+}
+
+void write_hull(std::ostream& out, const GlobeHull& hull, std::string_view format,
+                const WriteOptions& options) {
+  write_globe_scene(out, std::span(&hull, 1), false, format, options);
+}
+
+void write_groups(std::ostream& out, std::span<const GlobeHull> hulls, std::string_view format,
+                  const WriteOptions& options) {
+  write_globe_scene(out, hulls, true, format, options);
 }
 
 }  // namespace taut

@@ -10,8 +10,7 @@ namespace {
 using namespace detail;
 
 void write_vertices(TextOutput& out, const Rows<double>& vertices) {
-  for (std::size_t k = 0; k < vertices.width(); ++k)
-    out.write(k == 0 ? "" : ",", coordinate_name(k, vertices.width()));
+  out.join(coordinate_names(vertices.width()), ",");
   out.write("\n");
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     out.join(vertices[i], ",");

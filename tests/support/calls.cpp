@@ -57,6 +57,9 @@ void add_calls(const std::vector<Point>& input, std::vector<Call>& calls) {
   add("min_enclosing_ball", [](auto&, auto& own) { return min_enclosing_ball(own).radius; });
   add("simplify", [](auto&, auto& own) { return simplify(own, 8).distance_given_up; });
   add("tidy", [](auto&, auto& own) { return tidy(own, 0.01).error; });
+  add("percent_hull",
+      [=](auto& all, auto&) { return digest(percent_hull(view(all), 90, {.threads = 1})); });
+  add("convex_layers", [](auto& all, auto&) { return digest(convex_layers(all, 1).hulls.back()); });
   add("separate", [](auto&, auto& own) { return separate(own, own).overlap; });
 }
 
@@ -115,6 +118,7 @@ std::vector<Call> long_calls(std::size_t count) {
   calls.push_back({"lower_envelope", [=] { return lower_envelope(segments).back().to.x; }});
   calls.push_back({"is_simple_path", [=] { return is_simple_path(path) ? 1.0 : 0.0; }});
   calls.push_back({"polyline_hull", [=] { return digest(polyline_hull(path)); }});
+  calls.push_back({"globe_hull", [=] { return digest(globe_hull(circle, 1)); }});
   calls.push_back({"maxima", [=] { return static_cast<double>(maxima(circle).size()); }});
   calls.push_back({"oriented_box", [=] { return oriented_box(small, 1).volume; }});
   calls.push_back({"min_volume_box", [=] { return min_volume_box(small, 1).volume; }});

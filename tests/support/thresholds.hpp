@@ -1,6 +1,7 @@
 // Every size at which the geometry starts a new block or changes its method. A fault there hides
 // from inputs that are degenerate only briefly, so each is crossed in the middle of a long run.
-// Those of the readers are in tests/cli/test_long_runs.py.
+// Those of the readers are in tests/cli/test_long_runs.py; tests/globe and tests/peeling cross
+// their own.
 #pragma once
 
 #include <gtest/gtest.h>

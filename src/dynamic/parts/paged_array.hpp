@@ -20,17 +20,17 @@
 namespace taut::detail {
 
 /// Address space of its own.
-class Slab {
+class PageRun {
  public:
-  Slab() = default;
-  explicit Slab(std::size_t bytes);
-  Slab(Slab&& other) noexcept { *this = std::move(other); }
-  Slab& operator=(Slab&& other) noexcept {
+  PageRun() = default;
+  explicit PageRun(std::size_t bytes);
+  PageRun(PageRun&& other) noexcept { *this = std::move(other); }
+  PageRun& operator=(PageRun&& other) noexcept {
     std::swap(data_, other.data_);
     std::swap(bytes_, other.bytes_);
     return *this;
   }
-  ~Slab();
+  ~PageRun();
 
   [[nodiscard]] void* data() const { return data_; }
 
@@ -74,7 +74,7 @@ class PagedArray {
     count_steps();
     if (pages_ < heap_pages) heap_[pages_] = std::make_unique_for_overwrite<Page>();
     if (starts_slab(pages_ + 3)) made(made(slabs_)[(pages_ + 3) / shelf_pages]);
-    if (starts_slab(pages_ + 2)) slab_of(pages_ + 2) = Slab(slab_size * sizeof(T));
+    if (starts_slab(pages_ + 2)) slab_of(pages_ + 2) = PageRun(slab_size * sizeof(T));
     if (starts_slab(pages_ + 1)) slab_of(pages_ + 1).forgo_huge_pages();
     ++pages_;
   }
@@ -95,12 +95,12 @@ class PagedArray {
       const std::size_t start = page % slab_pages * sizeof(Page);
       slab_of(page).shrink(start + sizeof(Page), start);
     }
-    if (starts_slab(page + 2)) slab_of(page + 2) = Slab();
+    if (starts_slab(page + 2)) slab_of(page + 2) = PageRun();
     if ((page + 3) % shelf_pages == 0) (*slabs_)[(page + 3) / shelf_pages].reset();
     if (page + 3 == heap_pages) slabs_.reset();
   }
 
-  [[nodiscard]] Slab& slab_of(std::size_t page) const {
+  [[nodiscard]] PageRun& slab_of(std::size_t page) const {
     return (*(*slabs_)[page / shelf_pages])[page % shelf_pages / slab_pages];
   }
 
@@ -110,7 +110,7 @@ class PagedArray {
   static constexpr std::size_t shelf_pages = 256 * slab_pages;
 
   using Page = std::array<T, PageSize>;
-  using Shelf = std::array<Slab, 256>;
+  using Shelf = std::array<PageRun, 256>;
 
   /// The first slab leaves its first pages, which are on the heap, untouched.
   static bool starts_slab(std::size_t page) { return page == heap_pages || page % slab_pages == 0; }

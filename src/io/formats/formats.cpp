@@ -26,16 +26,16 @@ void decode(Reading& reading) {
 std::span<const Format> formats() {
   static constexpr std::array table{
       Format{"txt", nullptr, open_table, nullptr},
-      Format{"csv", nullptr, open_table, write_csv, write_csv},
+      Format{"csv", nullptr, open_table, write_csv, write_csv, write_csv},
       Format{"xyz", nullptr, open_table, nullptr},
       Format{"pts", nullptr, open_table, nullptr},
       Format{"xlsx", nullptr, open_table, nullptr},
       Format{"gltf", match_gltf, open_gltf, nullptr},
       Format{"glb", nullptr, open_gltf, nullptr},
-      Format{"kml", match_kml, open_kml, nullptr},
+      Format{"kml", match_kml, open_kml, write_kml, nullptr, write_kml},
       Format{"kmz", nullptr, open_kml, nullptr},
-      Format{"json", nullptr, open_geojson, write_json, write_json},
-      Format{"geojson", match_geojson, open_geojson, write_geojson},
+      Format{"json", nullptr, open_geojson, write_json, write_json, write_json},
+      Format{"geojson", match_geojson, open_geojson, write_geojson, nullptr, write_geojson},
       Format{"gpx", match_gpx, open_gpx, nullptr},
       Format{"las", match_las, open_las, nullptr},
       Format{"npy", match_npy, open_npy, nullptr},
@@ -46,9 +46,9 @@ std::span<const Format> formats() {
       Format{"ptx", match_ptx, open_ptx, nullptr},
       Format{"qhull", match_qhull, open_qhull, nullptr},
       Format{"stl", match_stl, open_stl, write_stl},
-      Format{"wkt", match_wkt, open_wkt, write_wkt},
-      Format{"summary", nullptr, nullptr, write_summary, write_summary},
-      Format{"svg", nullptr, nullptr, write_svg},
+      Format{"wkt", match_wkt, open_wkt, write_wkt, nullptr, write_wkt},
+      Format{"summary", nullptr, nullptr, write_summary, write_summary, write_summary},
+      Format{"svg", nullptr, nullptr, write_svg, nullptr, write_svg},
   };
   return table;
 }
@@ -91,28 +91,27 @@ const Format& choose_format(Reading& reading) {
 
 namespace taut {
 
-std::vector<std::string> input_formats() {
+namespace {
+
+template <class Ability>
+std::vector<std::string> formats_with(Ability detail::Format::*ability) {
   std::vector<std::string> names;
   for (const detail::Format& format : detail::formats()) {
-    if (format.open != nullptr) names.emplace_back(format.name);
+    if (format.*ability != nullptr) names.emplace_back(format.name);
   }
   return names;
 }
 
-std::vector<std::string> output_formats() {
-  std::vector<std::string> names;
-  for (const detail::Format& format : detail::formats()) {
-    if (format.write != nullptr) names.emplace_back(format.name);
-  }
-  return names;
-}
+}  // namespace
+
+std::vector<std::string> input_formats() { return formats_with(&detail::Format::open); }
+
+std::vector<std::string> output_formats() { return formats_with(&detail::Format::write); }
 
 std::vector<std::string> output_formats_of_any_width() {
-  std::vector<std::string> names;
-  for (const detail::Format& format : detail::formats()) {
-    if (format.write_wide != nullptr) names.emplace_back(format.name);
-  }
-  return names;
+  return formats_with(&detail::Format::write_wide);
 }
+
+std::vector<std::string> globe_formats() { return formats_with(&detail::Format::write_globe); }
 
 }  // namespace taut

@@ -1,6 +1,7 @@
 // The table of formats. A new format is one file, its declarations here, and one row.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -8,6 +9,7 @@
 namespace taut::detail {
 
 class FormatReader;
+struct GlobeScene;
 class Reading;
 struct Scene;
 class TextOutput;
@@ -23,6 +25,7 @@ struct Format {
   std::unique_ptr<FormatReader> (*open)(Reading&);
   void (*write)(TextOutput&, const Scene&);
   void (*write_wide)(TextOutput&, const WideScene&) = nullptr;
+  void (*write_globe)(TextOutput&, const GlobeScene&) = nullptr;
 };
 
 std::span<const Format> formats();
@@ -38,20 +41,27 @@ const Format& choose_format(Reading& reading);
 std::unique_ptr<FormatReader> open_table(Reading& reading);
 void write_csv(TextOutput& out, const Scene& scene);
 void write_csv(TextOutput& out, const WideScene& scene);
+void write_csv(TextOutput& out, const GlobeScene& scene);
 
 void write_summary(TextOutput& out, const Scene& scene);
 void write_summary(TextOutput& out, const WideScene& scene);
+void write_summary(TextOutput& out, const GlobeScene& scene);
 void write_svg(TextOutput& out, const Scene& scene);
+void write_svg(TextOutput& out, const GlobeScene& scene);
+void write_layers_svg(TextOutput& out, const Scene& layers);
 
 Match match_geojson(std::string_view start);
 std::unique_ptr<FormatReader> open_geojson(Reading& reading);
 void write_geojson(TextOutput& out, const Scene& scene);
+void write_geojson(TextOutput& out, const GlobeScene& scene);
 
 Match match_gltf(std::string_view start);
 std::unique_ptr<FormatReader> open_gltf(Reading& reading);
 
 Match match_kml(std::string_view start);
 std::unique_ptr<FormatReader> open_kml(Reading& reading);
+void write_kml(TextOutput& out, const Scene& scene);
+void write_kml(TextOutput& out, const GlobeScene& scene);
 
 Match match_ptx(std::string_view start);
 std::unique_ptr<FormatReader> open_ptx(Reading& reading);
@@ -71,9 +81,12 @@ std::unique_ptr<FormatReader> open_qhull(Reading& reading);
 Match match_wkt(std::string_view start);
 std::unique_ptr<FormatReader> open_wkt(Reading& reading);
 void write_wkt(TextOutput& out, const Scene& scene);
+void write_wkt(TextOutput& out, const GlobeScene& scene);
 
 void write_json(TextOutput& out, const Scene& scene);
 void write_json(TextOutput& out, const WideScene& scene);
+void write_json(TextOutput& out, const GlobeScene& scene);
+void write_json(TextOutput& out, const Scene& layers, std::span<const std::int64_t> depths);
 
 Match match_npy(std::string_view start);
 std::unique_ptr<FormatReader> open_npy(Reading& reading);

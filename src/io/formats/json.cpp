@@ -9,13 +9,26 @@
 namespace taut::detail {
 namespace {
 
+template <class Hull>
+void start_object(TextOutput& out, const Hull& hull, bool is_grouped) {
+  out.write("{");
+  if (is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
+  out.write("\"count\":", hull.input_size());
+}
+
 /// Opens an object, with what JSON and a feature's properties share.
 void open_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
-  out.write("{");
-  if (scene.is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
-  out.write("\"count\":", hull.input_size(), ",\"dimension\":", hull.dimension());
+  start_object(out, hull, scene.is_grouped);
+  out.write(",\"dimension\":", hull.dimension());
   if (!hull.has_indices()) return;
   hull.visit([&](const auto& own) { write_list(out, "indices", own.indices()); });
+}
+
+void open_object(TextOutput& out, const HullOnGlobe& hull, const GlobeScene& scene) {
+  start_object(out, hull, scene.is_grouped);
+  out.write(",\"dimension\":", hull.dimension(), R"(,"shape":")", name_of(hull.hull().shape()),
+            "\"");
+  write_list(out, "indices", hull.hull().indices());
 }
 
 void close_object(TextOutput& out, const std::vector<Fact>& facts) {
@@ -45,9 +58,7 @@ void write_object(TextOutput& out, const AnyHull& hull, const Scene& scene) {
 
 void write_wide_object(TextOutput& out, const WideHull& hull, const WideScene& scene) {
   const HullN* const exact = hull.exact();
-  out.write("{");
-  if (scene.is_grouped) out.write("\"group\":", as_json_string(hull.notes().group), ",");
-  out.write("\"count\":", hull.input_size());
+  start_object(out, hull, scene.is_grouped);
   if (exact != nullptr) out.write(",\"dimension\":", hull.dimension());
   if (hull.has_indices()) write_list(out, "indices", hull.indices());
   write_rows(out, "vertices", hull.vertices());
@@ -63,14 +74,39 @@ void write_wide_object(TextOutput& out, const WideHull& hull, const WideScene& s
   close_object(out, facts_about(hull, scene.options));
 }
 
-void write_feature(TextOutput& out, const AnyHull& hull, const Scene& scene) {
-  constexpr std::array kinds{"Point", "LineString", "Polygon", "MultiPolygon"};
+void write_globe_object(TextOutput& out, const HullOnGlobe& hull, const GlobeScene& scene) {
+  open_object(out, hull, scene);
+  write_rows(out, "vertices", hull.hull().vertices(), [](auto& p) { return coordinates(p); });
+  if (hull.hull().shape() > GlobeShape::antipodes) {
+    write_rows(out, "spanning_points", hull.hull().spanning_points(),
+               [](const Vertex& vertex) { return coordinates(vertex.point); });
+  }
+  close_object(out, facts_about(hull, scene.options));
+}
+
+constexpr std::array geojson_kinds{"Point", "LineString", "Polygon", "MultiPolygon"};
+constexpr Brackets geojson_brackets{"[", "]", ",", "[", "]", ","};
+
+void write_geometry_members(TextOutput& out, const AnyHull& hull) {
+  out.write(R"("type":")", geojson_kinds[hull.dimension()], R"(","coordinates":)");
+  write_nested_positions(out, hull, geojson_brackets);
+}
+
+void write_geometry_members(TextOutput& out, const HullOnGlobe& hull) {
+  const std::vector<Polyline> parts = map_figure(hull.hull());
+  out.write(R"("type":")", parts.size() > 1 ? "Multi" : "", geojson_kinds[hull.dimension()],
+            R"(","coordinates":)");
+  write_parts(out, parts, hull.dimension(), geojson_brackets);
+}
+
+template <class Hull, class AnyScene>
+void write_feature(TextOutput& out, const Hull& hull, const AnyScene& scene) {
   out.write(R"({"type":"Feature","geometry":)");
   if (hull.dimension() < 0) {
     out.write("null");
   } else {
-    out.write(R"({"type":")", kinds[hull.dimension()], R"(","coordinates":)");
-    write_nested_positions(out, hull, {"[", "]", ",", "[", "]", ","});
+    out.write("{");
+    write_geometry_members(out, hull);
     out.write("}");
   }
   out.write(R"(,"properties":)");
@@ -92,9 +128,18 @@ void write_each(TextOutput& out, const AnyScene& scene, Write write) {
 template <class AnyScene, class Write>
 void write_document(TextOutput& out, const AnyScene& scene, Write write) {
   std::int64_t count = 0;
-  for (const auto& hull : scene.hulls) count += hull.input_size();
+  for (const auto& hull : scene.hulls) {
+    // The hulls of further percents are of the same points.
+    if (hull.notes().percent == scene.hulls[0].notes().percent) count += hull.input_size();
+  }
   if (scene.is_grouped) out.write("{\"count\":", count, ",\"groups\":[\n");
   write_each(out, scene, write);
+}
+
+template <class AnyScene>
+void write_features(TextOutput& out, const AnyScene& scene) {
+  if (scene.is_grouped) out.write(R"({"type":"FeatureCollection","features":[)", "\n");
+  write_each(out, scene, write_feature<typename decltype(scene.hulls)::value_type, AnyScene>);
 }
 
 }  // namespace
@@ -105,9 +150,18 @@ void write_json(TextOutput& out, const WideScene& scene) {
   write_document(out, scene, write_wide_object);
 }
 
-void write_geojson(TextOutput& out, const Scene& scene) {
-  if (scene.is_grouped) out.write(R"({"type":"FeatureCollection","features":[)", "\n");
-  write_each(out, scene, write_feature);
+void write_json(TextOutput& out, const GlobeScene& scene) {
+  write_document(out, scene, write_globe_object);
 }
+
+void write_json(TextOutput& out, const Scene& layers, std::span<const std::int64_t> depths) {
+  out.write("{\"count\":", depths.size());
+  write_list(out, "depths", depths);
+  out.write(",\"groups\":[\n");
+  write_each(out, layers, write_object);
+}
+
+void write_geojson(TextOutput& out, const Scene& scene) { write_features(out, scene); }
+void write_geojson(TextOutput& out, const GlobeScene& scene) { write_features(out, scene); }
 
 }  // namespace taut::detail

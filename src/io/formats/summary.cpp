@@ -43,6 +43,16 @@ std::vector<Cells> describe(const WideHull& hull, const WideScene& scene) {
   return rows;
 }
 
+std::vector<Cells> describe(const HullOnGlobe& hull, const GlobeScene& scene) {
+  std::string shape(name_of(hull.hull().shape()));
+  std::ranges::replace(shape, '_', ' ');
+  std::vector<Cells> rows{{"points", fmt::to_string(hull.input_size())},
+                          {"shape", shape},
+                          {"vertices", fmt::to_string(hull.hull().vertices().size())}};
+  add_facts(facts_about(hull, scene.options), rows);
+  return rows;
+}
+
 template <class AnyScene>
 void summarise(TextOutput& out, const AnyScene& scene) {
   std::vector<Cells> input = describe_input(scene.options);
@@ -69,5 +79,6 @@ void summarise(TextOutput& out, const AnyScene& scene) {
 
 void write_summary(TextOutput& out, const Scene& scene) { summarise(out, scene); }
 void write_summary(TextOutput& out, const WideScene& scene) { summarise(out, scene); }
+void write_summary(TextOutput& out, const GlobeScene& scene) { summarise(out, scene); }
 
 }  // namespace taut::detail

@@ -2,33 +2,17 @@
 #include "exact/magnitudes.hpp"
 #include "io/formats/formats.hpp"
 #include "io/pictures/camera.hpp"
-#include "io/writing/escapes.hpp"
+#include "io/pictures/groups.hpp"
 #include "taut/convex_hull.hpp"
 
 namespace taut::detail {
 namespace {
 
-/// With more groups than colours a legend would mislead, so each hull is labelled in place.
-constexpr std::size_t most_in_legend = 6;
-constexpr std::size_t most_labelled = 200;
 /// Finer faces than these could not be told apart.
 constexpr std::size_t most_vertices_drawn = 6000;
 
-double legend_width(const Scene& scene) {
-  return scene.is_grouped && scene.hulls.size() <= most_in_legend ? 150 : 0;
-}
-
-void name_group(const Plot& plot, const Scene& scene, std::size_t g,
-                std::span<const Point2> outline) {
-  if (!scene.is_grouped || scene.hulls.size() > most_labelled || outline.empty()) return;
-  const std::string name = on_one_line(scene.hulls[g].notes().group);
-  if (legend_width(scene) > 0) return plot.draw_legend(g, name);
-  Point2 middle{0, 0};
-  const auto count = static_cast<double>(outline.size());
-  for (const Point2& p : outline) middle = {middle.x + p.x / count, middle.y + p.y / count};
-  plot.draw_label(middle, name,
-                  R"(font-size="10" stroke="white" stroke-width="2" paint-order="stroke")");
-}
+/// More layers than these would run together, so some are passed over at even steps.
+constexpr std::size_t most_rings_drawn = 40;
 
 void draw_planar(TextOutput& out, const Scene& scene) {
   Extent extent;
@@ -41,16 +25,29 @@ void draw_planar(TextOutput& out, const Scene& scene) {
     const std::vector<Point2>& ring = scene.hulls[g].planar()->vertices();
     std::vector<Point2> sample;
     for (const Point3& p : scene.hulls[g].notes().sample) sample.push_back({p.x, p.y});
-    plot.draw_polygon(
-        ring,
-        fmt::format(R"(fill="{0}" fill-opacity=".12" stroke="{0}" stroke-width="1.5")", colour(g)),
-        scene.hulls[g].notes().group);
-    plot.draw_dots(sample, colour(g), 2.5, 0.55);
-    if (ring.size() <= (scene.hulls.size() <= most_in_legend ? 200 : 2))
-      plot.draw_dots(ring, colour(g), 6, 1);
+    plot.draw_polygon(ring, region_style(g), scene.hulls[g].notes().group);
+    draw_group_points(plot, scene, g, sample, ring);
   }
   for (std::size_t g = 0; g < scene.hulls.size(); ++g)
     name_group(plot, scene, g, scene.hulls[g].planar()->vertices());
+  plot.finish();
+}
+
+void draw_rings(TextOutput& out, const Scene& layers, std::size_t step) {
+  Extent extent;
+  for (const Point2& vertex : layers.hulls[0].planar()->vertices()) extent.include(vertex);
+  const Plot plot(out, extent, Plot::Scales::equal, 0);
+  plot.draw_axes(axis_name(layers.options, 0), axis_name(layers.options, 1));
+  // The fills add up, so that depth shows as darkness.
+  const std::string style =
+      fmt::format(R"(fill="{0}" fill-opacity="{1:.3f}" stroke="{0}")", colour(0),
+                  0.7 / static_cast<double>(layers.hulls.size() + 4));
+  for (const AnyHull& layer : layers.hulls) {
+    const std::vector<Point2>& ring = layer.planar()->vertices();
+    plot.draw_polygon(ring, style, "depth " + layer.notes().group);
+    if (step == 1 && ring.size() <= 200) plot.draw_dots(ring, "#1f2933", 4, 1);
+  }
+  if (step > 1) plot.draw_caption(fmt::format("One layer in {} is drawn", step));
   plot.finish();
 }
 
@@ -92,7 +89,10 @@ void draw_faces(const Plot& plot, const Camera& camera, const AnyHull& shape,
   }
 }
 
-void draw_spatial(TextOutput& out, const Scene& scene) {
+/// Nested hulls are drawn from the outside in, each over the last.
+enum class Nesting { apart, nested };
+
+void draw_spatial(TextOutput& out, const Scene& scene, Nesting nesting) {
   const Camera camera = camera_for(scene);
   const Plot plot(out, camera.extent(), Plot::Scales::equal, legend_width(scene));
   camera.draw_frame(plot, scene.options);
@@ -103,7 +103,7 @@ void draw_spatial(TextOutput& out, const Scene& scene) {
     for (const Point3& vertex : vertices) depth += dot(camera.local(vertex), Camera::toward_eye);
     far_to_near.emplace_back(depth / static_cast<double>(vertices.size() + 1), g);
   }
-  std::sort(far_to_near.begin(), far_to_near.end());
+  if (nesting == Nesting::apart) std::sort(far_to_near.begin(), far_to_near.end());
   for (const auto& [depth, g] : far_to_near) {
     std::vector<Point2> dots;
     for (const Point3& point : scene.hulls[g].notes().sample) dots.push_back(camera(point));
@@ -120,7 +120,16 @@ void draw_spatial(TextOutput& out, const Scene& scene) {
 }  // namespace
 
 void write_svg(TextOutput& out, const Scene& scene) {
-  scene.is_planar ? draw_planar(out, scene) : draw_spatial(out, scene);
+  scene.is_planar ? draw_planar(out, scene) : draw_spatial(out, scene, Nesting::apart);
+}
+
+void write_layers_svg(TextOutput& out, const Scene& layers) {
+  if (layers.hulls.empty()) return write_svg(out, layers);
+  const std::size_t most = layers.is_planar ? most_rings_drawn : 3;
+  const std::size_t step = (layers.hulls.size() + most - 1) / most;
+  Scene some{{}, true, layers.is_planar, layers.options};
+  for (std::size_t k = 0; k < layers.hulls.size(); k += step) some.hulls.push_back(layers.hulls[k]);
+  layers.is_planar ? draw_rings(out, some, step) : draw_spatial(out, some, Nesting::nested);
 }
 
 }  // namespace taut::detail

@@ -114,13 +114,17 @@ void Plot::draw_ticks(std::size_t axis) const {
   }
 }
 
+void Plot::draw_frame() const {
+  out_.write(fmt::format(
+      R"(<rect x="{}" y="{}" width="{:.1f}" height="{:.1f}" fill="none" stroke="#7b8794"/>)", left,
+      top, size_[0], size_[1]));
+}
+
 void Plot::draw_axes(std::string_view x_name, std::string_view y_name) const {
   draw_ticks(0);
   draw_ticks(1);
+  draw_frame();
   out_.write(
-      fmt::format(
-          R"(<rect x="{}" y="{}" width="{:.1f}" height="{:.1f}" fill="none" stroke="#7b8794"/>)",
-          left, top, size_[0], size_[1]),
       fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="middle">{}</text>)",
                   left + size_[0] / 2, top + size_[1] + 40, as_xml_text(x_name)),
       fmt::format(
@@ -174,6 +178,12 @@ void Plot::draw_dots(std::span<const Point2> points, std::string_view colour, do
 void Plot::draw_label(const Point2& point, std::string_view text, std::string_view style) const {
   out_.write(fmt::format(R"(<text x="{:.1f}" y="{:.1f}" dy="4" text-anchor="middle" {}>{}</text>)",
                          pixel(0, point.x), pixel(1, point.y), style, as_xml_text(text)),
+             "\n");
+}
+
+void Plot::draw_caption(std::string_view text) const {
+  out_.write(fmt::format(R"(<text x="{}" y="{:.1f}" fill="#52606d">{}</text>)", left,
+                         top + size_[1] + 40, as_xml_text(text)),
              "\n");
 }
 

@@ -33,6 +33,8 @@ class Plot {
   /// Starts the document, with room at the right for a legend of `legend_width` pixels.
   Plot(TextOutput& out, Extent extent, Scales scales, double legend_width);
 
+  void draw_frame() const;
+  /// With the frame.
   void draw_axes(std::string_view x_name, std::string_view y_name) const;
 
   /// `style` is attributes. A line of one point is a dot, and steps under a pixel are left out.
@@ -49,6 +51,11 @@ class Plot {
                  double opacity) const;
   void draw_label(const Point2& point, std::string_view text, std::string_view style) const;
   void draw_legend(std::size_t row, std::string_view text) const;
+  /// At the bottom left.
+  void draw_caption(std::string_view text) const;
+
+  /// With its margins.
+  [[nodiscard]] const Extent& extent() const { return extent_; }
 
   [[nodiscard]] bool look_alike(const Point2& a, const Point2& b) const;
 

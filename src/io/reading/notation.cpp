@@ -32,7 +32,7 @@ std::optional<double> Notation::parse_cell(std::string_view text,
     return coordinate.kind == Kind::serial_date ? from_serial_date(*number) : *number;
   if (coordinate.kind != Kind::angle) return std::nullopt;
   const std::optional<Angle> angle = parse_angle(text, decimal_mark);
-  if (!angle || (angle->bearing != Bearing::none && coordinate.bearing != Bearing::none &&
+  if (!angle || (angle->bearing != Compass::none && coordinate.bearing != Compass::none &&
                  angle->bearing != coordinate.bearing))
     return std::nullopt;
   return angle->degrees;

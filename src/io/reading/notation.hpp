@@ -23,7 +23,7 @@ struct Notation {
   struct Coordinate {
     Kind kind = Kind::number;
     /// An angle of the other bearing is in the wrong column.
-    Bearing bearing = Bearing::none;
+    Compass bearing = Compass::none;
     /// The column that says N, S, E or W for this one.
     std::optional<std::size_t> hemisphere_column = {};
     /// If not empty, the cells that hold the angle between them, as do "N", "40" and "26.767".

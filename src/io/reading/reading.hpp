@@ -65,6 +65,8 @@ class Reading {
   /// The name of the format being read.
   std::string_view format;
   Notation notation;
+  /// Once there has been WKT: its reference system, or 0 if it names none.
+  std::optional<double> srid;
   Precision precision = Precision::doubles;
   std::int64_t skipped = 0;
   std::vector<LeftOut> left_out;

@@ -92,7 +92,8 @@ bool WktParser::take_word(std::string_view token) {
     width_ = word.ends_with("zm") ? 4 : 0;
     expects_body_ = true;
   } else {
-    return word.starts_with("srid=");
+    if (!word.starts_with("srid=")) return false;
+    reading_.srid = parse_number(std::string_view(word).substr(5)).value_or(0);
   }
   return true;
 }
@@ -115,6 +116,7 @@ std::optional<std::string> WktParser::end_position(Place place) {
         "positions of one geometry have {} and {} numbers; look for a missing comma or coordinate",
         width_, size);
   }
+  if (!reading_.srid) reading_.srid = 0;
   reading_.add(position_, place, labels_);
   return std::nullopt;
 }

@@ -46,11 +46,11 @@ bool may_be_written_number(std::string_view text) {
 /// Removes a hemisphere's letter from either end.
 Hemisphere take_hemisphere(std::string_view& text) {
   Hemisphere found = parse_hemisphere(text.substr(0, 1));
-  if (found.bearing != Bearing::none) {
+  if (found.bearing != Compass::none) {
     text = trim(text.substr(1));
   } else if (!text.ends_with('s') || text.find('m') == std::string_view::npos) {  // else seconds
     found = parse_hemisphere(text.substr(text.size() - 1));
-    if (found.bearing != Bearing::none) text = trim(text.substr(0, text.size() - 1));
+    if (found.bearing != Compass::none) text = trim(text.substr(0, text.size() - 1));
   }
   return found;
 }
@@ -104,7 +104,7 @@ Hemisphere parse_hemisphere(std::string_view text) {
   constexpr std::array<std::string_view, 4> names{"north", "south", "east", "west"};
   for (std::size_t i = 0; i < names.size() && !text.empty(); ++i) {
     if ((text[0] | ' ') == names[i][0] && (text.size() == 1 || lower_case(text) == names[i]))
-      return {i < 2 ? Bearing::north_south : Bearing::east_west, i % 2 == 1};
+      return {i < 2 ? Compass::north_south : Compass::east_west, i % 2 == 1};
   }
   return {};
 }
@@ -114,12 +114,12 @@ std::optional<Angle> parse_angle(std::string_view text, char decimal_mark) {
   const std::string plain = plainly_spelled(text);
   std::string_view rest = plain;
   const Hemisphere hemisphere = take_hemisphere(rest);
-  const bool has_bearing = hemisphere.bearing != Bearing::none;
+  const bool has_bearing = hemisphere.bearing != Compass::none;
   const bool has_minus = rest.starts_with('-');
   if (has_minus || rest.starts_with('+')) rest.remove_prefix(1);
   if (has_minus && has_bearing && !hemisphere.is_negative) return std::nullopt;
   const std::optional<double> size = parse_sexagesimal(rest, decimal_mark);
-  if (!size || *size > (hemisphere.bearing == Bearing::north_south ? 90 : 360)) return std::nullopt;
+  if (!size || *size > (hemisphere.bearing == Compass::north_south ? 90 : 360)) return std::nullopt;
   return Angle{has_minus || hemisphere.is_negative ? -*size : *size, hemisphere.bearing,
                has_bearing || rest.find(degree_sign) != std::string_view::npos};
 }

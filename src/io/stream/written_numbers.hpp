@@ -15,10 +15,10 @@ enum class LoneGroup { refused, taken };
 std::optional<double> parse_written_number(std::string_view text, char decimal_mark,
                                            LoneGroup lone_group = LoneGroup::refused);
 
-enum class Bearing { none, north_south, east_west };
+enum class Compass { none, north_south, east_west };
 
 struct Hemisphere {
-  Bearing bearing = Bearing::none;
+  Compass bearing = Compass::none;
   bool is_negative = false;
 };
 
@@ -27,7 +27,7 @@ Hemisphere parse_hemisphere(std::string_view text);
 
 struct Angle {
   double degrees;
-  Bearing bearing;
+  Compass bearing;
   /// By a hemisphere or a degree sign. Without either, 10:30 and 12 05 may be anything.
   bool is_marked;
 };

@@ -10,13 +10,13 @@ namespace {
 
 using Coordinates = std::vector<Notation::Coordinate>;
 
-constexpr std::array bearings{Bearing::east_west, Bearing::north_south};
+constexpr std::array bearings{Compass::east_west, Compass::north_south};
 
-bool is_named_for(Bearing bearing, std::string_view name) {
-  return bearing == Bearing::east_west ? names_longitude(name) : names_latitude(name);
+bool is_named_for(Compass bearing, std::string_view name) {
+  return bearing == Compass::east_west ? names_longitude(name) : names_latitude(name);
 }
 
-std::vector<std::size_t> letter_columns(const TableSample& table, Bearing bearing) {
+std::vector<std::size_t> letter_columns(const TableSample& table, Compass bearing) {
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < table.names.size(); ++i) {
     const auto says = [&](auto cell) { return parse_hemisphere(cell).bearing == bearing; };
@@ -31,15 +31,15 @@ std::vector<std::size_t> letter_columns(const TableSample& table, Bearing bearin
 }
 
 /// The bearing of most of the angles that these cells spell, if they do.
-Bearing bearing_of(const TableSample& table, Range cells) {
+Compass bearing_of(const TableSample& table, Range cells) {
   std::array<std::size_t, 3> votes{};
   for (const Fields* row : table.rows) {
     const std::optional<Angle> angle = parse_spread_angle(*row, cells);
-    ++votes[static_cast<std::size_t>(angle ? angle->bearing : Bearing::none)];
+    ++votes[static_cast<std::size_t>(angle ? angle->bearing : Compass::none)];
     if (votes[0] > 4 + votes[1] + votes[2]) break;
   }
   const auto most = std::max_element(votes.begin(), votes.end());
-  return 2 * *most > table.rows.size() ? static_cast<Bearing>(most - votes.begin()) : Bearing::none;
+  return 2 * *most > table.rows.size() ? static_cast<Compass>(most - votes.begin()) : Compass::none;
 }
 
 /// A latitude and a longitude side by side, each in as many cells: 40 26.767 N 79 58.933 W.
@@ -47,10 +47,10 @@ void find_spread_angles(Reading& reading, const TableSample& table, Coordinates&
   for (std::size_t size = 4; size >= 2; --size) {
     std::vector<std::size_t> starts;
     for (std::size_t i = 0; i + 2 * size <= columns.size(); ++i) {
-      const Bearing first = bearing_of(table, {i, i + size});
-      const Bearing second =
-          first == Bearing::none ? first : bearing_of(table, {i + size, i + 2 * size});
-      if (second != Bearing::none && second != first) starts.push_back(i);
+      const Compass first = bearing_of(table, {i, i + size});
+      const Compass second =
+          first == Compass::none ? first : bearing_of(table, {i + size, i + 2 * size});
+      if (second != Compass::none && second != first) starts.push_back(i);
     }
     if (starts.empty()) continue;
     // Of "7 N 40.5 W 79.2", the id is the whole number.
@@ -75,7 +75,7 @@ void find_spread_angles(Reading& reading, const TableSample& table, Coordinates&
   }
 }
 
-std::optional<std::size_t> named_column(const TableSample& table, Bearing bearing) {
+std::optional<std::size_t> named_column(const TableSample& table, Compass bearing) {
   std::vector<std::size_t> named;
   for (std::size_t i = 0; i < table.names.size(); ++i) {
     if (is_named_for(bearing, table.names[i]) && table.mostly(i, could_be_value))
@@ -99,7 +99,7 @@ void attach_letter_columns(Reading& reading, const TableSample& table, Coordinat
   for (std::size_t axis = 0; axis < 2; ++axis) {
     for (const std::size_t letters : found[axis]) {
       const auto owner = follow_both ? letters - 2 : named_column(table, bearings[axis]);
-      if (!owner || columns[*owner].bearing != Bearing::none) continue;
+      if (!owner || columns[*owner].bearing != Compass::none) continue;
       const std::string& name = table.names[letters];
       if (is_pair || is_named_for(bearings[axis], name) ||
           has_word(name, "hemisphere hem hemi ref ns ew s w")) {
@@ -118,15 +118,15 @@ void attach_letter_columns(Reading& reading, const TableSample& table, Coordinat
 
 /// "Longitude (°W)", or degrees_west as a unit. Numbers that are all negative say so already.
 void find_reversed(Reading& reading, const TableSample& table, Coordinates& columns) {
-  for (const Bearing bearing : bearings) {
+  for (const Compass bearing : bearings) {
     const std::optional<std::size_t> i = named_column(table, bearing);
-    if (!i || columns[*i].bearing != Bearing::none) continue;
+    if (!i || columns[*i].bearing != Compass::none) continue;
     std::string text =
         table.names[*i] + " " + std::string(*i < table.units.size() ? table.units[*i] : "");
     std::replace_if(
         text.begin(), text.end(), [](char c) { return c == '(' || c == '[' || (c & 0x80) != 0; },
         ' ');
-    const bool is_east_west = bearing == Bearing::east_west;
+    const bool is_east_west = bearing == Compass::east_west;
     if (!has_word(text, is_east_west ? "w west" : "s south") ||
         has_word(text, is_east_west ? "e east" : "n north"))
       continue;
@@ -151,7 +151,7 @@ std::vector<Notation::Coordinate> find_angles(Reading& reading, const TableSampl
       columns[i].kind = Notation::Kind::angle;
     if (table.count(i, as_marked_angle) == 0) continue;
     columns[i].kind = Notation::Kind::angle;
-    for (const Bearing bearing : bearings) {
+    for (const Compass bearing : bearings) {
       const auto has_it = [&](std::string_view cell) {
         const std::optional<Angle> angle = as_marked_angle(cell);
         return angle && angle->bearing == bearing;
@@ -161,7 +161,7 @@ std::vector<Notation::Coordinate> find_angles(Reading& reading, const TableSampl
   }
   // Names, and angles that are whole in their cells, say more than positions do.
   const auto has_bearing = [](const Notation::Coordinate& column) {
-    return column.bearing != Bearing::none;
+    return column.bearing != Compass::none;
   };
   if (!named_column(table, bearings[0]) || !named_column(table, bearings[1])) {
     if (table.delimiter == blanks || std::none_of(columns.begin(), columns.end(), has_bearing))

@@ -93,7 +93,7 @@ class ColumnFinder {
   /// The longitude and the latitude, if hemispheres show just one of each.
   [[nodiscard]] std::vector<std::size_t> columns_by_bearing() const {
     std::vector<std::size_t> found;
-    for (const Bearing bearing : {Bearing::east_west, Bearing::north_south}) {
+    for (const Compass bearing : {Compass::east_west, Compass::north_south}) {
       const auto has_it = [&](const Notation::Coordinate& c) { return c.bearing == bearing; };
       if (std::count_if(angles_.begin(), angles_.end(), has_it) != 1) return {};
       found.push_back(std::find_if(angles_.begin(), angles_.end(), has_it) - angles_.begin());

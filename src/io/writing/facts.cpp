@@ -87,6 +87,7 @@ void add_bounds(const Hull3& hull, std::vector<Fact>& facts) {
 }
 
 void add_notes(const HullNotes& notes, bool is_planar, std::vector<Fact>& facts) {
+  if (notes.percent) facts.push_back(number("percent", *notes.percent));
   if (notes.distance_given_up)
     facts.push_back(number("distance_given_up", *notes.distance_given_up));
   if (notes.error) facts.push_back(number("error", *notes.error));
@@ -104,6 +105,10 @@ std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options) 
   std::vector<Fact> facts;
   hull.tidied() != nullptr ? add_sizes(*hull.tidied(), facts)
                            : hull.visit([&](const auto& own) { add_sizes(own, facts); });
+  if (options.in_degrees && hull.planar() != nullptr) {
+    facts[0].text += " square degrees";
+    facts[1].text += " degrees";
+  }
   hull.visit([&](const auto& own) {
     if (!options.measures || own.vertices().empty()) return;
     const auto middle = centroid(own);
@@ -130,6 +135,16 @@ std::vector<Fact> facts_about(const WideHull& hull, const WriteOptions& options)
     }
   }
   add_notes(hull.notes(), false, facts);
+  return facts;
+}
+
+std::vector<Fact> facts_about(const HullOnGlobe& hull, const WriteOptions& /*options*/) {
+  const double area = hull.hull().area();
+  const double perimeter = hull.hull().perimeter();
+  std::vector<Fact> facts{
+      {"area", json(area), fmt::format("{:.10g} km²", area / 1e6)},
+      {"perimeter", json(perimeter), fmt::format("{:.10g} km", perimeter / 1e3)}};
+  add_notes(hull.notes(), true, facts);
   return facts;
 }
 

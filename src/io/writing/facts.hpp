@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "io/writing/globe.hpp"
 #include "io/writing/wide.hpp"
 #include "io/writing/writing.hpp"
 
@@ -19,5 +20,6 @@ struct Fact {
 /// The area and the perimeter or volume, and what the options and the notes add.
 std::vector<Fact> facts_about(const AnyHull& hull, const WriteOptions& options);
 std::vector<Fact> facts_about(const WideHull& hull, const WriteOptions& options);
+std::vector<Fact> facts_about(const HullOnGlobe& hull, const WriteOptions& options);
 
 }  // namespace taut::detail

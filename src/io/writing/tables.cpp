@@ -22,6 +22,8 @@ std::vector<Cells> describe_input(const WriteOptions& options) {
   std::vector<Cells> rows;
   if (!options.columns.empty())
     rows.push_back({"columns", on_one_line(fmt::to_string(fmt::join(options.columns, ", ")))});
+  if (options.in_degrees)
+    rows.push_back({"units", "degrees, taken as planar; taut hull --globe measures in km"});
   std::vector<std::string> kinds;
   for (const auto& [what, count] : options.left_out)
     kinds.push_back(fmt::format("{} {}{}", count, what, count == 1 ? "" : "s"));
@@ -30,8 +32,11 @@ std::vector<Cells> describe_input(const WriteOptions& options) {
   return rows;
 }
 
-std::string coordinate_name(std::size_t k, std::size_t width) {
-  return width <= 3 ? std::string(1, "xyz"[k]) : fmt::format("x{}", k + 1);
+Cells coordinate_names(std::size_t width) {
+  Cells names(width);
+  for (std::size_t k = 0; k < width; ++k)
+    names[k] = width <= 3 ? std::string(1, "xyz"[k]) : fmt::format("x{}", k + 1);
+  return names;
 }
 
 }  // namespace taut::detail

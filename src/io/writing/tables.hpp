@@ -41,7 +41,7 @@ void write_table(TextOutput& out, const std::vector<Cells>& rows);
 /// The rows about the input: its columns, and what was left out.
 std::vector<Cells> describe_input(const WriteOptions& options);
 
-/// The name in CSV of one of `width` coordinates.
-std::string coordinate_name(std::size_t k, std::size_t width);
+/// The names in CSV of `width` coordinates.
+Cells coordinate_names(std::size_t width);
 
 }  // namespace taut::detail

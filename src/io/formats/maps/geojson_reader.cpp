@@ -34,6 +34,11 @@ bool is_plain(Json root) {
   return root.is_array() || (!is_map && (as<array>(root["vertices"]) || as<array>(root["groups"])));
 }
 
+/// The member that holds a hull's points. On the globe, its vertices are not always enough.
+std::string_view points_key(Json hull) {
+  return as<array>(hull["spanning_points"]) ? "spanning_points" : "vertices";
+}
+
 /// How many coordinates the first point of a plain document has; 0 if there is none.
 std::size_t plain_width(Json root) {
   if (type_of(root).starts_with("CityJSON")) return 3;
@@ -43,10 +48,11 @@ std::size_t plain_width(Json root) {
   };
   if (const std::optional<array> groups = as<array>(root["groups"])) {
     for (const Json group : *groups) {
-      if (const std::size_t width = first_of(group["vertices"])) return width;
+      if (const std::size_t width = first_of(group[points_key(group)])) return width;
     }
   }
-  return first_of(root.is_array() ? simdjson::simdjson_result<Json>(Json(root)) : root["vertices"]);
+  return first_of(root.is_array() ? simdjson::simdjson_result<Json>(Json(root))
+                                  : root[points_key(root)]);
 }
 
 Columns plain_columns(Json root, std::size_t width, const ReadOptions& options) {
@@ -127,10 +133,11 @@ class GeoJsonReader : public FormatReader {
     if (root.is_array()) return add_positions(root, 1);
     if (type_of(root) == "CityJSON") read_transform(root);
     const std::optional<array> groups = as<array>(root["groups"]);
-    if (!groups || as<array>(root["vertices"])) return add_positions(member(root, "vertices"), 1);
+    if (!groups || as<array>(root["vertices"]))
+      return add_positions(member(root, points_key(root)), 1);
     for (const Json group : *groups) {
       labels_[0] = as<std::string_view>(group["group"]).value_or("");
-      add_positions(member(group, "vertices"), 1);
+      add_positions(member(group, points_key(group)), 1);
     }
     labels_[0] = "";
   }

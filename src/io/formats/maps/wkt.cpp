@@ -2,7 +2,7 @@
 #include "io/formats/formats.hpp"
 #include "io/reading/wkt_parser.hpp"
 #include "io/stream/text.hpp"
-#include "io/writing/writing.hpp"
+#include "io/writing/globe.hpp"
 
 namespace taut::detail {
 namespace {
@@ -45,13 +45,30 @@ class WktReader : public FormatReader {
   std::uint64_t line_ = 1;
 };
 
+constexpr std::array wkt_kinds{"POLYGON", "POINT", "LINESTRING", "POLYGON", "MULTIPOLYGON"};
+
+void write_geometry(TextOutput& out, const HullOnGlobe& hull) {
+  const std::vector<Polyline> parts = map_figure(hull.hull());
+  out.write(parts.size() > 1 ? "MULTI" : "", wkt_kinds[hull.dimension() + 1], " ");
+  if (parts.empty()) return out.write("EMPTY");
+  // Unlike in GeoJSON, a point has brackets of its own.
+  write_parts(out, parts, std::max(hull.dimension(), 1), {"(", ")", ", ", "", "", " "});
+}
+
 void write_geometry(TextOutput& out, const AnyHull& hull) {
-  constexpr std::array kinds{"POLYGON", "POINT", "LINESTRING", "POLYGON", "MULTIPOLYGON"};
-  out.write(kinds[hull.dimension() + 1], hull.spatial() != nullptr ? " Z " : " ");
+  out.write(wkt_kinds[hull.dimension() + 1], hull.spatial() != nullptr ? " Z " : " ");
   if (hull.dimension() < 0) return out.write("EMPTY");
   if (hull.dimension() == 0) out.write("(");
   write_nested_positions(out, hull, {"(", ")", ", ", "", "", " "});
   if (hull.dimension() == 0) out.write(")");
+}
+
+template <class AnyScene>
+void write_geometries(TextOutput& out, const AnyScene& scene) {
+  for (const auto& hull : scene.hulls) {
+    write_geometry(out, hull);
+    out.write("\n");
+  }
 }
 
 }  // namespace
@@ -62,11 +79,7 @@ std::unique_ptr<FormatReader> open_wkt(Reading& reading) {
   return std::make_unique<WktReader>(reading);
 }
 
-void write_wkt(TextOutput& out, const Scene& scene) {
-  for (const AnyHull& hull : scene.hulls) {
-    write_geometry(out, hull);
-    out.write("\n");
-  }
-}
+void write_wkt(TextOutput& out, const Scene& scene) { write_geometries(out, scene); }
+void write_wkt(TextOutput& out, const GlobeScene& scene) { write_geometries(out, scene); }
 
 }  // namespace taut::detail
