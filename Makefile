@@ -3,7 +3,7 @@
 #   make run [ARGS="hull scan.ply"]    make install [PREFIX=/usr/local]    make wheel
 #   make test    make sanitize    make races    make fuzz [ARGS="ply las"]    make soak [ARGS=CASES]
 #   make mutants [ARGS="cull/"]    make bench [ARGS="standard"]    make lint    make format
-#   make cross [ARGS="windows"]    make clients
+#   make cross [ARGS="windows"]    make clients    make browser
 #
 # CMAKE_ARGS go to CMake, as in CMAKE_ARGS=-DTAUT_DEPENDENCIES=source.
 
@@ -31,7 +31,7 @@ export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 pytest = $(venv)/bin/pytest -q -n $(JOBS) --dist loadfile
 with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/$(venv)/bin/python"
 
-.PHONY: run build test clients bench soak mutants races wheel sanitize fuzz cross lint format install clean
+.PHONY: run build test clients browser bench soak mutants races wheel sanitize fuzz cross lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
@@ -50,13 +50,13 @@ test: $(venv)/ready
 	ctest --test-dir $(release) -j $(JOBS) --output-on-failure --progress
 	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) -rs
 
-# The stand-ins inside libraries that are slow to install.
-clients: $(venv)/ready
-	@scripts/install-packages.sh build
-	$(venv)/bin/pip install --quiet --disable-pip-version-check -r tests/clients/requirements.txt
+# The stand-ins inside libraries that are slow to install; and the pages of `taut explain`, in Chromium.
+clients browser: $(venv)/ready
+	@scripts/install-packages.sh build $@
+	$(venv)/bin/pip install --quiet --disable-pip-version-check -r tests/$@/requirements.txt
 	$(configure) -B $(release) $(with_python)
 	cmake --build $(release) -j $(JOBS) --target taut_command python/all
-	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) tests/clients
+	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) tests/$@
 
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench
@@ -81,10 +81,12 @@ mutants: $(venv)/ready
 	@scripts/install-packages.sh build test
 	$(venv)/bin/python scripts/mutants.py build/mutants $(ARGS)
 
-# Clang with the given sanitizer flags, in the given folder.
+# Clang with the given sanitizer flags, in the given folder. Vector code is slow to build so, and the
+# oldest instruction sets are left to `make test`.
 sanitized = $(configure) -B $(1) -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
 	-DTAUT_TEST_BOUNDS=OFF -DTAUT_WARNINGS_AS_ERRORS=ON \
-	-DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all $(2)"
+	-DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all $(2) \
+	-DHWY_DISABLED_TARGETS=HWY_SSSE3+HWY_SSE4"
 address := -fsanitize=address,undefined,float-cast-overflow
 
 # All but the largest tests, under AddressSanitizer and UBSan.
@@ -123,7 +125,7 @@ lint: $(venv)/ready
 	$(venv)/bin/mypy
 	$(venv)/bin/python scripts/layers.py
 	$(configure) -B build/lint -DCMAKE_CXX_COMPILER=clang++ -DTAUT_BUILD_BENCHMARKS=ON $(with_python) \
-		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON -DCMAKE_UNITY_BUILD=OFF
+		-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON -UCMAKE_UNITY_BUILD
 	$(venv)/bin/python scripts/tidy.py build/lint
 
 format: $(venv)/ready

@@ -47,6 +47,7 @@ struct Command {
 Command contains_command();
 Command delaunay_command();
 Command envelope_command();
+Command explain_command();
 Command generate_command();
 Command hull_command();
 Command intersect_command();

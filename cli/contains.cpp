@@ -24,7 +24,7 @@ struct ContainsRequest {
   std::uint64_t threads = 0;
   /// Fixed, so that the words of the answer do not depend on the machine.
   std::uint64_t max_facets = 1'000'000;
-  bool distance = false, vertices_only = false, globe = false;
+  bool distance = false, vertices_only = false, globe = false, encloses = false;
 };
 
 constexpr std::array<std::string_view, 3> location_names{"inside", "boundary", "outside"};
@@ -124,7 +124,20 @@ void answer_in_any_width(const ContainsRequest& request, Loader& points, Loader&
   });
 }
 
+void answer_for_all(const ContainsRequest& request, Loader& points, Loader& queries,
+                    std::size_t width) {
+  if (width != 2 && width != 3)
+    throw UsageError(fmt::format("--encloses needs 2D or 3D points, not {}D", width));
+  const Options options{.threads = request.reading.threads};
+  const bool encloses =
+      width == 2 ? load_hull<2>(points, options).encloses(load_hull<2>(queries, options))
+                 : load_hull<3>(points, options).encloses(load_hull<3>(queries, options));
+  write_output(request.output, [&](std::ostream& out) { out << (encloses ? "yes\n" : "no\n"); });
+}
+
 void run(ContainsRequest& request) {
+  if (request.encloses && (request.globe || request.distance || request.vertices_only))
+    throw UsageError("--encloses does not go with --globe, --distance or --vertices-only");
   if (request.hull_file == "-" && request.query_file == "-")
     throw UsageError("only one input can be standard input");
   if (request.distance && request.vertices_only)
@@ -139,6 +152,7 @@ void run(ContainsRequest& request) {
   queries.share_map_with(points);
   require_same_dimension(points, queries, request.hull_file, request.query_file);
   const Loader& known = points.columns().empty() ? queries : points;
+  if (request.encloses) return answer_for_all(request, points, queries, known.width());
   if (request.distance && known.is_wide())
     throw UsageError(fmt::format("--distance needs 2D or 3D points, not {}D", known.width()));
   if (known.is_wide() || request.vertices_only)
@@ -156,6 +170,8 @@ Command contains_command() {
        "The points to place; none, or -, is standard input"},
       {"--globe", &request->globe, "",
        "The points are longitudes and latitudes, and edges are great-circle arcs"},
+      {"--encloses", &request->encloses, "",
+       "In 2D and 3D: say only whether the hull holds all the points, yes or no"},
       {"--distance", &request->distance, "",
        "In 2D and 3D: add the signed distance and the nearest point of the boundary"},
       {"--vertices-only", &request->vertices_only, "",

@@ -75,7 +75,7 @@ int run(const std::vector<std::string>& words) {
   const std::vector commands{hull_command(),     layers_command(),    delaunay_command(),
                              voronoi_command(),  intersect_command(), window_command(),
                              contains_command(), separate_command(),  envelope_command(),
-                             generate_command()};
+                             explain_command(),  generate_command()};
   CLI::App app("Exact convex hulls in any dimension.", "taut");
   app.set_version_flag("--version", fmt::format("taut {}", version()));
   app.require_subcommand(0, 1);

@@ -10,6 +10,7 @@
 #include "files.hpp"
 #include "loading.hpp"
 #include "output.hpp"
+#include "taut/tangents.hpp"
 
 namespace taut::cli {
 namespace {
@@ -18,6 +19,7 @@ struct SeparateRequest {
   std::array<std::string, 2> files;
   ReadOptions reading;
   OutputChoice output;
+  bool common_tangents = false, separating_tangents = false;
 };
 
 std::vector<std::string> separation_formats() { return {"txt", "json"}; }
@@ -54,6 +56,26 @@ void answer(const SeparateRequest& request, Loader& a, Loader& b, bool as_json) 
                [&](std::ostream& out) { out << describe(found, as_json) << '\n'; });
 }
 
+std::string describe(const std::optional<std::array<Tangent, 2>>& found, bool as_json) {
+  if (!found) return as_json ? R"({"overlap":true,"tangents":null})" : "overlap";
+  const auto& [first, second] = *found;
+  return fmt::format(fmt::runtime(as_json ? R"({{"overlap":false,"tangents":[[{},{}],[{},{}]]}})"
+                                          : "{} {}\n{} {}"),
+                     first.a, first.b, second.a, second.b);
+}
+
+void answer_with_tangents(const SeparateRequest& request, Loader& a, Loader& b, bool as_json) {
+  if (request.common_tangents && request.separating_tangents)
+    throw UsageError("give only one of --common-tangents and --separating-tangents");
+  if (a.width() != 2 || b.width() != 2)
+    throw UsageError("tangents need 2D points; pass --columns x,y");
+  const Hull2 first = load_hull<2>(a, {});
+  const auto found =
+      (request.common_tangents ? common_tangents : separating_tangents)(first, load_hull<2>(b, {}));
+  write_output(request.output.path,
+               [&](std::ostream& out) { out << describe(found, as_json) << '\n'; });
+}
+
 void run(const SeparateRequest& request) {
   if (request.files[0] == "-" && request.files[1] == "-")
     throw UsageError("only one input can be standard input");
@@ -62,6 +84,8 @@ void run(const SeparateRequest& request) {
   Loader b({request.files[1]}, request.reading);
   b.share_map_with(a);
   require_same_dimension(a, b, request.files[0], request.files[1]);
+  if (request.common_tangents || request.separating_tangents)
+    return answer_with_tangents(request, a, b, as_json);
   if (a.is_wide() || b.is_wide()) {
     throw UsageError(fmt::format(
         "taut separate takes 2D or 3D points, not {}D; give --columns two or three names",
@@ -77,7 +101,11 @@ Command separate_command() {
   const auto request = std::make_shared<SeparateRequest>();
   std::vector<Argument> arguments{
       {"A", &request->files[0], "", "The first set of points", {}, true},
-      {"B", &request->files[1], "", "The second", {}, true}};
+      {"B", &request->files[1], "", "The second", {}, true},
+      {"--common-tangents", &request->common_tangents, "",
+       "In 2D: print the two outer tangents, each as an index into A and one into B"},
+      {"--separating-tangents", &request->separating_tangents, "",
+       "The same for the two that pass between the sets"}};
   request->output.add_arguments(arguments, separation_formats());
   add_read_arguments(arguments, request->reading);
   return {"separate", "Find a line or plane strictly between two sets",

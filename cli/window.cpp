@@ -79,16 +79,13 @@ class RowWriter {
   }
 
   void write(std::uint64_t index, const Point2& point, const ChangingHull& window) {
-    const std::vector<Vertex> vertices = window.vertices();
-    ring_.clear();
-    for (const Vertex& vertex : vertices) ring_.push_back(vertex.point);
-    const Hull2 hull = convex_hull(ring_, {.threads = 1});
+    const Hull2 hull = window.hull();
     row_.clear();
     field("index", index);
     field("x", point.x);
     field("y", point.y);
     field("count", window.size());
-    field("vertex_count", vertices.size());
+    field("vertex_count", hull.vertices().size());
     field("area", hull.area());
     field("perimeter", hull.perimeter());
     if (direction_) {
@@ -98,9 +95,9 @@ class RowWriter {
       field("extreme_y", extreme.point.y);
     }
     if (as_json_) {
-      list("indices", vertices,
-           [&](const Vertex& v) { fmt::format_to(fmt::appender(row_), "{}", v.id); });
-      list("vertices", ring_,
+      list("indices", hull.indices(),
+           [&](std::int64_t id) { fmt::format_to(fmt::appender(row_), "{}", id); });
+      list("vertices", hull.vertices(),
            [&](const Point2& p) { fmt::format_to(fmt::appender(row_), "[{},{}]", p.x, p.y); });
       row_.push_back('}');
     }
@@ -130,7 +127,6 @@ class RowWriter {
   std::ostream& out_;
   bool as_json_;
   std::optional<Point2> direction_;
-  std::vector<Point2> ring_;
   fmt::memory_buffer row_;
 };
 

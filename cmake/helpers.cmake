@@ -64,3 +64,14 @@ function(taut_precompile target)
   target_compile_options(${target} PRIVATE
     "$<$<CXX_COMPILER_ID:Clang,AppleClang>:SHELL:-Xclang -fno-pch-timestamp>")
 endfunction()
+
+# taut_embed(<target> <folder> <file>...) lets the target include "<file>.inc", which lists its bytes.
+function(taut_embed target folder)
+  foreach(name ${ARGN})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${name})
+    file(READ ${folder}/${name} bytes HEX)
+    string(REGEX REPLACE "(..)" "'\\\\x\\1',\n" bytes "${bytes}")
+    file(CONFIGURE OUTPUT embedded/${name}.inc CONTENT "${bytes}" @ONLY)
+  endforeach()
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()

@@ -17,10 +17,11 @@ FOLDERS = """
     general/points general/exact general/filter general/mesh general general/cull
     general/inclusion general/queries
     hull/tuned hull hull/general shape/proximity shape/measures shape/measures/boxes
-    shape/tidy shape/general shape/enclosing shape
-    halfspaces delaunay/tuned delaunay voronoi globe peeling
+    shape/tidy shape/general shape/enclosing shape shape/pairs
+    halfspaces delaunay/tuned delaunay voronoi globe peeling recording
     io/system io/stream io/archives io/reading io/globe io/writing
-    io/formats io/formats/clouds io/formats/meshes io/formats/maps io/table io/pictures io
+    io/formats io/formats/clouds io/formats/meshes io/formats/maps
+    io/table io/pictures io/explain io
 """.split()  # noqa: SIM905
 # What may be included in angle brackets, beside the standard library. A system/ folder is free to
 # call the operating system.

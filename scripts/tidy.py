@@ -1,11 +1,19 @@
-"""Runs clang-tidy on our own source files in a CMake build, or on the files named after it."""
+"""Runs clang-tidy on our own source files in a CMake build, or on those named after it."""
 
 import json
 import os
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+
+def parts_of(source: str) -> list[str]:
+    """The files that CMake has united in it; checking them as one reads their headers only once."""
+    if "/Unity/" not in source:
+        return [source]
+    return re.findall(r'#include "(.*)"', Path(source).read_text())
 
 
 def sources(build: Path) -> list[str]:
@@ -17,7 +25,10 @@ def sources(build: Path) -> list[str]:
     return sorted(
         file
         for file in commands
-        if file.endswith(".cpp") and not Path(file).is_relative_to(installed)
+        if any(
+            part.endswith(".cpp") and not Path(part).is_relative_to(installed)
+            for part in parts_of(file)
+        )
     )
 
 
@@ -36,7 +47,8 @@ def is_clean(build: Path, source: str) -> bool:
 def main() -> int:
     build = Path(sys.argv[1])
     everything = sources(build)
-    files = sys.argv[2:] or everything
+    named = {str(Path(name).resolve()) for name in sys.argv[2:]}
+    files = [source for source in everything if not named or named.intersection(parts_of(source))]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         clean = sum(pool.map(lambda source: is_clean(build, source), files))
     print(f"clang-tidy: {clean} of {len(files)} files are clean")

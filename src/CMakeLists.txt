@@ -12,7 +12,7 @@ endfunction()
 
 taut_find_sources(core_sources)
 set(io_sources ${core_sources})
-list(FILTER core_sources EXCLUDE REGEX ^io/)
+list(FILTER core_sources EXCLUDE REGEX "^(io|recording)/")
 list(FILTER io_sources INCLUDE REGEX ^io/)
 set_source_files_properties(base/version.cpp PROPERTIES
   COMPILE_DEFINITIONS TAUT_VERSION="${PROJECT_VERSION}")
@@ -45,7 +45,11 @@ if(NOT TAUT_BUILD_IO)
   return()
 endif()
 
+add_subdirectory(recording)
 taut_add_library(taut_io ${io_sources})
+target_sources(taut_io PRIVATE $<TARGET_OBJECTS:taut_recorded>)
+taut_embed(taut_io io/explain page.html page.css planar.js changing.js spatial.js story.js figure.js
+  player.js)
 taut_precompile(taut_io <filesystem> <fmt/format.h>)
 target_link_libraries(taut_io PUBLIC taut_core)
 taut_link(taut_io PRIVATE fmt FastFloat simdjson pugixml Minizip ZLIB Zstd GeographicLib)

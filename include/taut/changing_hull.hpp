@@ -4,11 +4,13 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "taut/error.hpp"
+#include "taut/hull2.hpp"
 #include "taut/vertex.hpp"
 
 namespace taut {
@@ -16,6 +18,33 @@ namespace taut {
 namespace detail {
 class Engine;
 }
+
+class ChangingHull;
+
+/// A view of a changing hull, for binary searches of your own. It must not outlive the hull, and
+/// throws `InvalidInput` once that has been updated.
+///
+/// A search takes as long as one query; in a `PathHull` or a `WindowHull`, O(log^2 n) at worst.
+class HullSearch {
+ public:
+  /// Is shown an edge, and says whether the vertex wanted is `right` or past it. Along a chain it
+  /// must say yes up to some vertex, and no from there on.
+  using GoesRight = std::function<bool(const Vertex& left, const Vertex& right)>;
+
+  /// That vertex of the upper or lower chain. A chain runs from the least x to the greatest, and
+  /// has one vertex for each x. Throws if the hull is empty.
+  [[nodiscard]] Vertex upper(const GoesRight& goes_right) const;
+  [[nodiscard]] Vertex lower(const GoesRight& goes_right) const;
+
+ private:
+  friend class ChangingHull;
+  friend class detail::Engine;
+
+  HullSearch(const ChangingHull& hull, std::uint64_t updates) : hull_(&hull), updates_(updates) {}
+
+  const ChangingHull* hull_;
+  std::uint64_t updates_;
+};
 
 /// The queries that all changing hulls share. They are exact, and safe from many threads while
 /// nothing updates the hull. Of a repeated point, they give any copy that is still held.
@@ -30,6 +59,15 @@ class ChangingHull {
 
   /// The extreme points, counter-clockwise from the lexicographically smallest.
   [[nodiscard]] std::vector<Vertex> vertices() const;
+
+  /// The hull as it is now, with the ids as its indices and `size()` as its input size. These three
+  /// take as long as `vertices`.
+  [[nodiscard]] Hull2 hull() const;
+  [[nodiscard]] double area() const { return hull().area(); }
+  [[nodiscard]] double perimeter() const { return hull().perimeter(); }
+
+  /// In O(1).
+  [[nodiscard]] HullSearch search() const { return {*this, updates_}; }
 
   [[nodiscard]] Location locate(Point2 q) const;
 
@@ -59,6 +97,8 @@ class ChangingHull {
 
   /// Null until the first update.
   std::unique_ptr<detail::Engine> engine_;
+  /// Tells a `HullSearch` that it is out of date.
+  std::uint64_t updates_ = 0;
 };
 
 /// Points whose x never decreases. Updates take O(1) in the worst case, queries O(log h), and

@@ -24,7 +24,9 @@ namespace taut {
 /// `incremental`, `gift_wrapping` and `chan`.
 [[nodiscard]] HullN convex_hull(PointViewN points, const Options& options = {});
 
-/// The hull of a's input followed by b's: b's indices are raised by `a.input_size()`.
+/// The hull of a's input followed by b's: b's indices are raised by `a.input_size()`. Under
+/// `automatic` it takes O(h) in the plane; in space, hulls that a plane separates are wrapped in
+/// O(h).
 [[nodiscard]] Hull2 merge(const Hull2& a, const Hull2& b, const Options& options = {});
 [[nodiscard]] Hull3 merge(const Hull3& a, const Hull3& b, const Options& options = {});
 [[nodiscard]] HullN merge(const HullN& a, const HullN& b, const Options& options = {});

@@ -42,6 +42,9 @@ class Hull2 {
   [[nodiscard]] std::optional<std::array<Vertex, 2>> tangents(Point2 q) const;
   [[nodiscard]] std::optional<std::array<Edge, 2>> bridges(Point2 a, Point2 b) const;
 
+  /// Whether all of `other` is inside or on the boundary. Exact, in O(h) for the two together.
+  [[nodiscard]] bool encloses(const Hull2& other) const;
+
   friend bool operator==(const Hull2&, const Hull2&) = default;
 
  private:

@@ -51,6 +51,9 @@ class Hull3 {
   /// if the direction is zero or the hull is empty.
   [[nodiscard]] Vertex3 extreme(Point3 direction) const;
 
+  /// Whether all of `other` is inside or on the boundary. Exact; it locates each of its vertices.
+  [[nodiscard]] bool encloses(const Hull3& other) const;
+
   friend bool operator==(const Hull3&, const Hull3&) = default;
 
  private:

@@ -22,6 +22,7 @@ enum class Algorithm {
   graham,
   monotone_chain,
   kirkpatrick_seidel,
+  divide_and_conquer,
 };
 
 /// The names of the algorithms, with hyphens, in the order of the enumeration.

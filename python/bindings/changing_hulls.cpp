@@ -59,6 +59,14 @@ auto ask_each(const Packed<Point2>& array, const Query& query) {
   return answers;
 }
 
+template <auto chain>
+nb::tuple search_chain(const HullSearch& view, const nb::callable& goes_right) {
+  const auto as_tuple = [](const Vertex& v) { return nb::make_tuple(v.point.x, v.point.y, v.id); };
+  return as_tuple((view.*chain)([&](const Vertex& left, const Vertex& right) {
+    return nb::cast<bool>(goes_right(as_tuple(left), as_tuple(right)));
+  }));
+}
+
 nb::tuple roll(const Packed<Point2>& array, const std::optional<Flat<double>>& times,
                std::optional<std::size_t> size, std::optional<double> span, int structure,
                std::optional<std::array<double, 2>> direction) {
@@ -68,7 +76,6 @@ nb::tuple roll(const Packed<Point2>& array, const std::optional<Flat<double>>& t
   std::vector<std::array<double, 2>> measures(points.size());
   interruptibly([&] {
     SlidingWindow window({size, span, static_cast<WindowStructure>(structure)});
-    std::vector<Point2> ring;
     for (std::size_t i = 0; i < points.size(); ++i) {
       try {
         window.push(points[i], times ? times->data()[i] : points[i].x);
@@ -76,10 +83,8 @@ nb::tuple roll(const Packed<Point2>& array, const std::optional<Flat<double>>& t
         throw InvalidInput("at index " + std::to_string(i) + ": " + error.what());
       }
       const ChangingHull& held = window.hull();
-      ring.clear();
-      for (const Vertex& vertex : held.vertices()) ring.push_back(vertex.point);
-      const Hull2 hull = convex_hull(ring, {.threads = 1});
-      counts[i] = {static_cast<std::int64_t>(held.size()), std::ssize(ring),
+      const Hull2 hull = held.hull();
+      counts[i] = {static_cast<std::int64_t>(held.size()), std::ssize(hull.vertices()),
                    direction ? held.extreme({(*direction)[0], (*direction)[1]}).id : -1};
       measures[i] = {hull.area(), hull.perimeter()};
     }
@@ -95,6 +100,11 @@ void bind_changing_hulls(nb::module_& module) {
   bind_planar_queries(base);
   base.def("size", &ChangingHull::size);
   base.def("vertices", [](const ChangingHull& hull) { return to_arrays(hull.vertices()); });
+  base.def("hull", &ChangingHull::hull)
+      .def("search", &ChangingHull::search, nb::keep_alive<0, 1>());
+  nb::class_<HullSearch>(module, "HullSearch")
+      .def("upper", search_chain<&HullSearch::upper>)
+      .def("lower", search_chain<&HullSearch::lower>);
   base.def("locate", [](const ChangingHull& hull, const Packed<Point2>& points) {
     return to_array<std::int32_t>(ask_each(points, [&](Point2 q) { return hull.locate(q); }));
   });

@@ -65,6 +65,9 @@ nb::class_<HullOf<D>> bind_low_hull(nb::module_& module, const char* name) {
     const auto [length, indices] = interruptibly([&] { return diameter(hull); });
     return nb::make_tuple(length, indices[0], indices[1]);
   });
+  type.def("encloses", [](const Hull& a, const Hull& b) {
+    return interruptibly([&] { return a.encloses(b); });
+  });
   type.def("separate", [](const Hull& a, const Hull& b) {
     const auto [overlap, boundary, distance] = interruptibly([&] { return separate(a, b); });
     return nb::make_tuple(overlap, boundary ? nb::object(to_tuple(boundary->normal)) : nb::none(),
@@ -126,6 +129,14 @@ nb::tuple rectangle_tuple(const Rectangle& r) {
 }
 
 template <auto find>
+nb::object tangents_by(const Hull2& a, const Hull2& b) {
+  const std::optional<std::array<Tangent, 2>> found = find(a, b);
+  if (!found) return nb::none();
+  const auto& [first, second] = *found;
+  return nb::make_tuple(nb::make_tuple(first.a, first.b), nb::make_tuple(second.a, second.b));
+}
+
+template <auto find>
 nb::tuple box_by(const Hull3& hull, unsigned threads) {
   const OrientedBox box = interruptibly([&] { return find(hull, threads); });
   return nb::make_tuple(to_tuple(box.centre),
@@ -139,6 +150,8 @@ void bind_hulls(nb::module_& module) {
   nb::class_<Hull2> planar = bind_low_hull<2>(module, "Hull2");
   bind_planar_queries(planar);
   planar.def("perimeter", lengthy<Hull2>(&Hull2::perimeter)).def("width", lengthy<Hull2>(width));
+  planar.def("common_tangents", tangents_by<common_tangents>);
+  planar.def("separating_tangents", tangents_by<separating_tangents>);
   planar.def("equations", lengthy<Hull2>(lines, as_array<double>));
   planar.def("min_area_rectangle", lengthy<Hull2>(min_area_rectangle, rectangle_tuple));
   planar.def("min_perimeter_rectangle", lengthy<Hull2>(min_perimeter_rectangle, rectangle_tuple));

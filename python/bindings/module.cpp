@@ -36,6 +36,14 @@ NB_MODULE(_core, module) {
   bind_streams(module);
   bind_duals(module);
 
+  module.def("explain", [](nb::handle points, const std::vector<std::string>& algorithms,
+                           const std::vector<std::string>& columns) {
+    const InputRows<any_width> rows(points);
+    return interruptibly([&] { return explain(rows.view(), {algorithms, "", columns}); });
+  });
+  module.def("explain_sample", [](std::size_t width, const std::vector<std::string>& algorithms) {
+    return interruptibly([&] { return explain_sample(width, {algorithms}); });
+  });
   module.def("maxima", [](const Packed<Point2>& points) {
     return to_array<std::int64_t>(interruptibly([&] { return maxima(rows_of<Point2>(points)); }));
   });

@@ -13,21 +13,24 @@ from ._changing import (
     ChangingHull,
     DequeHull,
     DynamicHull,
+    HullSearch,
     OnlineHull,
     PathHull,
     Rolling,
     StackHull,
+    Vertex,
     WindowHull,
     rolling,
 )
 from ._core import TooManyFacets
 from ._delaunay import Delaunay, delaunay
+from ._explain import Explanation, explain
 from ._extreme_points import extreme_points, in_hull
 from ._files import file_hull, read_blocks, read_groups, read_points
 from ._globe import GlobeHull
 from ._groups import GroupedHulls, HullAccumulator, grouped_hulls
 from ._hull_types import Hull, Hull2, Hull3, HullN
-from ._hulls import convex_hull, globe_hull, merge, separate
+from ._hulls import common_tangents, convex_hull, globe_hull, merge, separate, separating_tangents
 from ._intersection import HalfspaceIntersection, halfspace_intersection, intersect
 from ._layers import Layers, convex_layers
 from ._planar import Envelope, find_crossing, is_simple_path, lower_envelope, maxima, polyline_hull
@@ -61,6 +64,7 @@ __all__ = [
     "Enclosure2",
     "Enclosure3",
     "Envelope",
+    "Explanation",
     "GlobeHull",
     "GroupedHulls",
     "HalfspaceIntersection",
@@ -69,6 +73,7 @@ __all__ = [
     "Hull3",
     "HullAccumulator",
     "HullN",
+    "HullSearch",
     "Layers",
     "Location",
     "Nearest",
@@ -83,13 +88,16 @@ __all__ = [
     "TidyHull3",
     "TidyHullN",
     "TooManyFacets",
+    "Vertex",
     "Vertices",
     "Voronoi",
     "WindowHull",
+    "common_tangents",
     "convex_hull",
     "convex_layers",
     "delaunay",
     "enclosing_hull",
+    "explain",
     "extreme_points",
     "file_hull",
     "find_crossing",
@@ -108,6 +116,7 @@ __all__ = [
     "read_points",
     "rolling",
     "separate",
+    "separating_tangents",
     "tidy",
     "voronoi",
 ]

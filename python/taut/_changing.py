@@ -1,6 +1,7 @@
 """Planar hulls that stay current as points come and go."""
 
 import operator
+from collections.abc import Callable
 from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
 
 import numpy as np
@@ -8,9 +9,41 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Ints, Reals, as_count, as_one_or_many, as_packed, as_pair, as_reals
+from ._hull_types import Hull2
 from ._results import Location, PlanarQueries, Vertices, found, located
 
 _Own = TypeVar("_Own", bound="ChangingHull")
+
+
+class Vertex(NamedTuple):
+    """A point of a changing hull, and its id."""
+
+    x: float
+    y: float
+    id: int
+
+
+GoesRight = Callable[[Vertex, Vertex], object]
+
+
+class HullSearch:
+    """A view of a changing hull, for binary searches of your own, until its next update.
+
+    ``goes_right(left, right)`` is shown an edge, and says whether the vertex wanted is ``right`` or
+    past it. Along a chain it must say yes up to some vertex, and no from there on. A chain runs
+    from the least x to the greatest, and has one vertex for each x.
+    """
+
+    def __init__(self, core: _core.HullSearch) -> None:
+        self._core = core
+
+    def upper(self, goes_right: GoesRight) -> Vertex:
+        """That vertex of the upper chain."""
+        return Vertex(*self._core.upper(lambda a, b: bool(goes_right(Vertex(*a), Vertex(*b)))))
+
+    def lower(self, goes_right: GoesRight) -> Vertex:
+        """That vertex of the lower chain."""
+        return Vertex(*self._core.lower(lambda a, b: bool(goes_right(Vertex(*a), Vertex(*b)))))
 
 
 class ChangingHull(PlanarQueries):
@@ -48,6 +81,22 @@ class ChangingHull(PlanarQueries):
     def vertices(self) -> Vertices:
         """The extreme points, counter-clockwise from the lexicographically smallest."""
         return Vertices(*self._core.vertices())
+
+    def hull(self) -> Hull2:
+        """The hull as it is now, with the ids as its indices, in the time of ``vertices``."""
+        return Hull2(self._core.hull())
+
+    def area(self) -> float:
+        """That of ``hull()``."""
+        return self.hull().area
+
+    def perimeter(self) -> float:
+        """That of ``hull()``."""
+        return self.hull().perimeter
+
+    def search(self) -> HullSearch:
+        """A view for binary searches over the upper or lower chain, without listing it."""
+        return HullSearch(self._core.search())
 
     def locate(self, points: ArrayLike) -> Any:
         """A ``Location``, or an array of their values."""

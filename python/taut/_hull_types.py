@@ -165,6 +165,8 @@ class Hull(Generic[_Core]):
     def __reduce__(self) -> tuple[Any, ...]:
         from ._hulls import _restore
 
+        if self.indices.min(initial=0) < 0:
+            raise ValueError("a hull with negative ids cannot be pickled; give ids from 0 up")
         # The earliest format that holds this hull, so that earlier releases open all they can.
         return _restore, (
             3 if isinstance(self._core, _core.HullN) else 2,
@@ -195,6 +197,12 @@ class LowHull(Hull[_LowCore]):
         """The two vertices that are farthest apart."""
         length, first, second = self._core.diameter()
         return Diameter(length, (first, second))
+
+    def encloses(self, other: Any) -> bool:
+        """Whether all of another hull of the same dimension is inside or on the boundary. Exact."""
+        if not isinstance(other, Hull) or other._width != self._width:
+            raise TypeError(f"expected a Hull{self._width}, not {type(other).__name__}")
+        return self._core.encloses(other._core)
 
     def nearest(self, points: ArrayLike, *, threads: int = 0) -> Nearest:
         """The nearest point of the boundary to each, and the signed distance."""

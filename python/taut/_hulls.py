@@ -131,3 +131,28 @@ def separate(a: Hull[Any] | ArrayLike, b: Hull[Any] | ArrayLike) -> Separation:
     require_alike(first, second)
     overlap, normal, offset, distance = first._core.separate(second._core)
     return Separation(overlap, None if normal is None else np.array(normal), offset, distance)
+
+
+Tangents = tuple[tuple[int, int], tuple[int, int]]
+
+
+def _planar_core(hull: Any, purpose: str) -> _core.Hull2:
+    core = as_hull(hull)._core
+    if not isinstance(core, _core.Hull2):
+        raise ValueError(f"{purpose} works only in 2D")
+    return core
+
+
+def common_tangents(a: Hull2 | ArrayLike, b: Hull2 | ArrayLike) -> Tangents | None:
+    """The two lines that touch both planar hulls and have them on one side; None if they meet.
+
+    Each is an index into a's input and one into b's. Going from a to b, the hulls are left of the
+    first and right of the second. Exact, in O(log h).
+    """
+    return _planar_core(a, "common_tangents").common_tangents(_planar_core(b, "common_tangents"))
+
+
+def separating_tangents(a: Hull2 | ArrayLike, b: Hull2 | ArrayLike) -> Tangents | None:
+    """As ``common_tangents``, but the two that pass between the hulls. a is left of the first."""
+    first, second = (_planar_core(hull, "separating_tangents") for hull in (a, b))
+    return first.separating_tangents(second)

@@ -25,9 +25,15 @@ void detail::refuse_too_many(std::size_t most) {
 }
 
 ChangingHull::ChangingHull() noexcept = default;
-ChangingHull::ChangingHull(ChangingHull&& other) noexcept = default;
-ChangingHull& ChangingHull::operator=(ChangingHull&& other) noexcept = default;
+ChangingHull::ChangingHull(ChangingHull&& other) noexcept { *this = std::move(other); }
 ChangingHull::~ChangingHull() = default;
+
+ChangingHull& ChangingHull::operator=(ChangingHull&& other) noexcept {
+  engine_ = std::move(other.engine_);
+  ++updates_;
+  ++other.updates_;
+  return *this;
+}
 
 ChangingHull::ChangingHull(const ChangingHull& other) {
   const FloatMode mode;
@@ -65,6 +71,30 @@ std::optional<std::array<Vertex, 2>> ChangingHull::tangents(Point2 q) const {
 std::optional<std::array<Edge, 2>> ChangingHull::bridges(Point2 a, Point2 b) const {
   return in_float_mode(
       [&] { return engine_ ? engine_->bridges(a, b) : detail::bridges(NoPieces(), a, b); });
+}
+
+Vertex detail::Engine::search_in(const HullSearch& view, Facing facing,
+                                 const GoesRight& goes_right) {
+  const auto require_current = [&] {
+    if (view.updates_ != view.hull_->updates_)
+      throw InvalidInput("the hull has been updated since search() was called; call it again");
+  };
+  require_current();
+  if (view.hull_->empty()) refuse_empty("chain to search");
+  const FloatMode mode;
+  return view.hull_->engine_->search(facing, [&](Vertex left, Vertex right) {
+    const bool answer = goes_right(left, right);
+    require_current();
+    return answer;
+  });
+}
+
+Vertex HullSearch::upper(const GoesRight& goes_right) const {
+  return Engine::search_in(*this, Facing::upper, goes_right);
+}
+
+Vertex HullSearch::lower(const GoesRight& goes_right) const {
+  return Engine::search_in(*this, Facing::lower, goes_right);
 }
 
 }  // namespace taut

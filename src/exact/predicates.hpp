@@ -9,6 +9,7 @@
 #include <cfloat>
 #include <cmath>
 
+#include "base/events.hpp"
 #include "base/steps.hpp"
 #include "exact/numbers/wide.hpp"
 #include "taut/point.hpp"
@@ -38,9 +39,9 @@ Sign exact_cross_sign(const Point2& a, const Point2& b, const Point2& c, const P
 inline Sign cross_sign(const Point2& a, const Point2& b, const Point2& c, const Point2& d) {
   const Estimate estimate = estimate_cross(a, b, c, d);
   if (estimate.has_sure_sign()) [[likely]] {
-    return estimate.sure_sign();
+    return tested(estimate.sure_sign(), a, b, c, d);
   }
-  return exact_cross_sign(a, b, c, d);
+  return tested(exact_cross_sign(a, b, c, d), a, b, c, d);
 }
 
 enum class Side { right = -1, on = 0, left = 1 };
@@ -95,9 +96,9 @@ enum class Level { below = -1, on = 0, above = 1 };
 inline Level level(const Estimate& height, const Point3& a, const Point3& b, const Point3& c,
                    const Point3& p) {
   if (height.has_sure_sign()) [[likely]] {
-    return static_cast<Level>(height.sure_sign());
+    return tested(static_cast<Level>(height.sure_sign()), a, b, c, p);
   }
-  return static_cast<Level>(exact_height_sign(a, b, c, p));
+  return tested(static_cast<Level>(exact_height_sign(a, b, c, p)), a, b, c, p);
 }
 
 /// Where p lies against the plane of a, b and c. From above, they run counter-clockwise.

@@ -28,16 +28,6 @@ Hull compute(const Source<D>& source, const Options& options, Precision precisio
   return compute<Hull>(source, options, source.size(), precision);
 }
 
-template <std::size_t D, class Hull>
-Hull merge_hulls(const Hull& a, const Hull& b, const Options& options) {
-  Sites<D> sites;
-  sites.reserve(a.vertices().size() + b.vertices().size());
-  append_vertices(sites, a);
-  append_vertices(sites, b, a.input_size());
-  return compute<Hull>(Source<D>(sites), options, a.input_size() + b.input_size(),
-                       std::max(a.precision(), b.precision()));
-}
-
 template <class Hull, std::size_t D>
 Hull restore(std::span<const Point<D>> vertices, std::span<const std::int64_t> indices,
              std::int64_t input_size) {
@@ -65,14 +55,6 @@ Hull2 convex_hull(PointView2 points, const Options& options) {
 
 Hull3 convex_hull(PointView3 points, const Options& options) {
   return compute<Hull3>(Source<3>(points), options, precision_of(points));
-}
-
-Hull2 merge(const Hull2& a, const Hull2& b, const Options& options) {
-  return merge_hulls<2>(a, b, options);
-}
-
-Hull3 merge(const Hull3& a, const Hull3& b, const Options& options) {
-  return merge_hulls<3>(a, b, options);
 }
 
 Hull2 restore_hull(std::span<const Point2> vertices, std::span<const std::int64_t> indices,

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "hull/factory.hpp"
 #include "hull/sizes.hpp"
 #include "search/chain_queries.hpp"
 #include "search/ring_pieces.hpp"
 #include "system/float_mode.hpp"
+#include "taut/changing_hull.hpp"
 
 namespace taut {
 
@@ -28,6 +30,13 @@ std::optional<std::array<Vertex, 2>> Hull2::tangents(Point2 q) const {
 
 std::optional<std::array<Edge, 2>> Hull2::bridges(Point2 a, Point2 b) const {
   return detail::in_float_mode([&] { return detail::bridges(detail::RingPieces(*this), a, b); });
+}
+
+Hull2 ChangingHull::hull() const {
+  const std::vector<Vertex> own = vertices();
+  detail::Ring ring{std::vector<Point2>(own.size()), std::vector<std::int64_t>(own.size())};
+  for (std::size_t i = 0; i < own.size(); ++i) ring.set(i, {own[i].point, own[i].id});
+  return detail::HullFactory::make(std::move(ring), size(), Precision::doubles);
 }
 
 }  // namespace taut

@@ -19,7 +19,7 @@ struct Row {
 };
 
 /// In the order of the enumeration.
-constexpr std::array<Row, 10> rows{{
+constexpr std::array<Row, 11> rows{{
     {"automatic", nullptr, nullptr, general::tuned},
     {"preparata-hong", preparata_hong, preparata_hong},
     {"chan", chan, chan, general::chan},
@@ -30,6 +30,7 @@ constexpr std::array<Row, 10> rows{{
     {"graham", graham, nullptr},
     {"monotone-chain", monotone_chain, nullptr},
     {"kirkpatrick-seidel", kirkpatrick_seidel, nullptr},
+    {"divide-and-conquer", divide_and_conquer, nullptr},
 }};
 
 const Row& row_of(Algorithm algorithm) {

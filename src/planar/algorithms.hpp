@@ -9,6 +9,7 @@ namespace taut::detail {
 
 Ring brute_force(const Source<2>& source, const Workers& workers);
 Ring chan(const Source<2>& source, const Workers& workers);
+Ring divide_and_conquer(const Source<2>& source, const Workers& workers);
 Ring gift_wrapping(const Source<2>& source, const Workers& workers);
 Ring graham(const Source<2>& source, const Workers& workers);
 Ring incremental(const Source<2>& source, const Workers& workers);

@@ -19,7 +19,9 @@ Ring brute_force(const Source<2>& source, const Workers& /*workers*/) {
   for (std::size_t a = 0; a < sites.size(); ++a) {
     checkpoint();
     for (std::size_t b = 0; b < sites.size(); ++b) {
-      if (a != b && is_edge(a, b)) next[a] = b;
+      if (a == b || !is_edge(a, b)) continue;
+      next[a] = b;
+      event("edge", sites[a], sites[b]);
     }
   }
   std::vector<Site2> ring{sites[0]};

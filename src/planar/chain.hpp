@@ -25,6 +25,7 @@ inline std::size_t extend_chain(Site2* chain, std::size_t size, std::span<const 
   for (std::size_t i = 0; i < sorted.size(); ++i) {
     checkpoint(i);
     size = extend_chain(chain, size, sorted[i], turn);
+    event("scanned", std::span(chain, size));
   }
   return size;
 }

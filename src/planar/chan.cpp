@@ -47,13 +47,17 @@ void advance_to_tangent(Chain& chain, const Point2& from) {
 /// Takes up to `steps` steps, and says whether the chain is then complete.
 bool wrap(std::vector<Chain>& groups, const Site2& last, std::size_t steps,
           std::vector<Site2>& chain) {
+  event("guess", steps, groups);
   for (Pace pace; steps > 0; --steps) {
+    event("wrapped", chain);
     const Point2 from = chain.back().point;
     Site2 next = last;
     for (Chain& group : groups) {
       pace.step();
       advance_to_tangent(group, from);
-      if (!group.empty() && wraps_before(from, group[0], next)) next = group[0];
+      if (group.empty()) continue;
+      event("tangent", group[0]);
+      if (wraps_before(from, group[0], next)) next = group[0];
     }
     if (next.point == last.point) return true;
     chain.push_back(next);
@@ -67,12 +71,14 @@ void lower_hull_by_groups(const Ends<2>& ends, std::span<Site2> below, std::vect
   for (std::size_t first = 0; first < below.size(); first += size) {
     checkpoint(groups.size());
     const Chain group = below.subspan(first, std::min(size, below.size() - first));
+    event("group", group);
     std::sort(group.begin(), group.end(), lexicographic);
     groups.push_back(scan(group, group.data()));
   }
   Sites<2> scratch(below.size());
   chain.push_back(ends.first);
   while (!wrap(groups, ends.last, size, chain)) {
+    event("guess failed", size, chain);
     for (const std::size_t goal = std::min(size * size, 2 * below.size()); size < goal; size *= 2) {
       if (groups.size() > 1) merge_pairs(groups, scratch.data());
     }

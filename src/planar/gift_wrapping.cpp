@@ -12,6 +12,7 @@ Ring gift_wrapping(const Source<2>& source, const Workers& /*workers*/) {
   std::vector<Site2> ring{ends.first};
   while (ends.first.point != ends.last.point) {
     checkpoint();
+    event("wrapped", ring);
     const Point2 from = ring.back().point;
     Site2 next = ring.size() == 1 ? ends.last : ends.first;
     for (std::size_t i = 0; i < source.size(); ++i) {

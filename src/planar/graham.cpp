@@ -10,6 +10,7 @@ namespace taut::detail {
 
 Ring graham(const Source<2>& source, const Workers& /*workers*/) {
   const Site2 pivot = ends_of(source, {0, source.size()}).first;
+  event("pivot", pivot);
   Sites<2> sites = source.sites();
   // The pivot's copies have no angle. There is at least one, and it makes room for the pivot.
   const auto others = std::partition(sites.begin(), sites.end(),
@@ -19,6 +20,7 @@ Ring graham(const Source<2>& source, const Workers& /*workers*/) {
     return where == Side::on ? precedes(a, b) : where == Side::left;
   });
   sites[0] = pivot;
+  event("sorted by angle", pivot, sites);
   const std::size_t size =
       extend_chain(sites.data(), 1, std::span(others, sites.end()), Side::left);
   return Ring::of({sites.data(), size});

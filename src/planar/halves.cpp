@@ -23,7 +23,9 @@ Ring from_sorted_chains(const Source<2>& source, ChainOfSorted chain_of, const W
   Sites<2> upper = Source<2>(lower).sites();
   workers.run(2, [&](std::size_t half) {
     Sites<2>& sites = half == 0 ? lower : upper;
+    event("sorted half", half);
     sites.resize(chain_of(sites, half == 0 ? Side::left : Side::right, workers));
+    event("half done", sites);
   });
   std::reverse_copy(upper.begin() + 1, upper.end() - 1, lower.end());
   return Ring::of({lower.data(), lower.size() + upper.size() - 2});
@@ -35,6 +37,7 @@ Ring from_lower_hulls(const Source<2>& source, LowerHull lower_hull, const Worke
   Ends<2> turned(half_turn(ends.last));
   turned.last = half_turn(ends.first);
 
+  event("split", ends.first, ends.last);
   Sites<2> sites(source.size());
   auto below = sites.begin();
   auto above = sites.end();
@@ -48,8 +51,11 @@ Ring from_lower_hulls(const Source<2>& source, LowerHull lower_hull, const Worke
   std::vector<Site2> lower;
   std::vector<Site2> upper;
   workers.run(2, [&](std::size_t half) {
-    half == 0 ? lower_hull(ends, {sites.begin(), below}, lower)
-              : lower_hull(turned, {above, sites.end()}, upper);
+    const std::span own =
+        half == 0 ? std::span(sites.begin(), below) : std::span(above, sites.end());
+    event(half == 0 ? "lower half" : "turned half", own);
+    lower_hull(half == 0 ? ends : turned, own, half == 0 ? lower : upper);
+    event("half done", half == 0 ? lower : upper, (half == 0 ? ends : turned).last);
   });
   std::transform(upper.begin(), upper.end(), std::copy(lower.begin(), lower.end(), sites.begin()),
                  half_turn);

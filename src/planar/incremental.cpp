@@ -17,6 +17,7 @@ std::size_t insert_all(std::span<Site2> sites, Side turn, const Workers& /*worke
       return side(from.point, (&from + 1)->point, site.point) == turn;
     });
     *++last = site;
+    event("inserted", std::span(sites.data(), last + 1));
   }
   return last + 1 - sites.data();
 }

@@ -59,9 +59,11 @@ class BridgeFinder {
       const std::size_t before = size_;
       make_pairs();
       if (size_ == 2) return pair(0);
+      event("pairs", std::span(sites_.data(), size_));
       const Pair slope = median(
           size_ / 2, [&](std::size_t i) { return pair(i); },
           [](const Pair& a, const Pair& b) { return steeper(a, b) == Sign::positive; }, exact);
+      event("median slope", slope.left, slope.right);
       const Pair touch = support(slope);
       if (precedes(split, touch.left.point)) {
         prune<Sign::negative>(slope, touch.left.point);
@@ -162,6 +164,7 @@ void lower_hull_by_bridges(const Ends<2>& ends, std::span<Site2> below, std::vec
       continue;
     }
     if (inner.size() == 1) {
+      event("last point", inner[0]);
       chain.push_back(stretch.ends.left);
       if (side(stretch.ends.left.point, stretch.ends.right.point, inner[0].point) == Side::right) {
         chain.push_back(inner[0]);
@@ -170,7 +173,9 @@ void lower_hull_by_bridges(const Ends<2>& ends, std::span<Site2> below, std::vec
     }
     const Site2 split = median(
         inner.size(), [&](std::size_t i) { return inner[i]; }, lexicographic, stretch.exact);
+    event("median", chain, split, inner);
     const Pair bridge = bridges.find(stretch.ends, inner, split.point);
+    event("bridge", bridge.left, bridge.right);
     const std::span<Site2> left =
         inner.first(gather(inner, [&](const Point2& p) { return precedes(p, bridge.left.point); }));
     const std::span<Site2> rest = inner.subspan(left.size());

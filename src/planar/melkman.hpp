@@ -26,6 +26,9 @@ class MelkmanScan {
 
   [[nodiscard]] bool done() const { return next_ == size_; }
 
+  /// The point that the next step looks at.
+  [[nodiscard]] std::size_t next() const { return next_; }
+
   void step() {
     const Point2 point = at_(next_);
     if (!is_polygon_) return extend_line(point);

@@ -31,11 +31,13 @@ void lower_hull_by_splitting(const Ends<2>& ends, std::span<Site2> below,
   for (Pace pace; !pending.empty();) {
     const Chord chord = pending.back();
     pending.pop_back();
+    event("chord", chain, chord.from, chord.to, chord.below);
     if (chord.below.empty()) {
       chain.push_back(chord.from);
       continue;
     }
     const Site2 apex = farthest_below(chord.from.point, chord.to, chord.below);
+    event("apex", apex);
     const auto move_below = [&](auto first, const Point2& a, const Point2& b) {
       return std::partition(first, chord.below.end(), [&](const Site2& site) {
         pace.step();

@@ -89,6 +89,11 @@ struct Divider {
     const Side where = side(p, q, point);
     return where == Side::on ? on : where;
   }
+
+  /// It parts the points in the same way.
+  [[nodiscard]] Divider reversed() const {
+    return {q, p, on == Side::left ? Side::right : Side::left};
+  }
 };
 
 /// The part of a piece that faces the way a line runs, and lies on one side of it.
@@ -154,6 +159,19 @@ void add_exits(const Pieces& hull, const Divider& line, Witnesses& witnesses) {
   });
 }
 
+/// None unless the hull has points on both sides.
+template <class Pieces>
+std::optional<Edge> exit_edge(const Pieces& hull, const Divider& line) {
+  Witnesses witnesses;
+  add_exits(hull, line, witnesses);
+  const std::vector<Vertex>& ring = witnesses.ring();
+  for (std::size_t to = 0, from = ring.size() - 1; to < ring.size(); from = to++) {
+    if (line.side_of(ring[from].point) == Side::right && line.side_of(ring[to].point) == Side::left)
+      return Edge{ring[from], ring[to]};
+  }
+  return std::nullopt;
+}
+
 template <class Pieces>
 std::optional<std::array<Edge, 2>> bridges(const Pieces& hull, const Point2& a, const Point2& b) {
   require_finite(a, "the line's first point");
@@ -169,8 +187,9 @@ std::optional<std::array<Edge, 2>> bridges(const Pieces& hull, const Point2& a, 
       has_left |= side(a, b, vertex->point) == Side::left;
     }
   }
-  add_exits(hull, {a, b, has_left ? Side::right : Side::left}, witnesses);
-  add_exits(hull, {b, a, has_left ? Side::left : Side::right}, witnesses);
+  const Divider line{a, b, has_left ? Side::right : Side::left};
+  add_exits(hull, line, witnesses);
+  add_exits(hull, line.reversed(), witnesses);
   return witnesses.bridges(a, b);
 }
 

@@ -16,6 +16,12 @@ class Witnesses {
 
   void add(const Vertex& vertex) { points_.push_back(vertex); }
 
+  /// Their hull, in canonical order.
+  [[nodiscard]] const std::vector<Vertex>& ring() {
+    reduce_to_ring();
+    return points_;
+  }
+
   [[nodiscard]] Location locate(const Point2& q);
   [[nodiscard]] std::optional<std::array<Vertex, 2>> tangents(const Point2& q);
   [[nodiscard]] std::optional<std::array<Edge, 2>> bridges(const Point2& a, const Point2& b);

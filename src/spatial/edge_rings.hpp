@@ -74,6 +74,32 @@ class EdgeRings {
     return {a.head, b.tail};
   }
 
+  /// Starts from the edges of a mesh, all of whose slots are alive. Returns those that are left.
+  SpareEdges take_edges_of(const Mesh& mesh) {
+    SpareEdges spare = share_of({0, leaving_.size()});
+    Buffer<Dart> dart_of(4 * std::size_t{mesh.slots_used});
+    for (std::uint32_t t = 0; t < mesh.slots_used; ++t) {
+      checkpoint(t);
+      for (HalfEdge edge = half_edge(t, 0); edge < half_edge(t, 3); ++edge) {
+        dart_of[edge] = mesh.twin(edge) < edge
+                            ? reverse(dart_of[mesh.twin(edge)])
+                            : connect(mesh.origin(edge), mesh.origin(next_edge(edge)), spare);
+      }
+      for (HalfEdge edge = half_edge(t, 0); edge < half_edge(t, 3); ++edge)
+        link(reverse(dart_of[edge]), dart_of[next_edge(edge)], 1);
+    }
+    return spare;
+  }
+
+  /// For an `event`: the ends of the edges in use that belong to a range of vertices.
+  [[nodiscard]] auto shown(const Site3* sites, Range vertices) const {
+    return [this, sites, vertices](const auto& show) {
+      for (auto dart = static_cast<Dart>(6 * vertices.begin); dart < 6 * vertices.end; dart += 2) {
+        if (!is_released(dart)) show(std::array{sites[tail(dart)], sites[head(dart)]});
+      }
+    };
+  }
+
   /// The triangles between each dart in use and the next.
   [[nodiscard]] Mesh to_mesh(Sites<3> sites) const {
     Mesh mesh(std::move(sites));

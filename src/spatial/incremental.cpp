@@ -25,6 +25,7 @@ class ConflictGraph {
   /// The first four sites are not coplanar.
   void run() {
     mesh_.start(std::array<std::uint32_t, 4>{0, 1, 2, 3});
+    event("tetrahedron", mesh_.shown(std::array{0U, 1U, 2U, 3U}));
     Conflicts all(mesh_.sites.size() - 4);
     std::iota(all.begin(), all.end(), 4);
     for (std::uint32_t t = 0; t < 4; ++t) set_conflicts(t, all);
@@ -39,7 +40,9 @@ class ConflictGraph {
     // The site's copies are on the same lists as it is.
     for (const std::uint32_t i : conflicts_[seen_by_[site]])
       absorb(mesh_.sites[site], mesh_.sites[i]);
+    event("next point", mesh_.point(site));
     grower_.dig(site, seen_by_[site]);
+    event("dug", mesh_.shown(grower_.removed()));
     const std::span<const HalfEdge> horizon = grower_.horizon();
     if (candidates_.size() < horizon.size()) candidates_.resize(horizon.size());
     for (std::size_t k = 0; k < horizon.size(); ++k) {
@@ -55,6 +58,7 @@ class ConflictGraph {
       for (const std::uint32_t i : std::exchange(conflicts_[t], {})) seen_by_[i] = none;
     }
     const std::span<const std::uint32_t> added = grower_.fill(site);
+    event("filled", mesh_.shown(added));
     for (std::size_t k = 0; k < added.size(); ++k) set_conflicts(added[k], candidates_[k]);
   }
 

@@ -59,6 +59,7 @@ bool Wrapper::wrap(std::size_t steps, const std::function<Site3(const Hinge&)>& 
       under_ = opening.under;
     }
     if (steps-- == 0) return false;
+    event("hinge", face_);
     const Site3 next = first_met({face_.end()[-2].point, face_.back().point, under_});
     if (next.index == face_[0].index) {
       close_face();
@@ -70,6 +71,7 @@ bool Wrapper::wrap(std::size_t steps, const std::function<Site3(const Hinge&)>& 
 }
 
 void Wrapper::close_face() {
+  event("face", face_);
   soup_.add(face_);
   for (std::size_t i = 0; i < face_.size(); ++i) {
     openings_.push_back(

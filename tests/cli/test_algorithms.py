@@ -3,7 +3,7 @@ import json
 import pytest
 
 BOTH = ["preparata-hong", "chan", "quickhull", "incremental", "gift-wrapping", "brute-force"]
-PLANAR = ["graham", "monotone-chain", "kirkpatrick-seidel"]
+PLANAR = ["graham", "monotone-chain", "kirkpatrick-seidel", "divide-and-conquer"]
 
 
 @pytest.mark.parametrize("algorithm", BOTH + PLANAR)

@@ -9,6 +9,7 @@ import pytest
         ("geofence", "covered, -10 m\noutside, 5 m\n"),
         ("decision_rule", "faulty if 0.6 x + 0.8 y > 5.9\n"),
         ("collider", "24 vertices for 106, 44 planes"),
+        ("tariffs", "40 km, by the tariff of day 980\n"),
         ("sliding_window", "highest at second 939\n"),
     ],
 )

@@ -69,3 +69,13 @@ def test_max_vertices(taut):
         in taut.run("hull", "--max-vertices", 3, "--to", "obj", stdin=points).stderr
     )
     assert "at least 4" in taut.error("hull", "--max-vertices", 3, stdin=BOX, code=2)
+
+
+def test_tangents_and_enclosure(taut):
+    a, b = taut.file("a.txt", "0 0\n2 0\n2 2\n0 2\n"), taut.file("b.txt", "5 1\n")
+    assert taut.output("separate", a, b, "--common-tangents") == "1 0\n2 0\n"
+    inner = taut.output("separate", b, a, "--separating-tangents", "--to", "json")
+    assert inner == '{"overlap":false,"tangents":[[0,1],[0,2]]}\n'
+    assert taut.output("separate", a, a, "--common-tangents") == "overlap\n"
+    assert taut.output("contains", a, b, "--encloses") == "no\n"
+    assert taut.output("contains", a, "--encloses", stdin="1 1\n2 0\n") == "yes\n"

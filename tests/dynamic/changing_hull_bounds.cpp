@@ -185,5 +185,38 @@ TEST(UpdateBounds, TheGeneralClassesKeepTheirs) {
   EXPECT_TRUE(stays_flat(window, 1.4));
 }
 
+/// The most steps in one search, for any of some of the vertices.
+template <class Hull>
+double costliest_search(const std::vector<Point2>& points) {
+  Driver<Hull> driver(points, points.size() / 3);
+  while (driver.apply(Move::push_back) || driver.apply(Move::push_front)) {
+  }
+  const std::vector<Vertex> vertices = driver.hull.vertices();
+  double most = 0;
+  for (std::size_t i = 0; i < vertices.size(); i += vertices.size() / 50 + 1) {
+    const auto goes_right = [&](const Vertex& left, auto&) {
+      return left.point.x < vertices[i].point.x;
+    };
+    most = std::max(most, steps_of([&] { return driver.hull.search().upper(goes_right); }));
+  }
+  return most;
+}
+
+TEST(Bounds, SearchIsLogarithmic) {
+  std::array<std::vector<double>, 6> costs;
+  for (int bits = 11; bits <= 17; bits += 3) {
+    std::vector<Point2> arc = series("arc", std::size_t{1} << bits);
+    costs[0].push_back(costliest_search<StackHull>(arc) / bits);
+    costs[1].push_back(costliest_search<DequeHull>(arc) / bits);
+    costs[2].push_back(costliest_search<OnlineHull>(arc) / bits);
+    costs[3].push_back(costliest_search<PathHull>(arc) / (bits * bits));
+    costs[4].push_back(costliest_search<WindowHull>(arc) / (bits * bits));
+    // With three vertices, a stack's cost does not grow at all.
+    arc.push_back({1e6, 1e30});
+    costs[5].push_back(costliest_search<StackHull>(arc));
+  }
+  for (const std::vector<double>& own : costs) EXPECT_TRUE(stays_flat(own, 1.25));
+}
+
 }  // namespace
 }  // namespace taut::test

@@ -23,6 +23,7 @@ TEST(Bounds, PreparataHongIsNLogN) {
   std::vector<double> sphere;
   std::vector<double> lifted;
   std::vector<double> parabola;
+  std::vector<double> walked;
   for (int bits = 10; bits <= 16; bits += 2) {
     std::vector<Point3> grid;
     std::vector<Point2> curve;
@@ -38,10 +39,12 @@ TEST(Bounds, PreparataHongIsNLogN) {
     sphere.push_back(cost(family("sphere").spatial(1 << bits, 0)));
     lifted.push_back(cost(grid));
     parabola.push_back(cost(curve));
+    walked.push_back(steps_per_point(curve, Algorithm::divide_and_conquer) / bits);
   }
   EXPECT_TRUE(stays_flat(sphere, 1.15));
   EXPECT_TRUE(stays_flat(lifted, 1.15));
   EXPECT_TRUE(stays_flat(parabola, 1.15));
+  EXPECT_TRUE(stays_flat(walked, 1.15));
 }
 
 /// A box's corners hide the rest, although each group has many vertices.

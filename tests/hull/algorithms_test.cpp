@@ -143,7 +143,8 @@ TEST(BadUse, IsRefusedWithTheReason) {
   };
   const auto solid = family("ball").spatial(201, 0);
   auto flat = family("ball").planar(2001, 0);
-  for (const char* name : {"graham", "monotone_chain", "kirkpatrick-seidel"}) {
+  for (const char* name :
+       {"graham", "monotone_chain", "kirkpatrick-seidel", "divide-and-conquer"}) {
     says(refusal([&] { return convex_hull(solid, {algorithm_named(name)}); }), "only in 2D");
   }
   says(refusal([&] { return convex_hull(solid, {Algorithm::brute_force}); }), "at most 200 ");

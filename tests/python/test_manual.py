@@ -1,4 +1,4 @@
-"""Runs each example of the manual that is followed by its output. A page's examples share a folder."""
+"""Runs each example of the manual that is followed by its output, in one folder for each page."""
 
 import os
 import re

@@ -64,7 +64,7 @@ double clipped(double x, std::size_t /*axis*/, Random& /*random*/) {
   return std::clamp(x, -0.7, 0.7);
 }
 
-void cross(Random& random, Point p) {
+void on_cross(Random& random, Point p) {
   std::ranges::fill(p, random.below(2) == 0 ? 0.0 : -0.0);
   for (int step = 0; step < 2; ++step) p[random.below(p.size())] += random.whole(-1, 1);
 }
@@ -109,7 +109,7 @@ const std::vector<CloudFamily>& cloud_families() {
       {"bits", grid<0, 1>},
       {"lattice", grid<-1, 1>},
       {"wide_lattice", grid<0, 5>},
-      {"cross", cross},
+      {"cross", on_cross},
       {"parts", parts<6>},
       {"moment_curve", moment_curve},
       {"slanted", slanted},

@@ -1,7 +1,7 @@
 // Joins a structure to the public classes.
 #pragma once
 
-#include "search/chain_queries.hpp"
+#include "search/chain_search.hpp"
 #include "system/float_mode.hpp"
 #include "taut/changing_hull.hpp"
 
@@ -21,11 +21,15 @@ class Engine {
   [[nodiscard]] virtual std::optional<std::array<Vertex, 2>> tangents(const Point2& q) const = 0;
   [[nodiscard]] virtual std::optional<std::array<Edge, 2>> bridges(const Point2& a,
                                                                    const Point2& b) const = 0;
+  [[nodiscard]] virtual Vertex search(Facing facing, const GoesRight& goes_right) const = 0;
+
+  static Vertex search_in(const HullSearch& view, Facing facing, const GoesRight& goes_right);
 
  protected:
   Engine(const Engine&) = default;
 
   static std::unique_ptr<Engine>& of(ChangingHull& hull) { return hull.engine_; }
+  static void note_update(ChangingHull& hull) { ++hull.updates_; }
 };
 
 /// A structure has `size()`, `vertices()`, and `with_pieces(query)`, which calls `query` with a
@@ -42,6 +46,7 @@ class EngineOf final : public Engine {
     EngineOf& engine = made_for(hull);
     insert(engine.structure_, Vertex{point, id.value_or(engine.pushes_)});
     ++engine.pushes_;
+    note_update(hull);
   }
 
   /// Calls `erase(structure)` if the hull has a point.
@@ -53,6 +58,7 @@ class EngineOf final : public Engine {
       throw InvalidInput("the hull is empty, so no point can be removed; check its size first");
     }
     erase(engine.structure_);
+    note_update(hull);
   }
 
   [[nodiscard]] std::unique_ptr<Engine> clone() const override {
@@ -80,6 +86,11 @@ class EngineOf final : public Engine {
   [[nodiscard]] std::optional<std::array<Edge, 2>> bridges(const Point2& a,
                                                            const Point2& b) const override {
     return structure_.with_pieces([&](const auto& hull) { return detail::bridges(hull, a, b); });
+  }
+
+  [[nodiscard]] Vertex search(Facing facing, const GoesRight& goes_right) const override {
+    return structure_.with_pieces(
+        [&](const auto& hull) { return ChainSearch(hull, facing, goes_right).run(); });
   }
 
  private:

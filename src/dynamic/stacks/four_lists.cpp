@@ -7,6 +7,7 @@ void FourLists::push(Ledger& ledger) {
   Ledger::Record& undo = record(ledger, position);
   undo.before = bounds_;
   undo.writes.fill({Ledger::unused, 0});
+  event("lists", facing_);
   const std::uint32_t end = bounds_.a1_end;
   if (end >= 2) {
     const At a1 = at(ledger, a12);

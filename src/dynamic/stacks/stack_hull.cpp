@@ -72,11 +72,13 @@ class Stack {
     ledger_.records.reserve(size() + 1);
     ledger_.points.push(vertex);
     for (FourLists& lists : chains_) lists.push(ledger_);
+    event("stacks", ledger_.points.extent());
   }
 
   void pop() {
     for (FourLists& lists : chains_) lists.pop(ledger_);
     ledger_.points.pop();
+    event("stacks", ledger_.points.extent());
     size() % 2 == 0 ? ledger_.points.trim(size()) : ledger_.records.trim(size());
   }
 

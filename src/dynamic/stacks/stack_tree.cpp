@@ -31,6 +31,7 @@ void StackTree::push(const Vertex& vertex) {
   top.points[size_++ % block_size] = vertex;
   // A merge needs fewer turns than a block has points, so the loop is only a safeguard.
   while (job_) {
+    event("merge turn");
     if (job_.advance()) commit();
     if (!next) break;
   }

@@ -100,6 +100,8 @@ class StackTree {
 
   /// The first position that `merged()` does not cover.
   [[nodiscard]] std::uint32_t tail() const { return tail_; }
+  /// For an `event`.
+  [[nodiscard]] std::array<std::uint32_t, 2> extent() const { return {size_, tail_}; }
   [[nodiscard]] const Merged& merged() const { return merged_; }
 
   /// Over the vertices of arc `k` from `first` to `last`.

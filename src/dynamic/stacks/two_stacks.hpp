@@ -40,6 +40,7 @@ class TwoStacks {
     if (size() == most_stacked) refuse_too_many(most_stacked);
     keep_up();
     live_[end].push(vertex);
+    show_stacks();
   }
 
   void pop(End end) {
@@ -50,6 +51,7 @@ class TwoStacks {
     // In turn, so that no update returns much to the system.
     (pops_ % 4 < 2 ? live_ : draft_)[both_ends[pops_ % 2]].trim(size());
     ++pops_;
+    show_stacks();
   }
 
   static void pop_from(ChangingHull& hull, End end) {
@@ -147,6 +149,10 @@ class TwoStacks {
           std::make_unique<StackTree>(Kind::merge(heading(end)));
     }
     return pair;
+  }
+
+  void show_stacks() const {
+    event("stacks", live_[End::back].extent(), live_[End::front].extent(), is_rebuilding_);
   }
 
   void keep_up() {

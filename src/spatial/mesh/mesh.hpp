@@ -76,6 +76,17 @@ struct Mesh {
     return level(point(a), point(b), point(c), p);
   }
 
+  /// For an `event`: the corners of some triangles.
+  template <class Slots>
+  [[nodiscard]] auto shown(const Slots& slots) const {
+    return [this, slots](const auto& show) {
+      for (const std::uint32_t t : slots) {
+        const auto& [a, b, c] = triangles[t].corners;
+        show(std::array{point(a), point(b), point(c)});
+      }
+    };
+  }
+
   /// Makes slots 0 to 3 the surface of four sites that are not coplanar.
   void start(std::array<std::uint32_t, 4> corners);
 
