@@ -1,11 +1,14 @@
 // Chan, "Optimal output-sensitive convex hull algorithms in two and three dimensions".
 //
-// Hull groups of m points by Preparata and Hong, then gift-wrap for at most m steps, asking each
-// group's Dobkin-Kirkpatrick hierarchy for its answer in O(log m). If that does not close the hull,
-// square m. O(n log h).
+// Guess H. Hull groups of m points by Preparata and Hong, then gift-wrap for at most H steps,
+// asking each group's Dobkin-Kirkpatrick hierarchy for its answer in O(log m). If that does not
+// close the hull, square H. O(n log h).
 //
-// A round's groups are unions of the last round's hulls, so points inside those are dropped for
-// good; and the wrap goes on from where it stopped.
+// It has the paper's refinements. A round's groups are unions of the last round's hulls, so points
+// inside those are dropped for good; the wrap goes on from where it stopped; and m exceeds H by a
+// power of its logarithm, which makes wrapping cheap beside the groups' hulls.
+#include <bit>
+
 #include "base/threads/checkpoint.hpp"
 #include "planar/algorithms.hpp"
 #include "spatial/algorithms.hpp"
@@ -53,25 +56,32 @@ Site3 first_met(const std::vector<Group>& groups, const Hinge& hinge) {
   return *best;
 }
 
+/// H log^2 H, for a power of two.
+std::size_t group_size(std::size_t guess) {
+  const std::size_t log = std::countr_zero(guess);
+  return guess * log * log;
+}
+
 }  // namespace
 
 Mesh chan(const Source<3>& source, const Simplex& simplex, const Workers& workers) {
-  std::size_t size = 16;
+  std::size_t guess = 16;
   std::vector<Group> groups = make_groups(
-      source.size(), size, [&](std::size_t i, auto& sites) { sites.push_back(source.site(i)); },
-      workers);
+      source.size(), group_size(guess),
+      [&](std::size_t i, auto& sites) { sites.push_back(source.site(i)); }, workers);
   Wrapper wrapper(source, simplex);
   const auto query = [&](const Hinge& hinge) { return first_met(groups, hinge); };
-  for (; !wrapper.wrap(size, query); size *= size) {
+  for (; !wrapper.wrap(guess, query); guess *= guess) {
     const auto append = [&](std::size_t g, std::vector<Site3>& sites) {
       sites.insert(sites.end(), groups[g]->vertices().begin(), groups[g]->vertices().end());
     };
-    if (groups.size() <= size) {  // the last round has one group, whose hull needs no wrapping
+    const std::size_t joined = group_size(guess * guess) / group_size(guess);
+    if (groups.size() <= joined) {  // the last round has one group, whose hull needs no wrapping
       std::vector<Site3> sites;
       for (std::size_t g = 0; g < groups.size(); ++g) append(g, sites);
       return preparata_hong(Source<3>(sites), find_simplex(Source<3>(sites)), workers);
     }
-    groups = make_groups(groups.size(), size, append, workers);
+    groups = make_groups(groups.size(), joined, append, workers);
   }
   return wrapper.to_mesh();
 }
