@@ -150,6 +150,17 @@ class RunSorter {
   std::vector<Crowd> crowded_;
 };
 
+/// Stable, by a whole `key` below `bound`.
+template <class T, class Key>
+Buffer<T> counting_sorted(std::span<const T> items, std::size_t bound, const Key& key) {
+  std::vector<std::uint32_t> starts(bound);
+  for (const T& item : items) ++starts[key(item)];
+  std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
+  Buffer<T> out(items.size());
+  for (const T& item : items) out[starts[key(item)]++] = item;
+  return out;
+}
+
 /// The buckets that `part` of `parts` takes, so that each part gets about as many items.
 inline Range share_of_buckets(std::span<const std::size_t> starts, std::size_t parts,
                               std::size_t part) {

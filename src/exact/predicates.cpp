@@ -47,13 +47,23 @@ Sign exact_cross_sign(const Point2& a, const Point2& b, const Point2& c, const P
   return exact_sign(CrossInput{a, b, c, d});
 }
 
-Sign exact_height_sign(const Point3& a, const Point3& b, const Point3& c, const Point3& p) {
-  const auto shared = [&](double Point3::*axis) {
-    return a.*axis == p.*axis && b.*axis == p.*axis && c.*axis == p.*axis;
+bool is_plainly_level(const Point3& a, const Point3& b, const Point3& c, const Point3& p) {
+  // A bit for each axis on which two points agree.
+  const auto agree = [](const Point3& s, const Point3& t) {
+    return unsigned{s.x == t.x} | unsigned{s.y == t.y} << 1 | unsigned{s.z == t.z} << 2;
   };
-  if (shared(&Point3::x) || shared(&Point3::y) || shared(&Point3::z)) return Sign::zero;
-  if (p == a || p == b || p == c) return Sign::zero;
-  return exact_sign(HeightInput{a, b, c, p});
+  const std::array with_p{agree(a, p), agree(b, p), agree(c, p)};
+  if ((with_p[0] & with_p[1] & with_p[2]) != 0) return true;
+  // A bit for each axis along which they are in line, and a fourth if they are the same.
+  static constexpr std::array<std::uint8_t, 8> lines{0, 0, 0, 4, 0, 2, 1, 15};
+  const unsigned through_p = lines[with_p[0]] | lines[with_p[1]] | lines[with_p[2]];
+  // On the wall of an extruded part, the points stand on two parallel lines.
+  return through_p != 0 &&
+         (through_p & (8U | lines[agree(a, b)] | lines[agree(a, c)] | lines[agree(b, c)])) != 0;
+}
+
+Sign exact_height_sign(const Point3& a, const Point3& b, const Point3& c, const Point3& p) {
+  return is_plainly_level(a, b, c, p) ? Sign::zero : exact_sign(HeightInput{a, b, c, p});
 }
 
 }  // namespace taut::detail

@@ -88,6 +88,9 @@ class Normal {
   Point3 direction_, weight_;
 };
 
+/// Whether equal coordinates alone show that p is in the plane of a, b and c.
+bool is_plainly_level(const Point3& a, const Point3& b, const Point3& c, const Point3& p);
+
 Sign exact_height_sign(const Point3& a, const Point3& b, const Point3& c, const Point3& p);
 
 enum class Level { below = -1, on = 0, above = 1 };

@@ -25,6 +25,13 @@ class Grower {
   template <class MayRemove>
   bool dig(std::uint32_t site, std::uint32_t seed, const MayRemove& may_remove) {
     const Point3 apex = mesh_.point(site);
+    return dig_by(seed, may_remove,
+                  [&](std::uint32_t t) { return mesh_.level_of(apex, mesh_.triangles[t]); });
+  }
+
+  /// The same, for a caller that has its own way to tell the site's level over a triangle.
+  template <class MayRemove, class LevelOver>
+  bool dig_by(std::uint32_t seed, const MayRemove& may_remove, const LevelOver& level_over) {
     Triangle* const triangles = mesh_.triangles.data();
     triangles[seed].alive = false;
     removed_.assign(1, seed);
@@ -36,7 +43,7 @@ class Grower {
       pending_.pop_back();
       Triangle& triangle = triangles[triangle_of(edge)];
       if (!triangle.alive) continue;
-      if (const Level level = mesh_.level_of(apex, triangle); level != Level::above) {
+      if (const Level level = level_over(triangle_of(edge)); level != Level::above) {
         has_met_level_ |= level == Level::on;
         horizon_.push_back(edge);
         continue;

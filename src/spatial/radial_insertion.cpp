@@ -15,6 +15,9 @@
 namespace taut::detail {
 namespace {
 
+/// In a sample. With fewer, Quickhull is faster, since it never adds most of the others.
+constexpr std::size_t least_percent_of_vertices = 85;
+
 /// The mesh with its sites in insertion order, and what the walks need to know of them.
 struct Plan {
   Mesh mesh;
@@ -162,6 +165,7 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
   if (simplex.dimension < 3) return std::nullopt;
   const Mesh seed_mesh = quickhull(few, simplex, workers);
   const Outline<3> seed = seed_mesh.outline();
+  if (100 * seed.sites.size() < least_percent_of_vertices * sample.size()) return std::nullopt;
   const std::optional<Frame<3>> frame = fit_round_frame(seed);
   if (!frame) return std::nullopt;
   const Point3 centre{frame->centre[0], frame->centre[1], frame->centre[2]};

@@ -14,25 +14,25 @@ constexpr std::array all{
         "spatial/mesh/simplex: the sample that tells a needle; hull/tuned/thinning: a side worth a "
         "hull, and the most edges"},
     Threshold{automatic, 24, "base/sort: few enough to sort by insertion"},
-    Threshold{automatic, 64, "spatial/few_points: its limit; cull: points in a word of bits"},
+    Threshold{automatic, 64,
+              "spatial/few_points: its limit; cull and spatial/sketch: points in a word of bits"},
     Threshold{automatic, 96, "cull/octagon: few enough to rank by counting"},
     Threshold{automatic, 256, "base/checks/finite: a block; hull/tuned/thinning: the sample"},
     Threshold{automatic, 512, "cull/region: a block; hull/tuned/thinning: the fewest in the plane"},
     Threshold{automatic, 1024,
-              "planar/few_points: its limit; hull/tuned/path: culling; hull/tuned/copies: "
-              "sampling; "
-              "hull/tuned/path: radial insertion"},
-    Threshold{automatic, 2048, "base/sort: a second coarse bucket"},
+              "planar/few_points: its limit; hull/tuned/path: culling in 2D; hull/tuned/copies: "
+              "sampling; spatial/quickhull: the first room"},
+    Threshold{automatic, 2048,
+              "base/sort: a second coarse bucket; hull/tuned/path: radial insertion"},
     Threshold{automatic, 4096,
               "hull/tuned/copies: the table of near copies; planar/bucket_chains: a second bucket"},
     Threshold{automatic, 8192,
               "base/threads/workers: sharing; hull/tuned/sift: a slice; "
               "spatial/radial_insertion: the "
               "largest seed, and stretches"},
-    Threshold{automatic, 32768,
-              "base/sort: the most fine buckets; hull/tuned/path: the sample is culled in "
-              "turn, in 3D"},
-    Threshold{automatic, 65536, "hull/tuned/sift: a chunk"},
+    Threshold{automatic, 20000, "hull/tuned/path: culling in 3D"},
+    Threshold{automatic, 32768, "base/sort: the most fine buckets"},
+    Threshold{automatic, 65536, "hull/tuned/sift: a chunk; spatial/mesh/canonical_form: few faces"},
     Threshold{automatic, 131072,
               "base/checks/finite: a second piece; base/buffer: huge pages; hull/tuned/path: "
               "the sample "
@@ -40,14 +40,18 @@ constexpr std::array all{
     Threshold{
         automatic, 2097152,
         "base/threads/workers: a second part on one thread; base/sort: the most coarse buckets; "
-        "spatial/radial_insertion: an eighth round"},
+        "spatial/radial_insertion: an eighth round; hull/tuned/path: the sample is culled in turn, "
+        "in 3D"},
     Threshold{algorithms, 3, "preparata_hong: a leaf"},
     Threshold{algorithms, 10, "base/select: few enough to sort"},
-    Threshold{algorithms, 16, "chan: the first groups; kirkpatrick_seidel: a sampled median"},
-    Threshold{algorithms, 256, "chan: the second groups; kirkpatrick_seidel: a larger sample"},
+    Threshold{algorithms, 16, "chan: the first groups in 2D; kirkpatrick_seidel: a sampled median"},
+    Threshold{
+        algorithms, 256,
+        "chan: the second groups in 2D, and the first in 3D; kirkpatrick_seidel: a larger sample"},
     Threshold{algorithms, 1024, "base/threads/checkpoint: a stride"},
     Threshold{algorithms, 8192, "preparata_hong: halves in parallel"},
-    Threshold{algorithms, 65536, "chan: the third groups"},
+    Threshold{algorithms, 16384, "chan: the second groups in 3D"},
+    Threshold{algorithms, 65536, "chan: the third groups in 2D"},
     Threshold{accumulators, 1024, "hull/accumulator: a block that is culled by itself"},
     Threshold{accumulators, 32768, "hull/accumulator: the first reduction"},
     Threshold{accumulators, 262144, "hull/groups: the first reduction"},

@@ -20,9 +20,10 @@ namespace {
 template <std::size_t D>
 constexpr std::size_t few = D == 2 ? few_points_limit : few_spatial_points_limit;
 
-/// Fewer points are not worth a sample and a region. In the plane, few have their own filter.
+/// Fewer points are not worth a sample and a region. In the plane they have their own filter, and
+/// in space Quickhull's first rounds drop them as fast.
 template <std::size_t D>
-constexpr std::size_t cull_from = D == 2 ? few<2> + 1 : 1024;
+constexpr std::size_t cull_from = D == 2 ? few<2> + 1 : 20'000;
 
 /// A sample of n to this power balances the cost of its hull against that of the points which it
 /// lets through.
@@ -42,7 +43,7 @@ constexpr std::size_t refining_stride = 12;
 constexpr std::size_t candidate_weight = 16;
 
 /// Below this, sorting by direction costs more than it saves.
-constexpr std::size_t radial_insertion_from = 1024;
+constexpr std::size_t radial_insertion_from = 2048;
 
 /// For each point and each bit of their number: several times what the fast methods usually take.
 constexpr std::size_t steps_allowed = 24;
@@ -153,9 +154,9 @@ std::optional<Mesh> mesh_within(const Source<3>& source, std::size_t steps_per_s
     if (source.size() >= radial_insertion_from) {
       if (std::optional<Mesh> mesh = radial_insertion(source, steps_per_site, workers)) return mesh;
     }
-    simplex = find_simplex(source);
-    if (simplex.dimension < 3) return std::nullopt;
-    return quickhull_within(source, simplex, Budget(steps_per_site * source.size()));
+    std::optional<Mesh> mesh = quickhull_within(source, Budget(steps_per_site * source.size()));
+    if (!mesh) simplex = find_simplex(source);
+    return mesh;
   } catch (const OverBudget&) {
     return preparata_hong(source, find_simplex(source), workers);
   }

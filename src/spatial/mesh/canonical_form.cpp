@@ -25,6 +25,9 @@ struct FaceKey {
   [[nodiscard]] std::uint64_t order() const { return std::uint64_t{first} << 29 | second; }
 };
 
+/// So many faces stay in the cache, where two counting sorts are the quickest.
+constexpr std::size_t few_faces = 1 << 16;
+
 enum class Fold : std::uint8_t { sharp, flat, traced };
 
 class Canonicaliser {
@@ -201,6 +204,13 @@ class Canonicaliser {
   }
 
   Buffer<FaceKey> sort_faces(std::span<const FaceKey> faces) const {
+    if (faces.size() < few_faces) {
+      const auto by = [&](std::span<const FaceKey> all, std::uint32_t FaceKey::*corner) {
+        return counting_sorted(all, hull_.size(),
+                               [&](const FaceKey& face) { return face.*corner; });
+      };
+      return by(by(faces, &FaceKey::second), &FaceKey::first);
+    }
     const auto count = static_cast<double>(hull_.size());
     return sorted(
         faces.size(), [&](std::size_t i) { return faces[i]; },
