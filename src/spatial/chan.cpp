@@ -1,6 +1,6 @@
 // Chan, "Optimal output-sensitive convex hull algorithms in two and three dimensions".
 //
-// Guess H. Hull groups of m points by Preparata and Hong, then gift-wrap for at most H steps,
+// Guess H. Hull groups of m points by Preparata and Hong, then gift-wrap for at most 2H steps,
 // asking each group's Dobkin-Kirkpatrick hierarchy for its answer in O(log m). If that does not
 // close the hull, square H. O(n log h).
 //
@@ -71,7 +71,7 @@ Mesh chan(const Source<3>& source, const Simplex& simplex, const Workers& worker
       [&](std::size_t i, auto& sites) { sites.push_back(source.site(i)); }, workers);
   Wrapper wrapper(source, simplex);
   const auto query = [&](const Hinge& hinge) { return first_met(groups, hinge); };
-  for (; !wrapper.wrap(guess, query); guess *= guess) {
+  for (; !wrapper.wrap(2 * guess, query); guess *= guess) {
     const auto append = [&](std::size_t g, std::vector<Site3>& sites) {
       sites.insert(sites.end(), groups[g]->vertices().begin(), groups[g]->vertices().end());
     };

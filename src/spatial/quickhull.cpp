@@ -122,11 +122,18 @@ class Quickhull {
     if (orphans.empty()) return;
     close_calls_.forget();
     for (std::size_t first = 0; first < orphans.size(); first += Sightings::capacity) {
-      checkpoint(first / Sightings::capacity);
+      pass_checkpoint(triangles.size());
       enlist(triangles,
              orphans.subspan(first, std::min(Sightings::capacity, orphans.size() - first)));
     }
     queue_lists(triangles);
+  }
+
+  /// Before a block of points meets so many triangles.
+  void pass_checkpoint(std::size_t triangles) {
+    if ((unchecked_ += triangles) < 1024) return;
+    unchecked_ = 0;
+    checkpoint();
   }
 
   /// Hands each triangle its list, and gives those with any points a turn.
@@ -209,7 +216,7 @@ class Quickhull {
   Buffer<Vector<3>> normals_;
   std::vector<List> lists_;
   Buffer<std::uint32_t> busy_;
-  std::size_t busy_count_ = 0;
+  std::size_t busy_count_ = 0, unchecked_ = 0;
 };
 
 }  // namespace
