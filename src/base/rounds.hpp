@@ -5,7 +5,9 @@
 // Threads share one mesh without locks, as in Marot, Pellerin and Remacle, "One machine, one
 // minute, three billion tetrahedra". Each owns a stretch of the curve, and the cells whose corners
 // all lie in it. It removes only those, and so reads or relinks only cells that have all but one
-// corner in its stretch, which no other thread can. A site that needs more is put off.
+// corner in its stretch, which no other thread can. A site that needs more is put off. Neighbouring
+// stretches are then joined in pairs, again and again, and try those sites with all that the group
+// owns. So one thread alone adds only the sites at the last seam, however many threads there are.
 //
 // A plan has its `rounds`, and `slots()` for cells, each with `corners(slot)` and
 // `is_alive(slot)`. It is told by `end_round` when no thread is at work any more.
@@ -19,6 +21,8 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "base/buffer.hpp"
@@ -59,15 +63,19 @@ class alignas(128) Stretch {
         sites_(sites),
         low_(low),
         width_(high - low),
+        owned_low_(low),
+        owned_width_(width_),
         inserter_(plan, sites),
         starts_(sites.size() / 64 + 1, none) {}
 
   [[nodiscard]] std::uint64_t low() const { return low_; }
+  [[nodiscard]] std::uint64_t high() const { return low_ + width_; }
 
   [[nodiscard]] bool owns(const auto& corners) const {
     std::uint64_t farthest = 0;
-    for (const std::uint32_t corner : corners) farthest = std::max(farthest, keys_[corner] - low_);
-    return farthest < width_;
+    for (const std::uint32_t corner : corners)
+      farthest = std::max(farthest, keys_[corner] - owned_low_);
+    return farthest < owned_width_;
   }
 
   /// Notes an owned cell as a place to start walks from.
@@ -75,26 +83,19 @@ class alignas(128) Stretch {
 
   /// Safe beside the other stretches of the round.
   void insert_own() {
-    const auto is_own = [&](const auto& corners) { return owns(corners); };
     std::uint32_t last = none;
-    for (auto site = static_cast<std::uint32_t>(sites_.begin); site < sites_.end; ++site) {
-      if (keys_[site] - low_ >= width_) {
-        put_off_.push_back(site);
-        continue;
-      }
-      std::uint32_t reached = last == none ? none : inserter_.insert(site, last, is_own);
-      if (reached == none) {
-        // The way may have led through foreign ground.
-        const std::uint32_t start = start_near(site);
-        if (start != none && plan_.is_alive(start)) reached = inserter_.insert(site, start, is_own);
-      }
-      if (reached == none) {
-        put_off_.push_back(site);
-      } else {
-        last = reached;
-      }
-    }
+    for (auto site = static_cast<std::uint32_t>(sites_.begin); site < sites_.end; ++site)
+      last = try_to_insert(site, last);
     inserter_.finish();
+  }
+
+  /// As one of a group that owns these keys, and whose members take turns. Groups may only be
+  /// joined.
+  void retry_owning(std::uint64_t low, std::uint64_t high) {
+    owned_low_ = low;
+    owned_width_ = high - low;
+    std::uint32_t last = none;
+    for (const std::uint32_t site : std::exchange(put_off_, {})) last = try_to_insert(site, last);
   }
 
   /// Needs the mesh to itself. Takes and returns a cell that is alive.
@@ -105,6 +106,23 @@ class alignas(128) Stretch {
   }
 
  private:
+  /// Takes and returns the cell that was reached last, or `none`.
+  std::uint32_t try_to_insert(std::uint32_t site, std::uint32_t last) {
+    const auto is_own = [&](const auto& corners) { return owns(corners); };
+    std::uint32_t reached = none;
+    if (keys_[site] - low_ < width_) {
+      if (last != none) reached = inserter_.insert(site, last, is_own);
+      if (reached == none) {
+        // The way may have led through foreign ground.
+        const std::uint32_t start = start_near(site);
+        if (start != none && plan_.is_alive(start)) reached = inserter_.insert(site, start, is_own);
+      }
+    }
+    if (reached != none) return reached;
+    put_off_.push_back(site);
+    return last;
+  }
+
   std::uint32_t& start_near(std::uint32_t site) {
     return starts_[(keys_[site] - low_) * starts_.size() / width_];
   }
@@ -113,6 +131,8 @@ class alignas(128) Stretch {
   const std::uint32_t* keys_;
   Range sites_;
   std::uint64_t low_, width_;
+  /// At first the same; later, those of its group.
+  std::uint64_t owned_low_, owned_width_;
   Inserter inserter_;
   std::vector<std::uint32_t> starts_, put_off_;
 };
@@ -153,6 +173,12 @@ void insert_together(Plan& plan, Range round, std::size_t parts, const Workers& 
     if (owner.owns(plan.corners(slot))) owner.offer_start(slot);
   }
   workers.run(parts, [&](std::size_t part) { stretches[part].insert_own(); });
+  for (std::size_t size = 2; size < parts; size *= 2) {
+    workers.run((parts + size - 1) / size, [&](std::size_t g) {
+      const auto group = std::span(stretches).subspan(g * size, std::min(size, parts - g * size));
+      for (auto& stretch : group) stretch.retry_owning(group.front().low(), group.back().high());
+    });
+  }
   plan.end_round(round);
   std::uint32_t start = any_cell(plan);
   for (auto& stretch : stretches) start = stretch.insert_put_off(start);
