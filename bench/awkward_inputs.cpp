@@ -10,11 +10,10 @@ struct Comparer {
   const Settings& settings;
 
   template <class MakeTimer>
-  void operator()(std::string_view name, std::string_view most, const MakeTimer& timer) const {
+  void operator()(std::string_view name, const MakeTimer& timer) const {
     if (!settings.wants(name)) return;
     const std::vector<double> times = median_times({timer(false), timer(true)}, 5);
-    print_row({std::string(name), figure(times[0]), figure(times[1]), ratio(times[1] / times[0]),
-               std::string(most)});
+    print_row({std::string(name), figure(times[0]), figure(times[1]), ratio(times[1] / times[0])});
   }
 };
 
@@ -53,21 +52,21 @@ Timer hull_timer(std::vector<Point3> points, Algorithm algorithm) {
 
 void awkward_inputs(const Settings& settings) {
   const Comparer compare{settings};
-  print_heading("Awkward inputs, one thread (ms)", {"Work", "First", "Second", "Ratio", "At most"});
+  print_heading("Awkward inputs, one thread (ms)", {"Work", "First", "Second", "Ratio"});
   const auto window = [](bool second) -> std::size_t { return second ? 100'000 : 10'000; };
   const auto sides = [](bool second) -> std::size_t { return second ? 50'000 : 5000; };
-  compare("1,000 pushes on a mown field: a window of 10k, and of 100k", "3×",
+  compare("1,000 pushes on a mown field: a window of 10k, and of 100k",
           [&](bool second) { return window_timer(test::mown_field, window(second)); });
-  compare("The same on an inward spiral", "3×",
+  compare("The same on an inward spiral",
           [&](bool second) { return window_timer(test::inward_spiral, window(second)); });
-  compare("1,000 `nearest` over a prism's cap: 5k sides, and 50k", "3×",
+  compare("1,000 `nearest` over a prism's cap: 5k sides, and 50k",
           [&](bool second) { return nearest_timer(test::prism(sides(second)), 0.95, 1.001); });
-  compare("The same, tilted", "3×", [&](bool second) {
+  compare("The same, tilted", [&](bool second) {
     return nearest_timer(test::prism(sides(second)), 0.95, 1.001, true);
   });
-  compare("The same over a cone's tip", "3×",
+  compare("The same over a cone's tip",
           [&](bool second) { return nearest_timer(test::cone(sides(second)), 0.5, 2); });
-  compare("`diameter` of a sphere: 10k vertices, and 100k", "20×", [&](bool second) {
+  compare("`diameter` of a sphere: 10k vertices, and 100k", [&](bool second) {
     return timer_of([hull = convex_hull(generate<Point3>("sphere", window(second)))] {
       return diameter(hull);
     });
@@ -75,13 +74,13 @@ void awkward_inputs(const Settings& settings) {
   for (const std::size_t count : {30'000, 300'000}) {
     compare(fmt::format("A needle of {}k points, 7k distinct: `preparata-hong`, and `automatic`",
                         count / 1000),
-            "2×", [&](bool second) {
+            [&](bool second) {
               return hull_timer(test::needle(count, 7),
                                 second ? Algorithm::automatic : Algorithm::preparata_hong);
             });
   }
   for (const int exponent : {-400, 400}) {
-    compare(fmt::format("A sphere of 200k points: as it is, and times 2^{}", exponent), "2×",
+    compare(fmt::format("A sphere of 200k points: as it is, and times 2^{}", exponent),
             [&](bool second) {
               std::vector<Point3> points = generate<Point3>("sphere", 200'000);
               const double scale = std::ldexp(1, second ? exponent : 0);

@@ -136,6 +136,7 @@ void named_algorithms(const Settings& settings);
 void changing_hulls(const Settings& settings);
 void disguised_inputs(const Settings& settings);
 void irregular_inputs(const Settings& settings);
+void machine_parts(const Settings& settings);
 void given_files(const Settings& settings);
 void growing_inputs(const Settings& settings);
 void extra_memory(const Settings& settings);

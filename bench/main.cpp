@@ -23,6 +23,7 @@ constexpr std::array sections{
     Section{"locate", point_location},       Section{"awkward", awkward_inputs},
     Section{"dimensions", any_dimension},    Section{"delaunay", triangulations},
     Section{"globe", globe_hulls},           Section{"layers", layers},
+    Section{"parts", machine_parts},
 };
 
 int run(const std::vector<std::string_view>& words) {

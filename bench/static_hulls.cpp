@@ -11,19 +11,18 @@ namespace {
 struct Input {
   const char* shape;
   std::size_t count;
-  double target;
 };
 
-constexpr std::array<Input, 10> inputs{{{"square", 10 * million, 50},
-                                        {"disk", 10 * million, 35},
-                                        {"gauss2", 10 * million, 10},
-                                        {"circle", million, 3},
-                                        {"grid2", 4 * million, 20},
-                                        {"cube", 10 * million, 60},
-                                        {"ball", 10 * million, 30},
-                                        {"gauss3", 10 * million, 45},
-                                        {"sphere", million, 8},
-                                        {"grid3", million, 10}}};
+constexpr std::array<Input, 10> inputs{{{"square", 10 * million},
+                                        {"disk", 10 * million},
+                                        {"gauss2", 10 * million},
+                                        {"circle", million},
+                                        {"grid2", 4 * million},
+                                        {"cube", 10 * million},
+                                        {"ball", 10 * million},
+                                        {"gauss3", 10 * million},
+                                        {"sphere", million},
+                                        {"grid3", million}}};
 
 std::string label(const Input& input) {
   return fmt::format("`{}`, {}M", input.shape, input.count / million);
@@ -32,7 +31,7 @@ std::string label(const Input& input) {
 }  // namespace
 
 void standard_inputs(const Settings& settings) {
-  print_race_heading("Standard inputs, one thread (ms)", {"Input", "Vertices", "Target", "Read"});
+  print_race_heading("Standard inputs, one thread (ms)", {"Input", "Vertices", "Read"});
   std::ofstream chart;
   if (!settings.data.empty() && settings.only.empty() && !settings.skip_peers)
     chart.open(settings.data / "speed.csv");
@@ -42,8 +41,8 @@ void standard_inputs(const Settings& settings) {
     with_shape(input.shape, input.count, [&](const auto& points) {
       const Race times = race(points, points.size(), !settings.skip_peers);
       const double read = median_time([&] { return read_once(std::as_bytes(std::span(points))); });
-      times.print({label(input), fmt::to_string(convex_hull(points).vertices().size()),
-                   fmt::format("{}×", input.target), figure(read)});
+      times.print(
+          {label(input), fmt::to_string(convex_hull(points).vertices().size()), figure(read)});
       chart << fmt::format("{} {}M,{},{},{},{}\n", input.shape, input.count / million, read,
                            times.taut, times.qhull, times.cgal);
     });

@@ -3,21 +3,20 @@
 #include <numbers>
 
 #include "rivalry.hpp"
+#include "support/awkward.hpp"
+#include "support/parts.hpp"
 
 namespace taut::bench {
 namespace {
 
-void turn(double& a, double& b, double angle) {
-  std::tie(a, b) = std::pair(a * std::cos(angle) - b * std::sin(angle),
-                             a * std::sin(angle) + b * std::cos(angle));
-}
+using test::rotate;
 
 /// Rotated, squashed 100:1, rotated again and moved 1e6 away.
 template <class Point>
 void disguise(Point& p) {
   for (const double squash : {0.01, 1.0}) {
-    turn(p.x, p.y, 0.6);
-    if constexpr (std::is_same_v<Point, Point3>) turn(p.y, p.z, 0.4);
+    rotate(p.x, p.y, 0.6);
+    if constexpr (std::is_same_v<Point, Point3>) rotate(p.y, p.z, 0.4);
     p.y *= squash;
   }
   p.x += 1e6;
@@ -53,6 +52,23 @@ constexpr std::array kinds{
            const double t = 1e-5 * static_cast<double>(index);
            return Point3{t + 1e-3 * p.x, std::sin(t * t) + 1e-3 * p.y, std::cos(t) + 1e-3 * p.z};
          }},
+    Kind{"A smooth track",
+         [](Point3, std::size_t index) {
+           const double t = 1e-5 * static_cast<double>(index);
+           return Point3{t, std::sin(t * t), std::cos(t)};
+         }},
+    Kind{"The sides of a diamond on a grid",
+         [](Point3 p, std::size_t index) {
+           const double x = std::round(1e4 * p.x);
+           const double y = std::copysign(1e4 - std::abs(x), p.y);
+           return Point3{x, y, index % 2 == 0 ? 0 : std::round(1e3 * p.z)};
+         }},
+    Kind{"A cone, float32",
+         [](Point3 p, std::size_t) {
+           const double radius = std::abs(p.z);
+           const double angle = std::numbers::pi * p.x;
+           return test::as_floats({radius * std::cos(angle), radius * std::sin(angle), radius});
+         }},
     Kind{"The sides of a prism on a grid",
          [](Point3 p, std::size_t index) {
            const double t = std::round(1e4 * std::abs(p.x));
@@ -70,8 +86,7 @@ constexpr std::array kinds{
     Kind{"CAD: a 256-sided cylinder, float32",
          [](Point3 p, std::size_t) {
            const double angle = std::floor(128 * p.x) * std::numbers::pi / 128;
-           return Point3{static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle)),
-                         std::round(500 * p.z)};
+           return test::as_floats({std::cos(angle), std::sin(angle), std::round(500 * p.z)});
          }},
 };
 
@@ -80,11 +95,22 @@ void print_varied_heading(std::string_view title) {
 }
 
 template <class Point>
-void print_race(const Settings& settings, std::string_view name, const std::vector<Point>& points) {
-  race(points, points.size(), !settings.skip_peers)
-      .print({fmt::format("{}, {}D", name, sizeof(Point) / sizeof(double)),
-              fmt::to_string(points.size()),
-              fmt::to_string(convex_hull(points).vertices().size())});
+double print_race(const Settings& settings, std::string_view name,
+                  const std::vector<Point>& points) {
+  const Race times = race(points, points.size(), !settings.skip_peers);
+  times.print({fmt::format("{}, {}D", name, sizeof(Point) / sizeof(double)),
+               fmt::to_string(points.size()),
+               fmt::to_string(convex_hull(points).vertices().size())});
+  return times.peer() / times.taut;
+}
+
+void print_spread(const std::vector<double>& speed_ups) {
+  if (speed_ups.empty()) return;
+  double logs = 0;
+  for (const double speed_up : speed_ups) logs += std::log(speed_up);
+  fmt::print("\nLeast {}, geometric mean {}, most {}\n", ratio(std::ranges::min(speed_ups)),
+             ratio(std::exp(logs / static_cast<double>(speed_ups.size()))),
+             ratio(std::ranges::max(speed_ups)));
 }
 
 template <class Point>
@@ -132,16 +158,27 @@ void irregular_inputs(const Settings& settings) {
   }
 }
 
+void machine_parts(const Settings& settings) {
+  print_varied_heading("Machine parts, one thread (ms)");
+  std::vector<double> speed_ups;
+  for (const test::Part& part : test::parts()) {
+    if (settings.wants(part.name))
+      speed_ups.push_back(print_race(settings, part.name, part.points));
+  }
+  print_spread(speed_ups);
+}
+
 void given_files(const Settings& settings) {
   if (!settings.files.empty()) print_varied_heading("Files, from memory, one thread (ms)");
+  std::vector<double> speed_ups;
   for (const std::filesystem::path& path : settings.files) {
     PointReader reader(path);
-    if (reader.columns().size() == 2) {
-      print_race(settings, path.filename().string(), read_all<Point2>(reader));
-    } else {
-      print_race(settings, path.filename().string(), read_all<Point3>(reader));
-    }
+    const std::string name = path.filename().string();
+    speed_ups.push_back(reader.columns().size() == 2
+                            ? print_race(settings, name, read_all<Point2>(reader))
+                            : print_race(settings, name, read_all<Point3>(reader)));
   }
+  print_spread(speed_ups);
 }
 
 }  // namespace taut::bench

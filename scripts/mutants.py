@@ -38,6 +38,11 @@ FIRST = {
     ],
     "general": ["Known*:HullN*:InHull*:ExtremePoints*", "Polytopes*"],
     "hull": ["AutomaticOn*:AutomaticAt*:*Maxima*", "LongRuns*"],
+    "delaunay": ["Delaunay*:Triangulating*"],
+    "voronoi": ["Voronoi*"],
+    "halfspaces": ["HalfspaceIntersection*:Intersect*"],
+    "globe": ["Globe*"],
+    "peeling": ["Peeling*"],
     "shape": ["ProximityCases*", "Proximity*:Measures*"],
 }
 # Seconds without a line of output, after which a test is taken to hang.

@@ -10,16 +10,17 @@
 
 namespace taut::test {
 
+inline void rotate(double& a, double& b, double angle) {
+  const double first = a * std::cos(angle) - b * std::sin(angle);
+  b = a * std::sin(angle) + b * std::cos(angle);
+  a = first;
+}
+
 /// Turned about all three axes.
 inline Point3 tilted(Point3 p) {
-  const auto turn = [](double& a, double& b, double angle) {
-    const double first = a * std::cos(angle) - b * std::sin(angle);
-    b = a * std::sin(angle) + b * std::cos(angle);
-    a = first;
-  };
-  turn(p.x, p.y, 0.7);
-  turn(p.y, p.z, 0.4);
-  turn(p.z, p.x, 1.1);
+  rotate(p.x, p.y, 0.7);
+  rotate(p.y, p.z, 0.4);
+  rotate(p.z, p.x, 1.1);
   return p;
 }
 

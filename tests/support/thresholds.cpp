@@ -17,7 +17,9 @@ constexpr std::array all{
     Threshold{automatic, 64,
               "spatial/few_points: its limit; cull and spatial/sketch: points in a word of bits"},
     Threshold{automatic, 96, "cull/octagon: few enough to rank by counting"},
-    Threshold{automatic, 256, "base/checks/finite: a block; hull/tuned/thinning: the sample"},
+    Threshold{automatic, 256,
+              "base/checks/finite and hull/tuned/covered_points: a block; hull/tuned/thinning: the "
+              "sample"},
     Threshold{automatic, 512, "cull/region: a block; hull/tuned/thinning: the fewest in the plane"},
     Threshold{automatic, 1024,
               "planar/few_points: its limit; hull/tuned/path: culling in 2D; hull/tuned/copies: "

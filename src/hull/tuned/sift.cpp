@@ -15,6 +15,8 @@ template <std::size_t D>
 Sites<D> sift_chunk(const Source<D>& source, const std::optional<Region<D>>& region, Range range,
                     double expected_share) {
   constexpr std::size_t slice_size = 1 << 13;
+  // Past this the region saves too little. Thinning is cheaper in the plane.
+  constexpr std::size_t nearly_all = slice_size - slice_size / (D == 2 ? 2 : 16);
   const auto exceeds = [&](std::size_t left, std::size_t of, std::size_t slack) {
     return static_cast<double>(left) >
            2 * expected_share * static_cast<double>(of) + static_cast<double>(slack);
@@ -31,7 +33,7 @@ Sites<D> sift_chunk(const Source<D>& source, const std::optional<Region<D>>& reg
     require_finite<D>(slice, source);
     const std::size_t left = slice.size();
     if (exceeds(left, slice_size, slice_size / 4)) thin(slice);
-    is_all_boundary = left > slice_size - slice_size / 16 && slice.size() < slice_size / 8;
+    is_all_boundary = left > nearly_all && slice.size() < slice_size / 8;
     sites.insert(sites.end(), slice.begin(), slice.end());
   }
   if (exceeds(sites.size(), range.size(), 64)) thin(sites);

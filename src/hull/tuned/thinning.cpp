@@ -4,6 +4,7 @@
 
 #include "base/sample.hpp"
 #include "hull/tuned/copies.hpp"
+#include "hull/tuned/covered_points.hpp"
 #include "hull/tuned/path.hpp"
 #include "planar/algorithms.hpp"
 
@@ -69,6 +70,7 @@ void thin_flats(Sites<2>& sites) {
   if (ring.size() < 3 || ring.size() > most_edges) return;
   const std::size_t turn = std::max_element(ring.begin(), ring.end(), lexicographic) - ring.begin();
   ring.push_back(Point2(ring[0]));
+  drop_covered(sites, ring);
   std::erase_if(sites, [&](const Site2& site) { return !may_be_vertex(site.point, ring, turn); });
 }
 
@@ -103,8 +105,10 @@ void thin_flats(Sites<3>& sites) {
 
 template <std::size_t D>
 void thin(Sites<D>& sites) {
-  drop_near_copies(sites);
+  // The cheaper pass goes first.
+  if constexpr (D == 3) drop_near_copies(sites);
   thin_flats(sites);
+  if constexpr (D == 2) drop_near_copies(sites);
 }
 
 template void thin(Sites<2>&);

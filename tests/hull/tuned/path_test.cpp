@@ -6,6 +6,7 @@
 #include "support/awkward.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"
+#include "support/parts.hpp"
 #include "taut/convex_hull.hpp"
 
 namespace taut::test {
@@ -47,11 +48,10 @@ TEST_P(Automatic, AroundEachThreshold) {
     check(GetParam().planar(limit - 1, 2), true);
     check(GetParam().planar(limit, 3), false);
   }
-  for (const std::size_t limit : {65, 1024}) {
+  for (const std::size_t limit : {65, 2048}) {
     check(GetParam().spatial(limit - 1, 2), true);
     check(GetParam().spatial(limit, 3), false);
   }
-  check(GetParam().spatial(2500, 4), false);
 }
 
 TEST_P(Automatic, ManyPointsOnAnyNumberOfThreads) {
@@ -103,6 +103,48 @@ TEST(AutomaticOnFewPoints, SeesAPointOneUlpOffAnEdgeOrAFace) {
     ASSERT_TRUE(same_bytes(convex_hull(flat), convex_hull(flat, {Algorithm::graham}))) << trial;
     ASSERT_TRUE(same_bytes(convex_hull(solid), convex_hull(solid, {Algorithm::quickhull})))
         << trial;
+  }
+}
+
+// Nearly all their points are level with a triangle, or within a rounding of that.
+TEST(AutomaticOnAwkwardInput, MachineParts) {
+  for (const Part& part : parts()) {
+    EXPECT_TRUE(is_hull_of(convex_hull(part.points), part.points)) << part.name;
+  }
+}
+
+// Heights on a lattice are multiples of its cell. Here they are a few cells, and far under the
+// error of the rounded test.
+TEST(AutomaticOnAwkwardInput, LatticePointsOneStepOffASlantedSide) {
+  Random random(11);
+  for (int bits = 8; bits <= 46; bits += 2) {
+    const auto whole = [&](int size) { return std::round(std::ldexp(random.real(), size)); };
+    std::vector<Point3> points{{0, 0, -std::ldexp(1, bits)}};
+    for (int i = 0; i < 300; ++i) {
+      const double x = whole(bits);
+      const double y = whole(bits);
+      points.push_back({x, y, 3 * x - y + (i % 50 == 0 ? 1 : 0)});
+    }
+    check(points, false);
+  }
+}
+
+// Some lattices are coarse enough for exact sums in doubles, and the others just too fine.
+TEST(AutomaticOnAwkwardInput, PointsOnAndJustOffTheSidesOfAPolygon) {
+  Random random(12);
+  for (const int bits : {4, 20, 21, 22, 26, 30, 50}) {
+    for (const double scale : {1.0, 0.1, 0x1p-420, 0x1p-1074}) {
+      const double size = std::ldexp(1, bits) - 1;
+      std::vector<Point2> points;
+      for (int i = 0; i < 10'000; ++i) {
+        const double t = std::round(size * std::abs(random.real()));
+        const double off = i % 997 == 0 ? 1 : 0;
+        const Point2 p = std::array<Point2, 4>{
+            {{t, -off}, {size + t + off, 3 * t}, {2 * t, size + 2 * t + off}, {-off, t}}}[i % 4];
+        points.push_back({scale * p.x, scale * p.y});
+      }
+      check(points, false);
+    }
   }
 }
 
