@@ -3,6 +3,7 @@
 #include <map>
 
 #include "base/checks/message.hpp"
+#include "base/rightward.hpp"
 #include "base/site.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "envelope/profile.hpp"
@@ -23,7 +24,7 @@ std::vector<Segment> left_to_right(std::span<const Segment> segments) {
                                  b,
                                  ", which is not finite; remove it or give it real coordinates"));
     }
-    directed.push_back(precedes(b, a) ? Segment{b, a} : Segment{a, b});
+    directed.push_back(rightward({a, b}));
   }
   return directed;
 }

@@ -3,16 +3,11 @@
 
 #include <utility>
 
+#include "base/rightward.hpp"
 #include "base/site.hpp"
 #include "exact/predicates.hpp"
-#include "taut/segment.hpp"
 
 namespace taut::detail {
-
-/// The same segment, from its lexicographically first end.
-inline Segment rightward(const Segment& s) {
-  return precedes(s.from, s.to) ? s : Segment{s.to, s.from};
-}
 
 /// Whether two closed segments share a point.
 inline bool meet(const Segment& s, const Segment& t) {

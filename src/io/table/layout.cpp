@@ -3,8 +3,6 @@
 #include "io/table/layout.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <functional>
 
 #include <fmt/format.h>
 
@@ -12,23 +10,13 @@
 #include "io/table/cells.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/dialect.hpp"
+#include "io/table/numeric_headings.hpp"
 
 namespace taut::detail {
 namespace {
 
 std::size_t count_values(const Fields& fields) {
   return std::count_if(fields.begin(), fields.end(), could_be_value);
-}
-
-/// The columns headed 0, 1, 2, as pandas heads unnamed ones; none if the row has any other value.
-std::vector<std::size_t> numbered_columns(const Fields& fields) {
-  std::vector<std::size_t> found;
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    if (!could_be_value(fields[i])) continue;
-    if (fields[i] != std::to_string(found.size())) return {};
-    found.push_back(i);
-  }
-  return found;
 }
 
 bool is_units_row(const Fields& fields) {
@@ -244,22 +232,11 @@ class LayoutFinder {
     }
   }
 
-  /// Such as years or wavelengths: numbers in order, each unlike the column below it.
+  /// Only where any numbers could head the columns that are read.
   [[nodiscard]] bool may_be_headings(std::size_t entry) const {
     const bool is_alone = layout_.width == 1;
     if (!(is_alone || wants_all_) || entries_.size() < entry + (is_alone ? 4 : 3)) return false;
-    std::vector<double> values;
-    for (std::size_t i = 0; i < fields_at(entry).size(); ++i) {
-      checkpoint(i);
-      const std::string_view cell = fields_at(entry)[i];
-      const std::optional<double> value = parse_number(cell);
-      if (!value) continue;
-      if (!(parse_count(cell) && has_only_fractions(entry, i)) && !is_far(entry, i)) return false;
-      values.push_back(*value);
-    }
-    return values.size() >= (is_alone ? 1 : 4) &&
-           (std::ranges::adjacent_find(values, std::greater_equal()) == values.end() ||
-            std::ranges::adjacent_find(values, std::less_equal()) == values.end());
+    return starts_with_series(std::span(entries_).subspan(entry), is_alone ? 1 : 4);
   }
 
   bool holds_names(std::size_t entry) {
@@ -271,7 +248,7 @@ class LayoutFinder {
     if (fields[0].empty()) return true;
     if (layout_.header_line != 0 || entry + 1 == entries_.size()) return false;
     const bool is_unlike = std::any_of(numbered.begin(), numbered.end(), [&](std::size_t column) {
-      return stands_out(entry, column);
+      return first_stands_out(std::span(entries_).subspan(entry), column);
     });
     if (layout_.dialect.delimiter == blanks && (!is_unlike || entries_.size() < entry + 4))
       return false;
@@ -281,43 +258,6 @@ class LayoutFinder {
                                is_unlike ? "a header that numbers the columns"
                                          : "a point, though it may number the columns"));
     return is_unlike;
-  }
-
-  /// In a column, below an entry.
-  [[nodiscard]] bool has_only_fractions(std::size_t entry, std::size_t column) const {
-    return std::none_of(entries_.begin() + entry + 1, entries_.end(), [&](auto& below) {
-      const Fields& fields = below.record.fields;
-      return fields.size() > column && !fields[column].empty() &&
-             skip_any(fields[column], "+-0123456789").empty();
-    });
-  }
-
-  /// Whether a whole number is above fractions alone, which are far from it or spell out ".0".
-  [[nodiscard]] bool stands_out(std::size_t entry, std::size_t column) const {
-    const auto spells_zero = [&](const Excerpt::Entry& below) {
-      const Fields& fields = below.record.fields;
-      return fields.size() > column &&
-             (fields[column].ends_with(".0") || fields[column].ends_with(",0"));
-    };
-    return has_only_fractions(entry, column) &&
-           (is_far(entry, column) ||
-            std::any_of(entries_.begin() + entry + 1, entries_.end(), spells_zero));
-  }
-
-  /// Whether a number is farther from those below it than they are from each other.
-  [[nodiscard]] bool is_far(std::size_t entry, std::size_t column) const {
-    double low = HUGE_VAL;
-    double high = -HUGE_VAL;
-    for (std::size_t i = entry + 1; i < entries_.size(); ++i) {
-      if (fields_at(i).size() <= column || fields_at(i)[column].empty()) continue;
-      const std::string_view cell = fields_at(i)[column];
-      const double value =
-          parse_number(cell, cell.find(',') == std::string_view::npos ? '.' : ',').value_or(NAN);
-      low = std::min(low, value);
-      high = std::max(high, value);
-    }
-    const double own = parse_number(fields_at(entry)[column]).value_or(0);
-    return low <= high && std::max(low - own, own - high) > high - low;
   }
 
   [[nodiscard]] std::string_view text_of(const Excerpt::Entry& entry) const {
