@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(taut VERSION 0.1.0 DESCRIPTION "Exact convex hulls" LANGUAGES CXX)
+project(taut VERSION 0.2.0 DESCRIPTION "Exact convex hulls" LANGUAGES CXX)
 
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build the tests" ON)

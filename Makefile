@@ -3,7 +3,7 @@
 #   make run [ARGS="hull scan.ply"]    make install [PREFIX=/usr/local]    make wheel
 #   make test    make sanitize    make races    make fuzz [ARGS="ply las"]    make soak [ARGS=CASES]
 #   make mutants [ARGS="cull/"]    make bench [ARGS="standard"]    make lint    make format
-#   make cross [ARGS="windows"]    make clients    make browser
+#   make cross [ARGS="windows"]    make clients    make browser    make docs
 #
 # CMAKE_ARGS go to CMake, as in CMAKE_ARGS=-DTAUT_DEPENDENCIES=source.
 
@@ -31,7 +31,7 @@ export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 pytest = $(venv)/bin/pytest -q -n $(JOBS) --dist loadfile
 with_python = -DTAUT_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/$(venv)/bin/python"
 
-.PHONY: run build test clients browser bench soak mutants races wheel sanitize fuzz cross lint format install clean
+.PHONY: run build test clients browser docs bench soak mutants races wheel sanitize fuzz cross lint format install clean
 
 run: build
 	$(release)/taut $(or $(ARGS),hull examples/pebble.xyz)
@@ -57,6 +57,17 @@ clients browser: $(venv)/ready
 	$(configure) -B $(release) $(with_python)
 	cmake --build $(release) -j $(JOBS) --target taut_command python/all
 	TAUT_BUILD=$(release) PYTHONPATH="$(CURDIR)/$(release)/python" $(pytest) tests/$@
+
+# The reference of every public name, in build/docs/cpp and build/docs/python.
+docs: $(venv)/ready
+	@scripts/install-packages.sh build docs
+	$(venv)/bin/pip install --quiet --disable-pip-version-check 'pdoc>=14'
+	$(configure) -B $(release) $(with_python)
+	cmake --build $(release) -j $(JOBS) --target python/all
+	mkdir -p build/docs
+	doxygen docs/Doxyfile
+	PYTHONPATH="$(CURDIR)/$(release)/python" $(venv)/bin/pdoc -o build/docs/python \
+		taut taut.scipy taut.dask
 
 bench: $(venv)/ready
 	@scripts/install-packages.sh build bench

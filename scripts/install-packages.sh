@@ -15,6 +15,7 @@ packages_of() {
   python) echo python3 python3-dev python3-venv ;;
   bench) echo libabsl-dev libbenchmark-dev libcgal-dev libqhull-dev libs2-dev qhull-bin time ;;
   clang) echo clang clang-format clang-tidy libclang-rt-dev git ;;
+  docs) echo doxygen ;;
   browser) echo chromium fonts-dejavu-core ;;
   cross) echo g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix make qemu-user wine wine64 ;;
   esac
