@@ -60,10 +60,11 @@ def test_the_summary_names_the_columns(taut):
     assert taut.output("hull", stdin="lat,lon\n0,0\n4,0\n0,3\n").splitlines() == [
         "points     3",
         "columns    lon, lat",
+        "units      degrees, taken as planar; taut hull --globe measures in km",
         "dimension  2 (a polygon)",
         "vertices   3",
-        "area       6",
-        "perimeter  12",
+        "area       6 square degrees",
+        "perimeter  12 degrees",
     ]
 
 

@@ -19,7 +19,8 @@ struct Station {
 /// Appends the points after `west` up to `east`. Each level of the recursion halves the arc, and
 /// one that is shorter than the error allowed is done.
 void subdivide(const GreatArc& arc, const Station& west, const Station& east, Polyline& line) {
-  const auto [from, to] = std::pair(west.point, east.point);
+  const Point2& from = west.point;
+  const Point2& to = east.point;
   const auto strays_at = [&](double share) {
     const Point2 p{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
     return std::abs(dot(arc.pole(), vector_of(p))) > most_straying;
