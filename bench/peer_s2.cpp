@@ -25,8 +25,9 @@ std::optional<bool> s2_agrees(std::span<const Point2> lon_lat, std::span<const P
   if (loop->is_full()) return std::nullopt;
   std::vector<S2Point> ours(vertices.size());
   std::ranges::transform(vertices, ours.begin(), s2_point);
-  std::rotate(ours.begin(), std::ranges::find(ours, loop->vertex(0)), ours.end());
-  return std::ranges::equal(ours, loop->vertices_span());
+  std::rotate(ours.begin(), std::find(ours.begin(), ours.end(), loop->vertex(0)), ours.end());
+  const auto theirs = loop->vertices_span();
+  return std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end());
 }
 
 }  // namespace taut::bench
