@@ -24,7 +24,8 @@ class ChangingHull;
 /// A view of a changing hull, for binary searches of your own. It must not outlive the hull, and
 /// throws `InvalidInput` once that has been updated.
 ///
-/// A search takes as long as one query; in a `PathHull` or a `WindowHull`, O(log^2 n) at worst.
+/// A search takes as long as one query; but O(log n log log n) amortised in a `PathHull`, and
+/// O(log^2 n) in a `WindowHull`.
 class HullSearch {
  public:
   /// Is shown an edge, and says whether the vertex wanted is `right` or past it. Along a chain it

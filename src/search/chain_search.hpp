@@ -2,14 +2,20 @@
 // Brodal and Wang, "Dynamic convex hulls for simple paths", without joining the trees.
 //
 // The answer lies between two true vertices. A *probe* finds the true edge over some x in O(log n),
-// and asks the caller about it. Once only one piece has vertices between the two, its own edges are
-// true ones, and it is bisected directly. Pieces that lie side by side need O(1) probes; those that
-// cross may need O(log n).
+// and asks the caller about it. Once the true edges between the two all belong to one piece, that
+// is bisected directly. Pieces that lie side by side need O(1) probes; those that cross at will may
+// need O(log n).
+//
+// On a simple path, all is true between two true vertices of one piece, but for its end edges. The
+// short pieces, which are in arrays, are used up in O(log log n) probes, and then only a *seam* can
+// be in the way: an edge that joins the two long hulls, which have two such edges. Finding one
+// takes O(log^2 n), so it is remembered.
 #pragma once
 
 #include <functional>
 
 #include "search/chain_queries.hpp"
+#include "search/known_seams.hpp"
 
 namespace taut::detail {
 
@@ -18,9 +24,10 @@ using GoesRight = std::function<bool(const Vertex& left, const Vertex& right)>;
 template <class Pieces>
 class ChainSearch {
  public:
-  /// The hull is not empty.
-  ChainSearch(const Pieces& hull, Facing facing, const GoesRight& goes_right)
-      : hull_(hull), facing_(facing), goes_right_(goes_right) {
+  /// The hull is not empty. `seams` is given just if it is that of a simple path.
+  ChainSearch(const Pieces& hull, Facing facing, const GoesRight& goes_right,
+              KnownSeams* seams = nullptr)
+      : hull_(hull), facing_(facing), goes_right_(goes_right), seams_(seams) {
     const auto ties = facing == Facing::lower ? Bearing::Ties::first : Bearing::Ties::last;
     low_ = require_vertex(farthest(hull, {{0, 1}, {0, 0}, ties}));
     high_ = require_vertex(farthest(hull, {{0, 0}, {0, 1}, ties}));
@@ -29,6 +36,7 @@ class ChainSearch {
   Vertex run() {
     std::size_t pieces = 0;
     each([&](const auto&) { ++pieces; });
+    if (pieces > 1 && seams_ != nullptr && run_along_path()) return low_;
     if (pieces > 1) narrow_to_one_piece();
     each([&](auto piece) {
       if (pieces == 1 || inner_x(piece)) bisect(piece);
@@ -59,7 +67,8 @@ class ChainSearch {
   /// Of the edge that is just to one side of `x`. False if there is none in the range.
   bool probe(double x, Lean lean) {
     const bool is_lower = facing_ == Facing::lower;
-    if (lean == Lean::right ? x < low_.point.x || x >= high_.point.x : !is_open()) return false;
+    if (x < low_.point.x || x > high_.point.x) return false;
+    if (x == (lean == Lean::right ? high_ : low_).point.x) return false;
     const Divider down{{x, 0}, {x, -1}, lean == Lean::right ? Side::right : Side::left};
     const std::optional<Edge> edge = exit_edge(*this, is_lower ? down : down.reversed());
     if (!edge) return false;
@@ -99,20 +108,85 @@ class ChainSearch {
     return found;
   }
 
-  void narrow_to_one_piece() {
-    each([&](const auto& piece) {
-      probe(descend(piece, [](const Vertex&, const Vertex&) { return true; }).point.x, Lean::right);
-    });
-    for (std::size_t probes = 2; probes > 1;) {
-      probes = 0;
-      each([&](const auto& piece) {
-        if (const std::optional<double> x = inner_x(piece))
-          probes += probe(*x, Lean::right) ? 1 : 0;
-      });
-    }
-    // The range may still end in another piece's vertices.
+  template <class Cursor>
+  [[nodiscard]] bool has_vertex(const Piece<Cursor>& piece, const Vertex& vertex) const {
+    const auto is_early = [&](const Vertex& left, const Vertex&) {
+      return left.point.x < vertex.point.x;
+    };
+    return descend(piece, is_early).point == vertex.point;
+  }
+
+  template <class Cursor>
+  [[nodiscard]] double end_x(const Piece<Cursor>& piece, Lean which) const {
+    return descend(piece, [&](const Vertex&, const Vertex&) { return which == Lean::right; })
+        .point.x;
+  }
+
+  /// Halves what the piece has within the range. False if that is nothing.
+  template <class Cursor>
+  bool probe_within(const Piece<Cursor>& piece) {
+    const std::optional<double> x = inner_x(piece);
+    return x && probe(*x, Lean::right);
+  }
+
+  /// The range may end in vertices of pieces that have none within it.
+  void probe_range_ends() {
     probe(low_.point.x, Lean::right);
     probe(high_.point.x, Lean::left);
+  }
+
+  void narrow_to_one_piece() {
+    each([&](const auto& piece) { probe(end_x(piece, Lean::right), Lean::right); });
+    for (std::size_t probes = 2; probes > 1;) {
+      probes = 0;
+      each([&](const auto& piece) { probes += probe_within(piece) ? 1 : 0; });
+    }
+    probe_range_ends();
+  }
+
+  /// On a simple path: bisects a piece that has both ends of the range, if there is one.
+  bool finish_on_one_piece() {
+    each([&](const auto& piece) {
+      if (is_open() && has_vertex(piece, low_) && has_vertex(piece, high_)) bisect(piece);
+    });
+    return !is_open();
+  }
+
+  /// False only if the path crosses itself.
+  bool run_along_path() {
+    each([&](const auto& piece) {
+      probe(end_x(piece, Lean::left), Lean::right);
+      probe(end_x(piece, Lean::right), Lean::left);
+    });
+    seams_->each([&](double x) { probe(x, Lean::right); });
+    if (finish_on_one_piece()) return true;
+    each([&]<class Cursor>(const Piece<Cursor>& piece) {
+      while (std::is_same_v<Cursor, ArrayCursor> && probe_within(piece)) {
+      }
+    });
+    probe_range_ends();
+    for (int seam = 0; seam < 2 && !finish_on_one_piece(); ++seam) {
+      const double x = find_seam();
+      seams_->add(x);
+      probe(x, Lean::right);
+    }
+    return finish_on_one_piece();
+  }
+
+  /// Where the chain leaves the piece on which the range begins. The caller is asked nothing.
+  [[nodiscard]] double find_seam() const {
+    double x = low_.point.x;
+    each([&](const auto& piece) {
+      if (!has_vertex(piece, low_)) return;
+      const GoesRight stays = [&](const Vertex&, const Vertex& right) {
+        return has_vertex(piece, right);
+      };
+      ChainSearch inner(hull_, facing_, stays);
+      inner.low_ = low_;
+      inner.high_ = high_;
+      x = std::max(x, inner.run().point.x);
+    });
+    return x;
   }
 
   template <class Cursor>
@@ -125,6 +199,7 @@ class ChainSearch {
   const Pieces& hull_;
   Facing facing_;
   const GoesRight& goes_right_;
+  KnownSeams* seams_;
   Vertex low_{}, high_{};
 };
 

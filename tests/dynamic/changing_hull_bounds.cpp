@@ -209,13 +209,31 @@ TEST(Bounds, SearchIsLogarithmic) {
     costs[0].push_back(costliest_search<StackHull>(arc) / bits);
     costs[1].push_back(costliest_search<DequeHull>(arc) / bits);
     costs[2].push_back(costliest_search<OnlineHull>(arc) / bits);
-    costs[3].push_back(costliest_search<PathHull>(arc) / (bits * bits));
+    costs[3].push_back(costliest_search<PathHull>(arc) / bits);
     costs[4].push_back(costliest_search<WindowHull>(arc) / (bits * bits));
     // With three vertices, a stack's cost does not grow at all.
     arc.push_back({1e6, 1e30});
     costs[5].push_back(costliest_search<StackHull>(arc));
   }
   for (const std::vector<double>& own : costs) EXPECT_TRUE(stays_flat(own, 1.25));
+}
+
+TEST(Bounds, SearchOfAPathIsLogarithmicOnceItsSeamsAreKnown) {
+  std::vector<double> costs;
+  for (int bits = 11; bits <= 20; bits += 3) {
+    const std::vector<Point2> points = simple_path("hooks", std::size_t{1} << bits, 0);
+    Driver<PathHull> driver(points, points.size() / 2);
+    while (driver.apply(Move::push_back) && driver.apply(Move::push_front)) {
+    }
+    const auto cost_of = [&](double x) {
+      const auto goes_right = [&](const Vertex& left, auto&) { return left.point.x < x; };
+      return steps_of([&] { return driver.hull.search().upper(goes_right); }) / bits;
+    };
+    const double first = cost_of(1);
+    costs.push_back(std::max({cost_of(-3), cost_of(1), cost_of(5)}));
+    EXPECT_LT(2 * costs.back(), first);
+  }
+  EXPECT_TRUE(stays_flat(costs, 1.25));
 }
 
 }  // namespace

@@ -66,6 +66,24 @@ TYPED_TEST(Searching, ShowsOnlyTrueEdgesAndFindsEachVertex) {
   }
 }
 
+TEST(SearchCases, APathWhoseHalvesCrossIsSearchedNearTheirSeam) {
+  const std::vector<Point2> points = simple_path("hooks", 30'000, 0);
+  Driver<PathHull> driver(points, points.size() / 2);
+  for (int grown = 1; driver.apply(Move::push_back) && driver.apply(Move::push_front); ++grown) {
+    if (grown % 61 != 0) continue;
+    const std::vector<Point2> chain = chain_in(driver.hull.hull(), true);
+    const auto top = std::ranges::max_element(chain, {}, &Point2::y);
+    for (auto wanted = top - std::min(top - chain.begin(), std::ptrdiff_t{2});
+         wanted != chain.end() && wanted - top < 3; ++wanted) {
+      const auto goes_right = [&](const Vertex& left, const Vertex& right) {
+        EXPECT_EQ(std::ranges::upper_bound(chain, left.point.x, {}, &Point2::x)[0], right.point);
+        return left.point.x < wanted->x;
+      };
+      ASSERT_EQ(driver.hull.search().upper(goes_right).point, *wanted);
+    }
+  }
+}
+
 TEST(SearchCases, AViewEndsWithTheNextUpdate) {
   const auto always = [](const Vertex&, const Vertex&) { return true; };
   DequeHull hull;

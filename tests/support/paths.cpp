@@ -113,6 +113,25 @@ Path hidden_arc(std::size_t count, Random& random) {
   return path;
 }
 
+/// Each half has one side of an arch, and a stretch just under the other side. So the hulls of the
+/// halves cross at the top, far from the ends of both, and have many vertices there.
+Path hooks(std::size_t count) {
+  const auto n = static_cast<int>(count / 8 + 1);
+  Path path;
+  const auto follow = [&](int from, int to, double depth) {
+    for (int x = from;; x += from < to ? 1 : -1) {
+      path.push_back({1.0 * x, -1.0 * x * x - depth});
+      if (x == to) break;
+    }
+  };
+  follow(n, 1, 1);
+  follow(-1, -3 * n, 0);
+  follow(-n, -1, 1);
+  follow(n + 1, 1, 0.5);
+  follow(1, 2 * n, 0);
+  return path;
+}
+
 Path make_path(const std::string& kind, std::size_t count, Random& random) {
   // Small enough that no chord reaches the turn inside it.
   const double step =
@@ -123,6 +142,7 @@ Path make_path(const std::string& kind, std::size_t count, Random& random) {
   if (kind == "double_spiral") return double_spiral(count, step / 2);
   if (kind == "square_spiral") return square_spiral(count);
   if (kind == "zigzag") return zigzag(count, random);
+  if (kind == "hooks") return hooks(count);
   return hidden_arc(count, random);
 }
 
@@ -144,7 +164,7 @@ void append_pause(const Path& points, std::size_t i, std::size_t length, bool cr
 const std::vector<std::string>& path_kinds() {
   static const std::vector<std::string> kinds{"lattice_walk",  "scribble",      "spiral",
                                               "double_spiral", "square_spiral", "zigzag",
-                                              "hidden_arc"};
+                                              "hooks",         "hidden_arc"};
   return kinds;
 }
 

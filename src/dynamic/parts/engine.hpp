@@ -33,7 +33,7 @@ class Engine {
 };
 
 /// A structure has `size()`, `vertices()`, and `with_pieces(query)`, which calls `query` with a
-/// hull in pieces. It may have a faster `farthest_along`.
+/// hull in pieces. It may have a faster `farthest_along`, and that of a simple path has `seams()`.
 template <class Structure>
 class EngineOf final : public Engine {
  public:
@@ -89,8 +89,10 @@ class EngineOf final : public Engine {
   }
 
   [[nodiscard]] Vertex search(Facing facing, const GoesRight& goes_right) const override {
+    KnownSeams* seams = nullptr;
+    if constexpr (requires { structure_.seams(); }) seams = &structure_.seams();
     return structure_.with_pieces(
-        [&](const auto& hull) { return ChainSearch(hull, facing, goes_right).run(); });
+        [&](const auto& hull) { return ChainSearch(hull, facing, goes_right, seams).run(); });
   }
 
  private:

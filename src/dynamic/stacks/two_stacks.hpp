@@ -54,10 +54,6 @@ class TwoStacks {
     show_stacks();
   }
 
-  static void pop_from(ChangingHull& hull, End end) {
-    EngineOf<TwoStacks>::remove(hull, [end](TwoStacks& deque) { deque.pop(end); });
-  }
-
   template <class Query>
   auto with_pieces(const Query& query) const {
     Snapshot snapshot;
