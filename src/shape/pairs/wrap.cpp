@@ -3,6 +3,7 @@
 // The band is wrapped under a symbolic perturbation, so each face is first cut into the triangles
 // that this would give it. The first bridge is a tangent of the two outlines, as an eye in the
 // plane sees them. Afterwards, triangles that have area only by the perturbation are flipped away.
+// Round a lone point the band is a cone, and a segment is two such points.
 #include "shape/pairs/wrap.hpp"
 
 #include <numeric>
@@ -12,6 +13,7 @@
 #include "exact/perturbed.hpp"
 #include "hull/factory.hpp"
 #include "spatial/band.hpp"
+#include "spatial/grower.hpp"
 #include "taut/separate.hpp"
 
 namespace taut::detail {
@@ -134,12 +136,70 @@ void flip_away_slivers(Mesh& mesh) {
   }
 }
 
+/// The surface of a solid, or that of the pyramid from a polygon to the site `apex`.
+std::vector<Corners> closed_surface(const Hull3& hull, std::uint32_t first_site,
+                                    const Sites<3>& sites, std::uint32_t apex) {
+  std::vector<Corners> triangles;
+  for (const Face own : hull.faces()) {
+    checkpoint(triangles.size());
+    std::vector<std::uint32_t> face(own.begin(), own.end());
+    for (std::uint32_t& corner : face) corner += first_site;
+    if (hull.dimension() == 2) {
+      if (is_above(sites.data(), face[0], face[1], face[2], apex)) std::ranges::reverse(face);
+      for (std::size_t i = 0; i < face.size(); ++i)
+        triangles.push_back({face[(i + 1) % face.size()], face[i], apex});
+    }
+    for (std::size_t i = 2; i < face.size(); ++i)
+      triangles.push_back({face[0], face[i - 1], face[i]});
+  }
+  return triangles;
+}
+
+/// One of the hulls has a face, and the other is a point or a segment.
+std::optional<Polyhedron> wrap_cones(const Hull3& a, const Hull3& b, const Workers& workers) {
+  Sites<3> sites;
+  append_vertices(sites, a);
+  const auto middle = static_cast<std::uint32_t>(sites.size());
+  append_vertices(sites, b, a.input_size());
+  const bool is_a_large = a.dimension() >= 2;
+  const Hull3& large = is_a_large ? a : b;
+  const std::uint32_t first = is_a_large ? 0 : middle;
+  Both<std::uint32_t> tips{0, middle - 1};
+  if (is_a_large) tips = {middle, static_cast<std::uint32_t>(sites.size() - 1)};
+  if (large.dimension() == 2) {
+    const auto is_level = [&](std::uint32_t tip) {
+      const std::vector<Point3>& corners = large.vertices();
+      return level(corners[0], corners[1], corners[2], sites[tip].point) == Level::on;
+    };
+    if (is_level(tips[0])) std::swap(tips[0], tips[1]);
+    if (is_level(tips[0])) return std::nullopt;
+  }
+  const std::vector<Corners> surface = closed_surface(large, first, sites, tips[0]);
+  Mesh mesh(std::move(sites));
+  mesh.start(surface);
+  Grower grower(mesh, {mesh.slots_used, mesh.triangles.size()});
+  for (const std::uint32_t tip : tips) {
+    for (std::uint32_t t = 0; t < mesh.slots_used; ++t) {
+      checkpoint(t);
+      const Triangle& triangle = mesh.triangles[t];
+      if (!triangle.alive || mesh.level_of(mesh.point(tip), triangle) != Level::above) continue;
+      grower.dig(tip, t);
+      grower.fill(tip);
+      break;
+    }
+    mesh.slots_used = static_cast<std::uint32_t>(grower.untouched().begin);
+  }
+  return canonical_form(std::move(mesh), workers);
+}
+
 }  // namespace
 
 std::optional<Polyhedron> wrap_both(const Hull3& a, const Hull3& b, const Workers& workers) {
-  if (a.dimension() < 2 || b.dimension() < 2) return std::nullopt;
+  const int least = std::min(a.dimension(), b.dimension());
+  if (least < 0 || std::max(a.dimension(), b.dimension()) < 2) return std::nullopt;
   const std::optional<Plane> plane = separate(a, b).boundary;
   if (!plane) return std::nullopt;
+  if (least < 2) return wrap_cones(a, b, workers);
   Sites<3> sites(1);
   append_vertices(sites, a);
   const auto middle = static_cast<std::uint32_t>(sites.size());

@@ -8,7 +8,7 @@ namespace taut::test {
 namespace {
 
 TEST(Bounds, TangentsAreLogarithmicAndMergesLinear) {
-  std::array<std::vector<double>, 5> costs;
+  std::array<std::vector<double>, 6> costs;
   for (std::size_t n = 1 << 9; n <= 1 << 15; n *= 8) {
     std::vector<Point2> circle = family("sphere").planar(n, 0);
     std::vector<Point3> sphere = family("sphere").spatial(n, 0);
@@ -26,6 +26,8 @@ TEST(Bounds, TangentsAreLogarithmicAndMergesLinear) {
     costs[2].push_back(steps_of([&] { return merge(a, crossing); }) / h);
     costs[3].push_back(steps_of([&] { return a.encloses(crossing); }) / h);
     costs[4].push_back(steps_of([&] { return merge(solid, other, {.threads = 1}); }) / h);
+    const Hull3 segment = convex_hull(std::vector<Point3>{{2, 0, -1}, {0, 3, 1}});
+    costs[5].push_back(steps_of([&] { return merge(segment, solid, {.threads = 1}); }) / h);
   }
   for (const std::vector<double>& own : costs) EXPECT_TRUE(stays_flat(own, 1.25));
 }

@@ -117,7 +117,7 @@ TEST(PairCases, SmallLatticeShapesInEveryPosition) {
 
 TEST(PairCases, TheBandIsWrappedRoundBlocksThatShareLinesAndPlanes) {
   Random random(2);
-  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
+  for (int round = 0; round < 2000 && !HasFailure(); ++round) {
     std::array<std::vector<Point3>, 2> sets;
     const Point3 shift{3, random.whole(-1, 1), random.whole(-1, 1) * random.whole(0, 3)};
     for (int k = 0; k < 2; ++k) {
@@ -129,10 +129,11 @@ TEST(PairCases, TheBandIsWrappedRoundBlocksThatShareLinesAndPlanes) {
         sets[k].push_back(p);
       }
     }
+    if (round % 4 == 0) sets[random.below(2)].resize(1 + random.below(2));
     const Hull3 a = convex_hull(sets[0]);
     const Hull3 b = convex_hull(sets[1]);
     EXPECT_EQ(check_pair(sets[0], sets[1]),
-              a.dimension() >= 2 && b.dimension() >= 2 && merge(a, b).dimension() == 3)
+              std::max(a.dimension(), b.dimension()) >= 2 && merge(a, b).dimension() == 3)
         << round;
   }
 }
