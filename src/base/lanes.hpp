@@ -19,6 +19,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 /// At most eight lanes, so that a mask fits in a byte.
 using Tag = hn::CappedTag<double, 8>;
 using Lanes = hn::Vec<Tag>;
+using FloatTag = hn::CappedTag<float, 8>;
+using Floats = hn::Vec<FloatTag>;
 
 /// A bit for each lane, from the lowest.
 template <class D>

@@ -2,6 +2,8 @@
 // covers.
 #include "cull/core.hpp"
 
+#include <cstring>
+
 #include "system/prefetch.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -57,59 +59,141 @@ HWY_INLINE auto in_core(const Core<D>& core, const double* data) {
   if constexpr (Shape == CoreShape::ball) {
     return hn::Lt(squared_length<D>(u, v, w), hn::Set(d, core.radius * core.radius));
   } else {
-    const Lanes radius = hn::Set(d, core.radius);
-    const auto flat = hn::And(hn::Lt(hn::Abs(u), radius), hn::Lt(hn::Abs(v), radius));
-    return D == 2 ? flat : hn::And(flat, hn::Lt(hn::Abs(w), radius));
+    Lanes size = hn::Max(hn::Abs(u), hn::Abs(v));
+    Lanes sum = hn::Add(hn::Abs(u), hn::Abs(v));
+    if constexpr (D == 3) {
+      size = hn::Max(size, hn::Abs(w));
+      sum = hn::Add(sum, hn::Abs(w));
+    }
+    // The sum is what fails if a coordinate is not a number.
+    return hn::And(hn::Lt(size, hn::Set(d, core.radius)), hn::Lt(sum, hn::Set(d, core.corner_sum)));
   }
 }
 
-/// The cell that holds a position from 0 to `cells`. Stores how far through it that is.
-HWY_INLINE Lanes cell_of(Lanes position, double cells, double* share) {
-  const Tag d;
-  const Lanes cell = hn::Max(hn::Zero(d), hn::Min(hn::Floor(position), hn::Set(d, cells - 1)));
-  hn::StoreU(hn::Sub(position, cell), d, share);
-  return cell;
-}
+/// Looks up a word's worth of points, in floats. The stages are separate loops, since the processor
+/// overlaps short ones far better than one long one.
+template <std::size_t D>
+class LookUp {
+ public:
+  explicit LookUp(const GaugeTable& table) : table_(table) {}
+
+  /// The bits of those whose gauge is under 1, for `size` rounded up to a multiple of eight.
+  std::uint64_t inside(const Frame<D>& frame, const double* data, std::size_t size) {
+    size_ = (size + 7) / 8 * 8;
+    map(frame, data);
+    place();
+    for (std::size_t i = 0; i < size_; ++i) {
+      for (std::size_t row = 0; row + 1 < D; ++row) {
+        const float* const node = table_.gauges.data() + nodes_[i] + row * (table_.cells + 1);
+        std::memcpy(&corners_[row][2 * i], node, 2 * sizeof(float));
+      }
+    }
+    return interpolate();
+  }
+
+ private:
+  using Column = std::array<float, 64>;
+
+  HWY_INLINE void map(const Frame<D>& frame, const double* data) {
+    const hn::Rebind<float, Tag> narrow;
+    for (std::size_t i = 0; i < size_; i += hn::Lanes(narrow)) {
+      Lanes u;
+      Lanes v;
+      Lanes w;
+      load(frame, data + D * i, u, v, w);
+      hn::StoreU(hn::DemoteTo(narrow, u), narrow, &mapped_[0][i]);
+      hn::StoreU(hn::DemoteTo(narrow, v), narrow, &mapped_[1][i]);
+      if constexpr (D == 3) hn::StoreU(hn::DemoteTo(narrow, w), narrow, &mapped_[2][i]);
+    }
+  }
+
+  /// The cell that holds a position from 0 to `cells`. Stores how far through it that is.
+  static HWY_INLINE Floats cell_of(Floats position, float cells, float* share) {
+    const FloatTag d;
+    const Floats cell = hn::Max(hn::Zero(d), hn::Min(hn::Floor(position), hn::Set(d, cells - 1)));
+    hn::StoreU(hn::Sub(position, cell), d, share);
+    return cell;
+  }
+
+  HWY_INLINE void place() {
+    const FloatTag d;
+    const hn::RebindToSigned<FloatTag> words;
+    const auto cells = static_cast<float>(table_.cells);
+    const Floats half = hn::Set(d, cells / 2);
+    const Floats nodes = hn::Set(d, cells + 1);
+    for (std::size_t i = 0; i < size_; i += hn::Lanes(d)) {
+      Floats u = hn::LoadU(d, &mapped_[0][i]);
+      Floats v = hn::LoadU(d, &mapped_[1][i]);
+      Floats w = D == 2 ? hn::Zero(d) : hn::LoadU(d, &mapped_[D - 1][i]);
+      const auto is_near =
+          hn::Lt(hn::Add(hn::Add(hn::Abs(u), hn::Abs(v)), hn::Abs(w)), hn::Set(d, 0x1p25F));
+      u = hn::IfThenElseZero(is_near, u);
+      v = hn::IfThenElseZero(is_near, v);
+      w = hn::IfThenElseZero(is_near, w);
+
+      // Cycle the coordinates so that the largest comes first.
+      const auto by_v = hn::Gt(hn::Abs(v), hn::Abs(u));
+      Floats main = hn::IfThenElse(by_v, v, u);
+      Floats second = hn::IfThenElse(by_v, D == 2 ? u : w, v);
+      Floats third = hn::IfThenElse(by_v, u, w);
+      Floats face = hn::IfThenElseZero(by_v, hn::Set(d, 2));
+      if constexpr (D == 3) {
+        const auto by_w = hn::Gt(hn::Abs(w), hn::Abs(main));
+        main = hn::IfThenElse(by_w, w, main);
+        second = hn::IfThenElse(by_w, u, second);
+        third = hn::IfThenElse(by_w, v, third);
+        face = hn::IfThenElse(by_w, hn::Set(d, 4), face);
+      }
+      Floats node = hn::Add(face, hn::IfThenElseZero(hn::Lt(main, hn::Zero(d)), hn::Set(d, 1)));
+      const Floats size = hn::Add(hn::Abs(main), hn::Set(d, 0x1p-60F));
+      const Floats scale = hn::Div(half, size);
+      if constexpr (D == 3)
+        node = hn::MulAdd(node, nodes, cell_of(hn::MulAdd(third, scale, half), cells, &up_[i]));
+      node = hn::MulAdd(node, nodes, cell_of(hn::MulAdd(second, scale, half), cells, &across_[i]));
+      hn::StoreU(hn::ConvertTo(words, node), words, &nodes_[i]);
+      hn::StoreU(hn::IfThenElse(is_near, size, hn::Set(d, 0x1p60F)), d, &sizes_[i]);
+    }
+  }
+
+  [[nodiscard]] HWY_INLINE Floats along_row(std::size_t row, std::size_t i) const {
+    const FloatTag d;
+    Floats first;
+    Floats second;
+    hn::LoadInterleaved2(d, &corners_[row][2 * i], first, second);
+    return hn::MulAdd(hn::LoadU(d, &across_[i]), hn::Sub(second, first), first);
+  }
+
+  [[nodiscard]] HWY_INLINE std::uint64_t interpolate() const {
+    const FloatTag d;
+    std::uint64_t inside = 0;
+    for (std::size_t i = 0; i < size_; i += hn::Lanes(d)) {
+      Floats gauge = along_row(0, i);
+      if constexpr (D == 3)
+        gauge = hn::MulAdd(hn::LoadU(d, &up_[i]), hn::Sub(along_row(1, i), gauge), gauge);
+      inside |= as_bits(d, hn::Lt(hn::Mul(hn::LoadU(d, &sizes_[i]), gauge), hn::Set(d, 1))) << i;
+    }
+    return inside;
+  }
+
+  const GaugeTable& table_;
+  std::size_t size_ = 0;
+  alignas(32) std::array<Column, D> mapped_;
+  /// The largest absolute coordinate, which is vast for a point that is far away or not finite; and
+  /// the shares of the way through the cell.
+  alignas(32) Column sizes_, across_, up_;
+  /// The cell's first node, and the gauges at its corners.
+  alignas(32) std::array<std::int32_t, 64> nodes_;
+  alignas(32) std::array<std::array<float, 128>, D - 1> corners_;
+};
 
 template <std::size_t D>
-void place(const Frame<D> frame, double cells, std::span<const Point<D>> points,
-           GridPlaces& places) {
-  const Tag d;
-  const Lanes half = hn::Set(d, cells / 2);
-  const Lanes nodes = hn::Set(d, cells + 1);
-  for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
-    Lanes u;
-    Lanes v;
-    Lanes w;
-    load(frame, reinterpret_cast<const double*>(points.data() + i), u, v, w);
-    const auto is_near = hn::Lt(squared_length<D>(u, v, w), hn::Set(d, 0x1p50));
-    u = hn::IfThenElseZero(is_near, u);
-    v = hn::IfThenElseZero(is_near, v);
-    w = hn::IfThenElseZero(is_near, w);
-
-    // Cycle the coordinates so that the largest comes first.
-    const auto by_v = hn::Gt(hn::Abs(v), hn::Abs(u));
-    Lanes main = hn::IfThenElse(by_v, v, u);
-    Lanes second = hn::IfThenElse(by_v, D == 2 ? u : w, v);
-    Lanes third = hn::IfThenElse(by_v, u, w);
-    Lanes face = hn::IfThenElseZero(by_v, hn::Set(d, 2));
-    if constexpr (D == 3) {
-      const auto by_w = hn::Gt(hn::Abs(w), hn::Abs(main));
-      main = hn::IfThenElse(by_w, w, main);
-      second = hn::IfThenElse(by_w, u, second);
-      third = hn::IfThenElse(by_w, v, third);
-      face = hn::IfThenElse(by_w, hn::Set(d, 4), face);
-    }
-    Lanes node = hn::Add(face, hn::IfThenElseZero(hn::Lt(main, hn::Zero(d)), hn::Set(d, 1)));
-    const Lanes size = hn::Add(hn::Abs(main), hn::Set(d, 0x1p-100));
-    const Lanes scale = hn::Div(half, size);
-    if constexpr (D == 3) {
-      node = hn::MulAdd(node, nodes, cell_of(hn::MulAdd(third, scale, half), cells, &places.up[i]));
-    }
-    node =
-        hn::MulAdd(node, nodes, cell_of(hn::MulAdd(second, scale, half), cells, &places.across[i]));
-    hn::StoreU(node, d, &places.node[i]);
-    hn::StoreU(hn::IfThenElse(is_near, size, hn::Set(d, 0x1p100)), d, &places.size[i]);
+void look_up(const Frame<D> frame, const GaugeTable& table, std::span<const Point<D>> points,
+             std::uint64_t* outside) {
+  LookUp<D> look_up(table);
+  for (std::size_t first = 0; first < points.size(); first += 64) {
+    const std::size_t size = std::min<std::size_t>(points.size() - first, 64);
+    const auto* data = reinterpret_cast<const double*>(points.data() + first);
+    *outside++ = ~look_up.inside(frame, data, size) & ~std::uint64_t{0} >> (64 - size);
   }
 }
 
@@ -123,7 +207,7 @@ void mark_words(const Core<D> core, const double* data, std::span<std::uint64_t>
       // The hardware's own prefetching falters while a block's rim is looked up. This fetches the
       // next block, into the second-level cache.
       for (std::size_t line = 0; line < D && i % 8 == 0; ++line) {
-        prefetch<Need::read_later>(data + D * (i + GridPlaces::capacity) + 8 * line);
+        prefetch<Need::read_later>(data + D * (i + cull_block_size) + 8 * line);
       }
       inside |= as_bits(d, in_core<Shape>(core, data + D * i)) << i;
     }
@@ -152,14 +236,14 @@ void mark_spatial(const Core<3>& core, const Point3* points, std::span<std::uint
   mark(core, points, outside);
 }
 
-void place_planar(const Frame<2>& frame, std::size_t cells, std::span<const Point2> points,
-                  GridPlaces& places) {
-  place<2>(frame, static_cast<double>(cells), points, places);
+void look_up_planar(const Frame<2>& frame, const GaugeTable& table, std::span<const Point2> points,
+                    std::uint64_t* outside) {
+  look_up<2>(frame, table, points, outside);
 }
 
-void place_spatial(const Frame<3>& frame, std::size_t cells, std::span<const Point3> points,
-                   GridPlaces& places) {
-  place<3>(frame, static_cast<double>(cells), points, places);
+void look_up_spatial(const Frame<3>& frame, const GaugeTable& table, std::span<const Point3> points,
+                     std::uint64_t* outside) {
+  look_up<3>(frame, table, points, outside);
 }
 
 }  // namespace taut::detail::HWY_NAMESPACE
@@ -170,8 +254,8 @@ namespace taut::detail {
 
 HWY_EXPORT(mark_planar);
 HWY_EXPORT(mark_spatial);
-HWY_EXPORT(place_planar);
-HWY_EXPORT(place_spatial);
+HWY_EXPORT(look_up_planar);
+HWY_EXPORT(look_up_spatial);
 
 void mark_outside(const Core<2>& core, const Point2* points, std::span<std::uint64_t> outside) {
   HWY_DYNAMIC_DISPATCH(mark_planar)(core, points, outside);
@@ -181,14 +265,14 @@ void mark_outside(const Core<3>& core, const Point3* points, std::span<std::uint
   HWY_DYNAMIC_DISPATCH(mark_spatial)(core, points, outside);
 }
 
-void place_on_grid(const Frame<2>& frame, std::size_t cells, std::span<const Point2> points,
-                   GridPlaces& places) {
-  HWY_DYNAMIC_DISPATCH(place_planar)(frame, cells, points, places);
+void mark_outside(const Frame<2>& frame, const GaugeTable& table, std::span<const Point2> points,
+                  std::uint64_t* outside) {
+  HWY_DYNAMIC_DISPATCH(look_up_planar)(frame, table, points, outside);
 }
 
-void place_on_grid(const Frame<3>& frame, std::size_t cells, std::span<const Point3> points,
-                   GridPlaces& places) {
-  HWY_DYNAMIC_DISPATCH(place_spatial)(frame, cells, points, places);
+void mark_outside(const Frame<3>& frame, const GaugeTable& table, std::span<const Point3> points,
+                  std::uint64_t* outside) {
+  HWY_DYNAMIC_DISPATCH(look_up_spatial)(frame, table, points, outside);
 }
 
 }  // namespace taut::detail

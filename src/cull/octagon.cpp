@@ -165,20 +165,25 @@ class Cloud {
 void sort_keys(Column& keys, std::size_t count, Ranking& list) {
   const Tag d;
   list.size = count;
-  if (count > 96) {
+  constexpr std::size_t most_ranked = 96;
+  if (count > most_ranked) {
     RunSorter<double, std::identity, std::less<>>({}, {})({keys.data(), count});
     std::transform(keys.begin(), keys.begin() + count, list.positions.begin(), position_in);
     return;
   }
-  hn::StoreU(hn::Set(d, HUGE_VAL), d, &keys[count]);
-  for (std::size_t i = 0; i < count; ++i) {
-    const Lanes key = hn::Set(d, keys[i]);
-    std::size_t rank = 0;
-    for (std::size_t j = 0; j < count; j += hn::Lanes(d)) {
-      rank += hn::CountTrue(d, hn::Lt(hn::LoadU(d, &keys[j]), key));
+  const hn::RebindToSigned<Tag> words;
+  std::array<std::int64_t, most_ranked + 8> ranks;
+  hn::StoreU(hn::Zero(d), d, &keys[count]);
+  for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+    const Lanes own = hn::LoadU(d, &keys[i]);
+    auto rank = hn::Zero(words);
+    for (std::size_t j = 0; j < count; ++j) {
+      const auto is_after = hn::Lt(hn::Set(d, keys[j]), own);
+      rank = hn::Sub(rank, hn::BitCast(words, hn::VecFromMask(d, is_after)));
     }
-    list.positions[rank] = position_in(keys[i]);
+    hn::StoreU(rank, words, &ranks[i]);
   }
+  for (std::size_t i = 0; i < count; ++i) list.positions[ranks[i]] = position_in(keys[i]);
 }
 
 }  // namespace

@@ -62,9 +62,16 @@ class RayCaster {
   double deviation_ = 0;
 };
 
+/// How many cells the core's cube loses along each edge from a corner. What is left is the hull of
+/// nodes of the grid.
+template <std::size_t D>
+std::size_t cells_cut(std::size_t cells) {
+  return cells / (D == 2 ? 16 : 8);
+}
+
 /// The extremes of the rays through one face of the cube.
 struct Survey {
-  double nearest_squared = infinity, cube_radius = infinity, deviation = 0;
+  double nearest_squared = infinity, cube_radius = infinity, farthest = 0, deviation = 0;
 };
 
 /// Also fills in that face's `gauges`.
@@ -85,7 +92,9 @@ Survey survey_face(RayCaster<D>& caster, std::size_t face, std::size_t cells, fl
       gauges[row * (cells + 1) + column] = static_cast<float>(1 / reach);
       survey.nearest_squared =
           std::min(survey.nearest_squared, reach * reach * dot(direction, direction));
-      survey.cube_radius = std::min(survey.cube_radius, reach);
+      if (std::min(column, cells - column) + std::min(row, cells - row) >= cells_cut<D>(cells))
+        survey.cube_radius = std::min(survey.cube_radius, reach);
+      survey.farthest = std::max(survey.farthest, reach);
     }
   }
   survey.deviation = caster.deviation();
@@ -117,6 +126,15 @@ std::size_t cells_for(std::size_t vertices, std::size_t workload) {
   return 2 * std::max<std::size_t>(static_cast<std::size_t>(cells / 2), 2);
 }
 
+/// Calls `visit` with the position of each bit that is set, in words that hold `size` bits.
+template <class Visit>
+void for_each_bit(const std::uint64_t* words, std::size_t size, const Visit& visit) {
+  for (std::size_t first = 0; first < size; first += 64) {
+    for (std::uint64_t bits = words[first / 64]; bits != 0; bits &= bits - 1)
+      visit(first + std::countr_zero(bits));
+  }
+}
+
 }  // namespace
 
 template <std::size_t D>
@@ -127,22 +145,23 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
   const Frame<D> frame = fit_box_frame(outline, *round).value_or(*round);
 
   Region region;
-  const std::size_t cells = region.cells_ = cells_for<D>(outline.sites.size(), workload);
+  const std::size_t cells = region.table_.cells = cells_for<D>(outline.sites.size(), workload);
   const std::size_t nodes = cells + 1;
   const std::size_t rows = D == 2 ? 1 : nodes;
   const double spacing = 2 / static_cast<double>(cells);
-  region.gauges_.resize(2 * D * rows * nodes);
+  region.table_.gauges.resize(2 * D * rows * nodes);
 
   const std::vector<Vector<D>> image = frame.image(outline);
   std::array<Survey, 2 * D> surveys;
-  workers.sized_for(8 * region.gauges_.size()).run(2 * D, [&](std::size_t face) {
+  workers.sized_for(8 * region.table_.gauges.size()).run(2 * D, [&](std::size_t face) {
     RayCaster<D> caster(outline, image, workload);
-    surveys[face] = survey_face(caster, face, cells, &region.gauges_[face * rows * nodes]);
+    surveys[face] = survey_face(caster, face, cells, &region.table_.gauges[face * rows * nodes]);
   });
-  auto [nearest_squared, cube_radius, deviation] = surveys[0];
+  auto [nearest_squared, cube_radius, farthest, deviation] = surveys[0];
   for (const Survey& survey : surveys) {
     nearest_squared = std::min(nearest_squared, survey.nearest_squared);
     cube_radius = std::min(cube_radius, survey.cube_radius);
+    farthest = std::max(farthest, survey.farthest);
     deviation = std::max(deviation, survey.deviation);
   }
   // Within a cell, the mean squared length of the corner directions exceeds that of the direction
@@ -151,62 +170,54 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
 
   // The table's polytope holds that ball, and is within `error` of the true hull; a mapped point
   // is within `error` times its gauge of its true image. Each costs a factor 1 - error / radius.
-  // The constant covers the floats of the table and the roundings of a look-up.
-  const double error = deviation + 0x1p-47 * conditioning(outline, frame);
+  // A look-up is in floats. In units of 2^-24 of the point's largest coordinate, that moves each
+  // by 5 (the rounding 1, the quotient 2, the position 2), and the interpolation costs as much
+  // as 4. The constant covers the floats of the table and the last product.
+  const double error = deviation + 0x1p-47 * conditioning(outline, frame) + 0x1p-20 * farthest;
   const double margin = 4 * error / ball_radius + 0x1p-21;
   if (!(margin < 1.0 / 16)) return std::nullopt;
-  for (float& gauge : region.gauges_) gauge = static_cast<float>(gauge / (1 - margin));
+  for (float& gauge : region.table_.gauges) gauge = static_cast<float>(gauge / (1 - margin));
 
   const double ball_to_cube = D == 2 ? 0.886 : 0.806;  // the radii at which they are equally large
+  const double half_side = cube_radius * (1 - margin);
+  const double corner_sum = half_side * (D - static_cast<double>(cells_cut<D>(cells)) * spacing);
   region.core_ = cube_radius > ball_to_cube * ball_radius
-                     ? Core<D>{frame, CoreShape::cube, cube_radius * (1 - margin)}
+                     ? Core<D>{frame, CoreShape::cube, half_side, corner_sum}
                      : Core<D>{frame, CoreShape::ball, ball_radius * (1 - margin)};
   return region;
 }
 
 template <std::size_t D>
-double Region<D>::gauge(const GridPlaces& places, std::size_t i) const {
-  const auto along_row = [across = places.across[i]](const float* node) {
-    return node[0] + across * (static_cast<double>(node[1]) - node[0]);
-  };
-  const float* node = gauges_.data() + static_cast<std::ptrdiff_t>(places.node[i]);
-  const double low = along_row(node);
-  if constexpr (D == 2) return places.size[i] * low;
-  return places.size[i] * (low + places.up[i] * (along_row(node + cells_ + 1) - low));
-}
-
-template <std::size_t D>
 void Region<D>::keep_outside(const Source<D>& source, Range range, Sites<D>& kept) const {
-  // A block stays in the first-level cache from the first pass to the look-ups.
-  constexpr std::size_t block_size = GridPlaces::capacity;
-  std::array<Point<D>, block_size> staging;
-  std::array<std::uint64_t, block_size / 64> outside;
-  std::array<std::uint16_t, block_size> doubtful;
-  std::array<Point<D>, block_size + 8> rim;
-  GridPlaces places;
-  for (std::size_t first = range.begin; first < range.end; first += block_size) {
-    const std::size_t size = std::min(block_size, range.end - first);
-    const Point<D>* points = source.block(first, {staging.data(), size}).data();
-    mark_outside(core_, points, {outside.data(), size / 64});
+  std::array<Point<D>, cull_block_size> staging;
+  std::array<std::uint64_t, cull_block_size / 64> outside;
+  std::array<std::uint16_t, cull_block_size> doubtful;
+  std::array<Point<D>, cull_block_size + 8> rim;
+  // While the core takes few, as of a hollow scan or under far outliers, it is seldom tried.
+  std::size_t blocks_without_core = 0;
+  for (std::size_t first = range.begin; first < range.end; first += cull_block_size) {
+    const std::size_t size = std::min(cull_block_size, range.end - first);
+    const std::span<const Point<D>> points = source.block(first, {staging.data(), size});
+    if (blocks_without_core > 0 && size == cull_block_size) {
+      --blocks_without_core;
+      mark_outside(core_.frame, table_, points, outside.data());
+      for_each_bit(outside.data(), size,
+                   [&](std::size_t i) { kept.push_back(source.site(first + i)); });
+      continue;
+    }
+    mark_outside(core_, points.data(), {outside.data(), size / 64});
     if (size % 64 != 0) outside[size / 64] = (std::uint64_t{1} << size % 64) - 1;
-
     std::size_t count = 0;
-    for (std::size_t word = 0; word * 64 < size; ++word) {
-      for (std::uint64_t bits = outside[word]; bits != 0; bits &= bits - 1) {
-        const auto position = static_cast<std::uint16_t>(word * 64 + std::countr_zero(bits));
-        doubtful[count] = position;
-        rim[count++] = points[position];
-      }
-    }
+    for_each_bit(outside.data(), size, [&](std::size_t i) {
+      doubtful[count] = static_cast<std::uint16_t>(i);
+      rim[count++] = points[i];
+    });
     if (count == 0) continue;
+    if (3 * count > size) blocks_without_core = 7;
     std::fill_n(&rim[count], 8, Point<D>{});
-    place_on_grid(core_.frame, cells_, {rim.data(), count}, places);
-    std::size_t survivors = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-      doubtful[survivors] = doubtful[i];
-      survivors += gauge(places, i) < 1 ? 0 : 1;
-    }
-    for (std::size_t i = 0; i < survivors; ++i) kept.push_back(source.site(first + doubtful[i]));
+    mark_outside(core_.frame, table_, {rim.data(), count}, outside.data());
+    for_each_bit(outside.data(), count,
+                 [&](std::size_t i) { kept.push_back(source.site(first + doubtful[i])); });
   }
 }
 

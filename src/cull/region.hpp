@@ -33,14 +33,9 @@ class Region {
  private:
   Region() = default;
 
-  /// An upper bound, margin included.
-  [[nodiscard]] double gauge(const GridPlaces& places, std::size_t i) const;
-
   Core<D> core_;
-  /// Grid cells along an edge of the cube.
-  std::size_t cells_ = 0;
-  /// At each node of the grid.
-  std::vector<float> gauges_;
+  /// Margin included.
+  GaugeTable table_;
 };
 
 }  // namespace taut::detail

@@ -64,6 +64,24 @@ TEST_P(Regions, NeverDropAVertex) {
   }
 }
 
+// The core is a cube that reaches nearly to the sides, and must still stay out of the corners.
+TEST(Region, KeepsTheCornersOfABoxWhoseGuideLacksThem) {
+  for (const double cut : {0.01, 0.05, 0.1, 0.2, 0.3}) {
+    std::vector<Point2> square;
+    std::vector<Point3> cube;
+    for (int corner = 0; corner < 8; ++corner) {
+      const auto sign = [&](int bit) { return (corner & bit) != 0 ? 1.0 : -1.0; };
+      for (int axis = 0; axis < 3; ++axis) {
+        const auto size = [&](int own) { return own == axis ? 1 - cut : 1; };
+        cube.push_back({sign(1) * size(0), sign(2) * size(1), sign(4) * size(2)});
+        if (axis < 2) square.push_back({cube.back().x, cube.back().y});
+      }
+    }
+    check_keeps_boundary<2>(square);
+    check_keeps_boundary<3>(cube);
+  }
+}
+
 template <std::size_t D>
 double share_kept(const std::vector<Point<D>>& guide, const std::vector<Point<D>>& points) {
   const auto outline = outline_by_size(Source<D>(guide), Workers());
