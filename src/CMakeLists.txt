@@ -19,7 +19,7 @@ set_source_files_properties(base/version.cpp PROPERTIES
 
 # Highway includes each of these in itself, and GCC for ARM crashes on the SVE header after a precompiled one.
 set_source_files_properties(cull/core.cpp cull/octagon.cpp spatial/few_points.cpp spatial/sketch.cpp
-  general/cull/radii.cpp general/exact/meeting.cpp general/filter/planes.cpp
+  hull/tuned/covered_points.cpp general/cull/radii.cpp general/exact/meeting.cpp general/filter/planes.cpp
   general/inclusion/scan.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 # In one large file, GCC inlines too little in the 2D and 3D hulls' hot loops.

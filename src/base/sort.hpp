@@ -53,11 +53,10 @@ std::vector<std::size_t> deal(std::span<T> out, std::size_t buckets, const Item&
   workers.run(parts, [&](std::size_t part) {
     const Range range = piece(out.size(), parts, part);
     std::size_t* const counts = &cursors[part * buckets];
-    for (std::size_t i = range.begin; i < range.end; ++i) {
-      const std::size_t home = bucket(i);
-      homes[i] = static_cast<std::uint16_t>(home);
-      ++counts[home];
-    }
+    // Two loops, since some processors let no load pass a store whose address is still unknown.
+    for (std::size_t i = range.begin; i < range.end; ++i)
+      homes[i] = static_cast<std::uint16_t>(bucket(i));
+    for (std::size_t i = range.begin; i < range.end; ++i) ++counts[homes[i]];
   });
   std::vector<std::size_t> starts(buckets + 1);
   for (std::size_t b = 0; b < buckets; ++b) {
@@ -134,31 +133,37 @@ class RunSorter {
     const Buckets bucket(low, high, count);
     copy_.assign(items.begin(), items.end());
     cursors_.assign(count, 0);
-    for (const T& item : copy_) ++cursors_[bucket(key_(item))];
+    homes_.resize(items.size());
+    for (std::size_t i = 0; i < items.size(); ++i)
+      homes_[i] = static_cast<std::uint16_t>(bucket(key_(items[i])));
+    for (const std::uint16_t home : homes_) ++cursors_[home];
     std::size_t start = 0;
     for (std::size_t& cursor : cursors_) {
       if (cursor > few) crowded_.push_back({items.subspan(start, cursor), depth + 1});
       start += std::exchange(cursor, start);
     }
-    for (const T& item : copy_) items[cursors_[bucket(key_(item))]++] = item;
+    for (std::size_t i = 0; i < items.size(); ++i) items[cursors_[homes_[i]]++] = copy_[i];
   }
 
   Key key_;
   Less less_;
   std::vector<T> copy_;
+  Buffer<std::uint16_t> homes_;
   std::vector<std::size_t> cursors_;
   std::vector<Crowd> crowded_;
 };
 
-/// Stable, by a whole `key` below `bound`.
-template <class T, class Key>
-Buffer<T> counting_sorted(std::span<const T> items, std::size_t bound, const Key& key) {
-  std::vector<std::uint32_t> starts(bound);
-  for (const T& item : items) ++starts[key(item)];
-  std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
-  Buffer<T> out(items.size());
-  for (const T& item : items) out[starts[key(item)]++] = item;
-  return out;
+/// Calls `place(from, to)` for each of `size` items, with the position that a stable sort by
+/// `key(from)`, a whole number below `bound`, gives it. Returns where each key starts, and the end.
+template <class Position, class Key, class Place>
+std::vector<Position> counting_sort(std::size_t size, std::size_t bound, const Key& key,
+                                    const Place& place) {
+  std::vector<Position> starts(bound + 2);
+  for (std::size_t i = 0; i < size; ++i) ++starts[key(i) + std::size_t{2}];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (std::size_t i = 0; i < size; ++i) place(i, starts[key(i) + std::size_t{1}]++);
+  starts.pop_back();
+  return starts;
 }
 
 /// The buckets that `part` of `parts` takes, so that each part gets about as many items.

@@ -3,11 +3,11 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <span>
 #include <vector>
 
 #include "base/checks/message.hpp"
+#include "base/sort.hpp"
 #include "base/threads/workers.hpp"
 #include "taut/error.hpp"
 
@@ -31,15 +31,12 @@ inline void count_groups(std::span<const std::uint32_t> groups, std::vector<std:
 template <class Place>
 std::vector<std::size_t> sort_into_groups(std::span<const std::uint32_t> groups, std::size_t count,
                                           const Place& place) {
-  std::vector<std::size_t> starts(count + 2);
-  for (const std::uint32_t group : groups) ++starts[group + std::size_t{2}];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  for (std::size_t i = 0; i < groups.size(); ++i) {
-    checkpoint(i);
-    place(i, starts[groups[i] + std::size_t{1}]++);
-  }
-  starts.pop_back();
-  return starts;
+  const auto group_of = [&](std::size_t i) { return groups[i]; };
+  return counting_sort<std::size_t>(groups.size(), count, group_of,
+                                    [&](std::size_t from, std::size_t to) {
+                                      checkpoint(from);
+                                      place(from, to);
+                                    });
 }
 
 /// Calls `task(g)` for each group that has points.

@@ -41,7 +41,7 @@ CloseCalls::Fine CloseCalls::fine_plane(const std::array<Point3, 3>& corners) {
 
 double CloseCalls::slanted_height(Known& plane, const Point3& p) {
   const auto& [a, b, c] = plane.corners;
-  if (is_plainly_level(a, b, c, p)) return 0;
+  if (!(cell_ > 0) && is_plainly_level(a, b, c, p)) return 0;
   if (!cell_ && ++doubts_ > source_.size() / 32) cell_ = lattice_cell();
   const double cell = cell_.value_or(0);
   if (plane.uses == 0 || cell > 0) {
@@ -49,6 +49,7 @@ double CloseCalls::slanted_height(Known& plane, const Point3& p) {
     if (rough.has_sure_sign()) return rough.value;
     if (2 * rough.error < cell) return 0;
   }
+  if (cell > 0 && is_plainly_level(a, b, c, p)) return 0;
   if (plane.uses++ == 0) plane.fine = fine_plane(plane.corners);
 
   count_steps(2);
@@ -67,14 +68,18 @@ double CloseCalls::lattice_cell() const {
   // On each axis, the lowest bit that any coordinate has set. These limits keep the product exact.
   Vector<3> steps{0x1p300, 0x1p300, 0x1p300};
   for (std::size_t i = 0; i < source_.size(); ++i) {
+    const Vector<3> point = coordinates(source_[i]);
     for (std::size_t k = 0; k < 3; ++k) {
-      const double size = std::abs(coordinates(source_[i])[k]);
+      // Most are multiples of the step so far. This rounds to one, if the size allows.
+      const double shift = 0x1.8p52 * steps[k];
+      const double size = std::abs(point[k]);
+      if (size + shift - shift == size && size < 0x1p48 * steps[k]) continue;
       const auto bits = std::bit_cast<std::uint64_t>(size);
       const double lowest =
           bits << 12 == 0 ? size : size - std::bit_cast<double>(bits & (bits - 1));
-      if (size != 0) steps[k] = std::min(steps[k], lowest);
+      steps[k] = std::min(steps[k], lowest);
       // With so many bits on one axis, no height is known to within a cell.
-      if (lowest < std::max(size * 0x1p-48, 0x1p-300) && size != 0) return 0;
+      if (lowest < std::max(size * 0x1p-48, 0x1p-300)) return 0;
     }
   }
   return steps[0] * steps[1] * steps[2];

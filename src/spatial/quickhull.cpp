@@ -20,18 +20,17 @@ namespace {
 
 class Quickhull {
  public:
-  /// The mesh is empty, and gets only the points that are added.
-  Quickhull(const Source<3>& source, Sketch& sketch, Mesh& mesh, Budget budget)
+  Quickhull(const Source<3>& source, Sketch& sketch, Budget budget)
       : source_(source),
         sketch_(sketch),
         points_(sketch.points()),
-        mesh_(mesh),
         budget_(budget),
-        grower_(mesh, {4, 2 * source.size()}),
-        close_calls_(source, mesh),
+        grower_(mesh_, {4, 2 * source.size()}),
+        close_calls_(source, mesh_),
+        heights_(source.size()),
         orphans_(source.size() + RoughPoint::padding) {}
 
-  void run(const std::array<std::uint32_t, 4>& corners) {
+  Mesh run(const std::array<std::uint32_t, 4>& corners) {
     for (const std::uint32_t id : corners) add_site(id);
     mesh_.start(std::array{0U, 1U, 2U, 3U});
     deal(std::array{0U, 1U, 2U, 3U}, {points_, source_.size()});
@@ -39,26 +38,19 @@ class Quickhull {
     for (std::size_t turn = 0; turn < busy_count_; ++turn) {
       checkpoint(turn);
       const Triangle& triangle = mesh_.triangles[busy_[turn]];
-      if (triangle.alive && triangle.note != none)
-        add_vertex(notes_[busy_[turn]].highest, busy_[turn]);
+      if (triangle.alive && triangle.note != none) add_highest_over(busy_[turn]);
     }
     mesh_.sites.resize(site_count_);
     mesh_.slots_used = static_cast<std::uint32_t>(grower_.untouched().begin);
     mesh_.is_strictly_convex = !grower_.has_met_level();
+    return std::move(mesh_);
   }
 
  private:
-  /// For each triangle. The triangle's own note is the first point of its list.
-  struct Notes {
-    RoughPlane plane;
-    std::uint32_t highest;
-  };
+  struct FinePlane {
+    Vector<3> point, normal;
 
-  /// One that is being made.
-  struct List {
-    std::uint32_t first = none;
-    /// The bits of a height, and then the point's id.
-    std::uint64_t highest = 0;
+    [[nodiscard]] double height(const Vector<3>& p) const { return dot(normal, add(p, -1, point)); }
   };
 
   std::uint32_t add_site(std::uint32_t id) {
@@ -67,41 +59,63 @@ class Quickhull {
       mesh_.sites.resize(room);
       placed_.resize(room);
       mesh_.triangles.resize(2 * room);
-      notes_.resize(2 * room);
+      triangle_planes_.resize(2 * room);
     }
     mesh_.sites[site_count_] = source_.site(id);
     placed_[site_count_] = sketch_.placed(mesh_.point(site_count_));
     return site_count_++;
   }
 
-  void add_vertex(std::uint32_t id, std::uint32_t seed) {
+  void add_highest_over(std::uint32_t seed) {
+    const std::uint32_t id = take_highest(seed);
     const std::uint32_t apex = add_site(id);
     const RoughPoint rough = points_[id];
     const auto any = [](const Corners&) { return true; };
     grower_.dig_by(seed, any, [&](std::uint32_t t) {
       count_steps();
-      const float height = Sketch::height(notes_[t].plane, rough);
+      const float height = Sketch::height(triangle_planes_[t], rough);
       if (height <= -Sketch::margin) return Level::below;
       return height > Sketch::margin ? Level::above
                                      : mesh_.level_of(mesh_.point(apex), mesh_.triangles[t]);
     });
     budget_.spend(grower_.removed().size());
-    const std::span<const RoughPoint> orphans = gather_orphans(id);
+    const std::span<const RoughPoint> orphans = gather_orphans();
     deal(grower_.fill(apex), orphans);
   }
 
-  /// Their tags are their ids.
-  std::span<const RoughPoint> gather_orphans(std::uint32_t apex) {
-    RoughPoint* out = orphans_.data();
-    for (const std::uint32_t t : grower_.removed()) {
-      for (std::uint32_t i = mesh_.triangles[t].note; i != none; i = points_[i].tag) {
-        *out = points_[i];
-        out->tag = i;
-        out += i == apex ? 0 : 1;
-      }
+  /// Starts the orphans with the others on the list.
+  std::uint32_t take_highest(std::uint32_t t) {
+    // The bits of a height, and then the place among the orphans.
+    std::uint64_t highest = 0;
+    orphan_count_ = 0;
+    adopt(std::exchange(mesh_.triangles[t].note, none), [&](std::uint32_t id, std::size_t place) {
+      highest = std::max(highest,
+                         std::uint64_t{std::bit_cast<std::uint32_t>(heights_[id])} << 32 | place);
+    });
+    return std::exchange(orphans_[static_cast<std::uint32_t>(highest)], orphans_[--orphan_count_])
+        .tag;
+  }
+
+  template <class Note>
+  void adopt(std::uint32_t first, const Note& note) {
+    RoughPoint* const orphans = orphans_.data();
+    const RoughPoint* const points = points_;
+    std::size_t count = orphan_count_;
+    for (std::uint32_t id = first; id != none; ++count) {
+      const std::uint32_t next = points[id].tag;
+      orphans[count] = points[id];
+      orphans[count].tag = id;
+      note(std::exchange(id, next), count);
     }
-    std::fill_n(out, RoughPoint::padding, RoughPoint{});
-    return {orphans_.data(), out};
+    orphan_count_ = count;
+  }
+
+  /// Their tags are their ids.
+  std::span<const RoughPoint> gather_orphans() {
+    for (const std::uint32_t t : grower_.removed().subspan(1))
+      adopt(mesh_.triangles[t].note, [](std::uint32_t, std::size_t) {});
+    std::fill_n(&orphans_[orphan_count_], RoughPoint::padding, RoughPoint{});
+    return {orphans_.data(), orphan_count_};
   }
 
   void deal(std::span<const std::uint32_t> triangles, std::span<const RoughPoint> orphans) {
@@ -109,15 +123,16 @@ class Quickhull {
     count_steps(orphans.size() * triangles.size());
     if (planes_.size() < triangles.size()) {
       planes_.resize(2 * triangles.size());
-      normals_.resize(planes_.size());
+      fine_planes_.resize(planes_.size());
       lists_.resize(planes_.size());
     }
     for (std::size_t k = 0; k < triangles.size(); ++k) {
       const auto& [a, b, c] = mesh_.triangles[triangles[k]].corners;
       const Vector<3>& top = placed_[c];
-      normals_[k] = cross(add(placed_[a], -1, top), add(placed_[b], -1, top));
-      notes_[triangles[k]].plane = planes_[k] = Sketch::plane(top, normals_[k]);
-      lists_[k] = {};
+      const Vector<3> normal = cross(add(placed_[a], -1, top), add(placed_[b], -1, top));
+      fine_planes_[k] = {top, normal};
+      triangle_planes_[triangles[k]] = planes_[k] = Sketch::plane(top, normal);
+      lists_[k] = none;
     }
     if (orphans.empty()) return;
     close_calls_.forget();
@@ -143,16 +158,16 @@ class Quickhull {
     std::size_t count = busy_count_;
     for (std::size_t k = 0; k < triangles.size(); ++k) {
       const std::uint32_t t = busy_[count] = triangles[k];
-      mesh_.triangles[t].note = lists_[k].first;
-      notes_[t].highest = static_cast<std::uint32_t>(lists_[k].highest);
-      count += lists_[k].first != none ? 1 : 0;
+      mesh_.triangles[t].note = lists_[k];
+      count += lists_[k] != none ? 1 : 0;
     }
     busy_count_ = count;
   }
 
   void enlist(std::span<const std::uint32_t> triangles, std::span<const RoughPoint> orphans) {
     Sightings found;
-    List* const lists = lists_.data();
+    float* const heights = heights_.data();
+    std::uint32_t* const lists = lists_.data();
     RoughPoint* const points = points_;
     std::uint64_t seen = sketch_.sight(orphans, {planes_.data(), triangles.size()}, found);
     for (; seen != 0; seen &= seen - 1) {
@@ -165,9 +180,8 @@ class Quickhull {
                    found.heights[i]);
         if (k == none) continue;
       }
-      const std::uint64_t rank = std::bit_cast<std::uint32_t>(found.heights[i]);
-      points[id].tag = std::exchange(lists[k].first, id);
-      lists[k].highest = std::max(lists[k].highest, rank << 32 | id);
+      heights[id] = found.heights[i];
+      points[id].tag = std::exchange(lists[k], id);
     }
   }
 
@@ -177,15 +191,24 @@ class Quickhull {
                        float& height) {
     budget_.spend(range.size());
     const Vector<3> point = sketch_.placed(source_[id]);
+    // Which is highest cannot be predicted, so nothing branches on that.
+    double highest = -1;
+    std::size_t best = 0;
+    for (std::size_t k = range.begin; k < range.end; ++k) {
+      const double fine = fine_planes_[k].height(point);
+      best ^= (best ^ k) & -std::size_t{fine > highest};
+      highest = std::max(highest, fine);
+    }
+    if (highest < -Sketch::fine_margin) return none;
+    if (highest > Sketch::fine_margin) {
+      height = as_rank(highest);
+      return static_cast<std::uint32_t>(best);
+    }
     for (auto k = static_cast<std::uint32_t>(range.begin); k < range.end; ++k) {
-      const double fine =
-          dot(normals_[k], add(point, -1, placed_[mesh_.triangles[triangles[k]].corners[2]]));
-      if (fine < -Sketch::fine_margin) continue;
-      const bool is_sure = fine > Sketch::fine_margin;
-      const double exact = is_sure ? fine : close_calls_.height(k, triangles[k], id);
+      if (fine_planes_[k].height(point) < -Sketch::fine_margin) continue;
+      const double exact = close_calls_.height(k, triangles[k], id);
       if (exact <= 0) continue;
-      height =
-          as_rank(is_sure ? fine : std::min(sketch_.placed_volume(exact), Sketch::fine_margin));
+      height = as_rank(std::min(sketch_.placed_volume(exact), Sketch::fine_margin));
       return k;
     }
     return none;
@@ -202,42 +225,46 @@ class Quickhull {
   const Sketch& sketch_;
   /// Once dealt, each one's tag is the next on its list.
   RoughPoint* points_;
-  Mesh& mesh_;
+  /// It gets only the points that are added.
+  Mesh mesh_{Sites<3>()};
   Budget budget_;
   Grower grower_;
   CloseCalls close_calls_;
   std::uint32_t site_count_ = 0;
   /// For each of the mesh's sites.
   Buffer<Vector<3>> placed_;
-  Buffer<Notes> notes_;
+  /// For each triangle. Its own note is the first point of its list.
+  Buffer<RoughPlane> triangle_planes_;
+  /// Of each point, over the triangle on whose list it waits.
+  Buffer<float> heights_;
   Buffer<RoughPoint> orphans_;
+  std::size_t orphan_count_ = 0;
   /// Those of the newest triangles.
   Buffer<RoughPlane> planes_;
-  Buffer<Vector<3>> normals_;
-  std::vector<List> lists_;
+  Buffer<FinePlane> fine_planes_;
+  Buffer<std::uint32_t> lists_;
   Buffer<std::uint32_t> busy_;
   std::size_t busy_count_ = 0, unchecked_ = 0;
 };
 
 }  // namespace
 
-std::optional<Mesh> quickhull_within(const Source<3>& source, Budget budget) {
+std::optional<Mesh> quickhull_within(const Source<3>& source, Budget budget, Simplex& flat) {
   require_mesh_capacity(source.size());
   Sketch sketch(source);
   std::array<std::uint32_t, 4> corners = sketch.spread_corners();
   if (level(source[corners[0]], source[corners[1]], source[corners[2]], source[corners[3]]) ==
       Level::on) {
-    const Simplex simplex = find_simplex(source);
-    if (simplex.dimension < 3) return std::nullopt;
-    corners = simplex.corners;
+    flat = find_simplex(source);
+    if (flat.dimension < 3) return std::nullopt;
+    corners = flat.corners;
   }
-  Mesh mesh{Sites<3>()};
-  Quickhull(source, sketch, mesh, budget).run(corners);
-  return mesh;
+  return Quickhull(source, sketch, budget).run(corners);
 }
 
-Mesh quickhull(const Source<3>& source, const Simplex& /*simplex*/, const Workers& /*workers*/) {
-  return quickhull_within(source, Budget::unlimited()).value();
+Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& /*workers*/) {
+  Sketch sketch(source);
+  return Quickhull(source, sketch, Budget::unlimited()).run(simplex.corners);
 }
 
 }  // namespace taut::detail

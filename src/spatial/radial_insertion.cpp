@@ -15,8 +15,9 @@
 namespace taut::detail {
 namespace {
 
-/// In a sample. With fewer, Quickhull is faster, since it never adds most of the others.
-constexpr std::size_t least_percent_of_vertices = 85;
+/// In a sample. With fewer, Quickhull is faster, since it never adds most of the others. On small
+/// input it is never much slower, and a small sample makes a ruled surface look round.
+std::size_t least_percent_of_vertices(std::size_t points) { return points < 8192 ? 100 : 85; }
 
 /// The mesh with its sites in insertion order, and what the walks need to know of them.
 struct Plan {
@@ -160,12 +161,13 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
                                      const Workers& workers) {
   Sites<3> sample;
   draw_sample(source, std::clamp<std::size_t>(source.size() / 32, 4, 256), sample);
-  const Source<3> few(sample);
-  const Simplex simplex = find_simplex(few);
-  if (simplex.dimension < 3) return std::nullopt;
-  const Mesh seed_mesh = quickhull(few, simplex, workers);
-  const Outline<3> seed = seed_mesh.outline();
-  if (100 * seed.sites.size() < least_percent_of_vertices * sample.size()) return std::nullopt;
+  Simplex flat{};
+  const std::optional<Mesh> seed_mesh =
+      quickhull_within(Source<3>(sample), Budget::unlimited(), flat);
+  if (!seed_mesh) return std::nullopt;
+  const Outline<3> seed = seed_mesh->outline();
+  if (100 * seed.sites.size() < least_percent_of_vertices(source.size()) * sample.size())
+    return std::nullopt;
   const std::optional<Frame<3>> frame = fit_round_frame(seed);
   if (!frame) return std::nullopt;
   const Point3 centre{frame->centre[0], frame->centre[1], frame->centre[2]};
@@ -176,7 +178,7 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
 
   Plan plan = make_plan(source, seed, *frame, workers);
   plan.steps_per_site = steps_per_site;
-  plan.mesh.is_strictly_convex = seed_mesh.is_strictly_convex;
+  plan.mesh.is_strictly_convex = seed_mesh->is_strictly_convex;
   insert_in_rounds<Inserter>(plan, workers);
   return std::move(plan.mesh);
 }

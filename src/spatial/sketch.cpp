@@ -12,8 +12,6 @@ HWY_BEFORE_NAMESPACE();
 namespace taut::detail::HWY_NAMESPACE {
 namespace {
 
-using FloatTag = hn::CappedTag<float, 8>;
-using Floats = hn::Vec<FloatTag>;
 using IdTag = hn::RebindToUnsigned<FloatTag>;
 
 /// Calls `visit(first, x, y, z)` for each vector of points. The last is filled up with copies.
@@ -37,6 +35,20 @@ HWY_INLINE void for_each_vector(const Source<3>& source, const Visit& visit) {
       hn::LoadInterleaved3(d, &points[i].x, x, y, z);
       visit(first + i, x, y, z);
     }
+  }
+}
+
+/// Calls `visit(first, x, y, z, tags)` for each vector of points.
+template <class Visit>
+HWY_INLINE void for_each_vector(std::span<const RoughPoint> points, const Visit& visit) {
+  const FloatTag d;
+  for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
+    Floats x;
+    Floats y;
+    Floats z;
+    Floats tags;
+    hn::LoadInterleaved4(d, &points[i].x, x, y, z, tags);
+    visit(i, x, y, z, tags);
   }
 }
 
@@ -94,17 +106,13 @@ std::uint32_t farthest_from(std::span<const RoughPoint> points, const RoughPlane
   const FloatTag d;
   Floats most = hn::Zero(d);
   Floats best = most;
-  for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
-    Floats x;
-    Floats y;
-    Floats z;
-    Floats tags;
-    hn::LoadInterleaved4(d, &points[i].x, x, y, z, tags);
-    const Floats distance =
-        hn::Add(hn::Abs(heights_over(first, x, y, z)), hn::Abs(heights_over(second, x, y, z)));
-    best = hn::IfThenElse(hn::Gt(distance, most), tags, best);
-    most = hn::Max(most, distance);
-  }
+  for_each_vector(
+      points, [&](std::size_t /*first*/, Floats x, Floats y, Floats z, Floats tags) HWY_ATTR {
+        const Floats distance =
+            hn::Add(hn::Abs(heights_over(first, x, y, z)), hn::Abs(heights_over(second, x, y, z)));
+        best = hn::IfThenElse(hn::Gt(distance, most), tags, best);
+        most = hn::Max(most, distance);
+      });
   best = hn::IfThenElseZero(hn::Eq(most, hn::MaxOfLanes(d, most)), best);
   return hn::GetLane(hn::MaxOfLanes(IdTag(), hn::BitCast(IdTag(), best)));
 }
@@ -115,12 +123,8 @@ std::uint64_t sight_points(std::span<const RoughPoint> points, std::span<const R
   const IdTag words;
   const Floats floor = hn::Set(d, -Sketch::margin);
   std::uint64_t seen = 0;
-  for (std::size_t i = 0; i < points.size(); i += hn::Lanes(d)) {
-    Floats x;
-    Floats y;
-    Floats z;
-    Floats tags;
-    hn::LoadInterleaved4(d, &points[i].x, x, y, z, tags);
+  for_each_vector(points, [&](std::size_t i, Floats x, Floats y, Floats z,
+                              Floats /*tags*/) HWY_ATTR {
     Floats highest = heights_over(planes[0], x, y, z);
     Floats second = floor;
     auto best = hn::Zero(words);
@@ -137,7 +141,7 @@ std::uint64_t sight_points(std::span<const RoughPoint> points, std::span<const R
                words, &found.planes[i]);
     hn::StoreU(highest, d, &found.heights[i]);
     seen |= as_bits(d, hn::Gt(highest, floor)) << i;
-  }
+  });
   return seen & ~std::uint64_t{0} >> (64 - points.size());
 }
 
@@ -164,7 +168,7 @@ Sketch::Sketch(const Source<3>& source)
     const double reach = std::max(high[k] - centre_[k], centre_[k] - low[k]);
     // Past this range the scaling would lose bits. Without it, every height is left to the exact
     // test.
-    scale_[k] = reach > 0x1p-900 && reach < 0x1p900 ? 1 / reach : 0;
+    scale_[k] = reach > 0x1p-1020 && reach < 0x1p1020 ? 1 / reach : 0;
   }
   HWY_DYNAMIC_DISPATCH(fill_points)(source, centre_, scale_, points_.data());
   std::fill_n(&points_[size_], RoughPoint::padding, points_[0]);

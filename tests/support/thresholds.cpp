@@ -11,27 +11,28 @@ constexpr std::array all{
     Threshold{automatic, 8, "cull/octagon: lanes of a vector"},
     Threshold{
         automatic, 16,
-        "spatial/mesh/simplex: the sample that tells a needle; hull/tuned/thinning: a side worth a "
-        "hull, and the most edges"},
+        "spatial/mesh/simplex: the samples that tell a line and a needle; hull/tuned/flat_sides: a "
+        "side worth a hull; hull/tuned/thinning: the most edges"},
     Threshold{automatic, 24, "base/sort: few enough to sort by insertion"},
     Threshold{automatic, 64,
-              "spatial/few_points: its limit; cull and spatial/sketch: points in a word of bits"},
+              "spatial/few_points: its limit; cull, covered_points and spatial/sketch: points in a "
+              "word of bits"},
     Threshold{automatic, 96, "cull/octagon: few enough to rank by counting"},
-    Threshold{automatic, 256,
-              "base/checks/finite and hull/tuned/covered_points: a block; hull/tuned/thinning: the "
-              "sample"},
+    Threshold{automatic, 256, "base/checks/finite: a block; hull/tuned/thinning: the sample"},
     Threshold{automatic, 512, "cull/region: a block; hull/tuned/thinning: the fewest in the plane"},
     Threshold{automatic, 1024,
               "planar/few_points: its limit; hull/tuned/path: culling in 2D; hull/tuned/copies: "
               "sampling; spatial/quickhull: the first room"},
     Threshold{automatic, 2048,
-              "base/sort: a second coarse bucket; hull/tuned/path: radial insertion"},
+              "base/sort: a second coarse bucket; hull/tuned/path: radial insertion; "
+              "hull/tuned/flat_sides: slanted planes"},
     Threshold{automatic, 4096,
-              "hull/tuned/copies: the table of near copies; planar/bucket_chains: a second bucket"},
+              "hull/tuned/copies: the table of near copies; cull/region: trying the core again; "
+              "planar/bucket_chains: a second bucket"},
     Threshold{automatic, 8192,
               "base/threads/workers: sharing; hull/tuned/sift: a slice; "
               "spatial/radial_insertion: the "
-              "largest seed, and stretches"},
+              "largest seed, stretches, and the share of vertices"},
     Threshold{automatic, 20000, "hull/tuned/path: culling in 3D"},
     Threshold{automatic, 32768, "base/sort: the most fine buckets"},
     Threshold{automatic, 65536, "hull/tuned/sift: a chunk; spatial/mesh/canonical_form: few faces"},

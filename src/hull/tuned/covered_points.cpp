@@ -1,90 +1,96 @@
 #include "hull/tuned/covered_points.hpp"
 
-#include <algorithm>
+#include <bit>
 #include <cfloat>
-#include <cmath>
 
-namespace taut::detail {
+#include "hull/tuned/lattice.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "hull/tuned/covered_points.cpp"
+#include <hwy/foreach_target.h>
+
+#include "base/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace taut::detail::HWY_NAMESPACE {
 namespace {
 
 /// Computed in doubles, ax + by + c is positive only for a site that is inside this side of the
-/// polygon, and zero only for one that is not outside it.
+/// polygon, and zero only for one that is not outside it. Off the lattice, `margin` is taken off c.
 struct RoughSide {
-  double a, b, c;
+  double a, b, c, margin;
 };
 
-/// Whether all coordinates are whole multiples of 2^-24 of `reach`, a power of two above them. Then
-/// a side's sum has at most 52 bits.
-bool is_on_lattice(const Sites<2>& sites, double reach) {
-  const double shift = 0x1.8p52 * 0x1p-24 * reach;
-  return std::ranges::all_of(sites, [&](const Site2& site) {
-    const Point2& p = site.point;
-    return p.x + shift - shift == p.x && p.y + shift - shift == p.y;
-  });
-}
-
-RoughSide side_through(const Point2& from, const Point2& to, double margin) {
+RoughSide side_through(const Point2& from, const Point2& to, const Lattice& lattice) {
   double a = from.y - to.y;
   double b = to.x - from.x;
+  // Four terms of under 2 reach^2 meet at most five roundings each.
+  double margin = 0x1p-46 * lattice.reach * lattice.reach;
   if (a == 0 || b == 0) {  // the sum is then one difference, whose sign is exact
     const double length = std::abs(a + b);
     a /= length;
     b /= length;
     margin = 0;
   }
-  return {a, b, -(a * from.x + b * from.y) - margin};
+  const double c = -(a * from.x + b * from.y);
+  if (lattice.holds(from) && lattice.holds(to)) return {a, b, c, margin};
+  return {a, b, c - margin, 0};
 }
 
-/// None if the sums might overflow or underflow.
-std::vector<RoughSide> sides_of(std::span<const Point2> ring, const Sites<2>& sites) {
-  double size = 0;
-  for (const Site2& site : sites)
-    size = std::max(size, std::max(std::abs(site.point.x), std::abs(site.point.y)));
-  if (size < 0x1p-400 || size > 0x1p400) return {};
-  const double reach = std::ldexp(2, std::ilogb(size));
-  // Four terms of under 2 reach^2 meet at most five roundings each.
-  const double margin = is_on_lattice(sites, reach) ? 0 : 0x1p-46 * reach * reach;
-  std::vector<RoughSide> sides;
-  for (std::size_t k = 0; k + 1 < ring.size(); ++k)
-    sides.push_back(side_through(ring[k], ring[k + 1], margin));
-  return sides;
+HWY_INLINE hn::Mask<Tag> is_covered(const Site2* sites, std::span<const RoughSide> sides,
+                                    const Lattice& lattice) {
+  const Tag d;
+  Lanes x;
+  Lanes y;
+  Lanes indices;
+  hn::LoadInterleaved3(d, reinterpret_cast<const double*>(sites), x, y, indices);
+  const Lanes shift = hn::Set(d, lattice.shift());
+  const auto is_whole = hn::And(hn::Eq(hn::Sub(hn::Add(x, shift), shift), x),
+                                hn::Eq(hn::Sub(hn::Add(y, shift), shift), y));
+  Lanes least = hn::Set(d, DBL_MAX);
+  Lanes second = least;
+  for (const RoughSide& side : sides) {
+    const Lanes c =
+        hn::Sub(hn::Set(d, side.c), hn::IfThenZeroElse(is_whole, hn::Set(d, side.margin)));
+    const Lanes depth = hn::MulAdd(hn::Set(d, side.a), x, hn::MulAdd(hn::Set(d, side.b), y, c));
+    second = hn::Min(second, hn::Max(least, depth));
+    least = hn::Min(least, depth);
+  }
+  const auto is_near = hn::Lt(hn::Max(hn::Abs(x), hn::Abs(y)), hn::Set(d, lattice.reach));
+  // A vertex is on two sides.
+  return hn::And(is_near, hn::And(hn::Ge(least, hn::Zero(d)), hn::Gt(second, hn::Zero(d))));
 }
 
 }  // namespace
 
-void drop_covered(Sites<2>& sites, std::span<const Point2> ring) {
-  const std::vector<RoughSide> sides = sides_of(ring, sites);
-  if (sides.empty()) return;
-  // Blocks of columns, which the compiler takes a vector at a time.
-  constexpr std::size_t block = 256;
-  std::array<double, block> x{};
-  std::array<double, block> y{};
-  std::array<double, block> least{};
-  std::array<double, block> second{};
-  std::size_t kept = 0;
-  for (std::size_t first = 0; first < sites.size(); first += block) {
-    const std::size_t count = std::min(block, sites.size() - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      x[i] = sites[first + i].point.x;
-      y[i] = sites[first + i].point.y;
-    }
-    least.fill(DBL_MAX);
-    second.fill(DBL_MAX);
-    for (const RoughSide side : sides) {
-      for (std::size_t i = 0; i < block; ++i) {
-        const double depth = side.a * x[i] + side.b * y[i] + side.c;
-        const double old_least = least[i];
-        const double old_second = second[i];
-        second[i] = std::min(old_second, std::max(old_least, depth));
-        least[i] = std::min(old_least, depth);
-      }
-    }
-    for (std::size_t i = 0; i < count; ++i) {
-      // A vertex is on two sides.
-      if (least[i] < 0 || second[i] <= 0) sites[kept++] = sites[first + i];
-    }
+void drop_covered_sites(Sites<2>& sites, std::span<const Point2> ring, const Lattice lattice) {
+  const Tag d;
+  std::vector<RoughSide> sides;
+  for (std::size_t k = 0; k + 1 < ring.size(); ++k)
+    sides.push_back(side_through(ring[k], ring[k + 1], lattice));
+  Site2* kept = sites.data();
+  for (std::size_t first = 0; first < sites.size(); first += 64) {
+    const std::size_t size = std::min<std::size_t>(sites.size() - first, 64);
+    std::uint64_t left = ~std::uint64_t{0} >> (64 - size);
+    for (std::size_t i = 0; i + hn::Lanes(d) <= size; i += hn::Lanes(d))
+      left &= ~(as_bits(d, is_covered(&sites[first + i], sides, lattice)) << i);
+    for (; left != 0; left &= left - 1) *kept++ = sites[first + std::countr_zero(left)];
   }
-  sites.resize(kept);
+  sites.resize(kept - sites.data());
+}
+
+}  // namespace taut::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace taut::detail {
+
+HWY_EXPORT(drop_covered_sites);
+
+void drop_covered(Sites<2>& sites, std::span<const Point2> ring) {
+  if (const std::optional<Lattice> lattice = Lattice::round(ring))
+    HWY_DYNAMIC_DISPATCH(drop_covered_sites)(sites, ring, *lattice);
 }
 
 }  // namespace taut::detail
+#endif

@@ -81,6 +81,11 @@ Ring tuned_hull(const Source<2>& source, const Workers& workers) {
 }
 
 Polyhedron tuned_hull(const Source<3>& source, const Workers& workers) {
+  if (looks_collinear(source)) {
+    require_finite(source, workers);
+    if (const Simplex simplex = find_simplex(source); simplex.dimension < 2)
+      return degenerate_hull(source, simplex, tuned_hull, workers);
+  }
   return cull_and_hull(source, workers);
 }
 
@@ -154,9 +159,7 @@ std::optional<Mesh> mesh_within(const Source<3>& source, std::size_t steps_per_s
     if (source.size() >= radial_insertion_from) {
       if (std::optional<Mesh> mesh = radial_insertion(source, steps_per_site, workers)) return mesh;
     }
-    std::optional<Mesh> mesh = quickhull_within(source, Budget(steps_per_site * source.size()));
-    if (!mesh) simplex = find_simplex(source);
-    return mesh;
+    return quickhull_within(source, Budget(steps_per_site * source.size()), simplex);
   } catch (const OverBudget&) {
     return preparata_hong(source, find_simplex(source), workers);
   }

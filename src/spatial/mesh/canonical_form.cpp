@@ -206,8 +206,11 @@ class Canonicaliser {
   Buffer<FaceKey> sort_faces(std::span<const FaceKey> faces) const {
     if (faces.size() < few_faces) {
       const auto by = [&](std::span<const FaceKey> all, std::uint32_t FaceKey::*corner) {
-        return counting_sorted(all, hull_.size(),
-                               [&](const FaceKey& face) { return face.*corner; });
+        Buffer<FaceKey> out(all.size());
+        counting_sort<std::uint32_t>(
+            all.size(), hull_.size(), [&](std::size_t i) { return all[i].*corner; },
+            [&](std::size_t from, std::size_t to) { out[to] = all[from]; });
+        return out;
       };
       return by(by(faces, &FaceKey::second), &FaceKey::first);
     }

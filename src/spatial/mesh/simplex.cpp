@@ -76,6 +76,20 @@ Simplex find_simplex(const Source<3>& source) {
   return simplex;
 }
 
+bool looks_collinear(const Source<3>& source) {
+  constexpr std::size_t probes = 16;
+  const Point3 first = source[0];
+  const Point3 last = source[source.size() - 1];
+  if (!is_finite(first) || !is_finite(last)) return false;
+  Point3 other = last;
+  for (std::size_t k = 1; k < probes; ++k) {
+    const Point3 probe = source[k * source.size() / probes];
+    if (!is_finite(probe) || !collinear(first, other, probe)) return false;
+    if (other == first) other = probe;
+  }
+  return true;
+}
+
 bool is_too_thin_to_filter(const Source<3>& source) {
   Sites<3> sample;
   draw_sample(source, std::min<std::size_t>(source.size(), 16), sample);

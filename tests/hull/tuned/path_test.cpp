@@ -8,6 +8,7 @@
 #include "support/oracle.hpp"
 #include "support/parts.hpp"
 #include "taut/convex_hull.hpp"
+#include "taut/error.hpp"
 
 namespace taut::test {
 namespace {
@@ -202,6 +203,38 @@ TEST(AutomaticAtScale, ThinsTheSlantedSidesOfAPolygonOnAGrid) {
   points[60'000].y = std::nextafter(points[60'000].y, HUGE_VAL);
   points[60'001].y = std::nextafter(points[60'001].y, -HUGE_VAL);
   EXPECT_TRUE(is_hull_of(convex_hull(points), points));
+}
+
+// The larger sizes leave the lattice on which a plane's heights are exact. Plain doubles lose the
+// small step of the points that are off a side.
+TEST(AutomaticAtScale, ThinsTheSlantedSidesOfASolidOnAGrid) {
+  Random random(5);
+  for (const int size : {40, 9000, 1 << 21, 1 << 25}) {
+    std::vector<Point3> points(30'000);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const double x = random.whole(-size / 2, size / 2);
+      const double y = i % 5000 == 17 ? 0 : random.whole(-size / 2, size / 2);
+      const double z = size - std::abs(x) - std::abs(y);
+      points[i] = {x, y, i % 2 == 0 ? z : -z};
+    }
+    points[12'345] = {size / 4.0 + 0x1p-3, size / 4.0,
+                      std::nextafter(size / 2.0 - 0x1p-3, HUGE_VAL)};
+    EXPECT_TRUE(same_bytes(convex_hull(points), convex_hull(points, {Algorithm::preparata_hong})))
+        << size;
+  }
+}
+
+TEST(AutomaticAtScale, PointsThatOnlyLookCollinear) {
+  std::vector<Point3> points;
+  for (int i = 0; i < 1000; ++i) points.push_back({1.0 * i, 2.0 * i, -3.0 * i});
+  for (const std::size_t stray : {0, 1, 2}) {
+    if (stray > 0) points[stray].y += static_cast<double>(stray);
+    if (stray > 1) points[stray].z += 1;
+    EXPECT_EQ(convex_hull(points).dimension(), static_cast<int>(stray + 1));
+    check(points, false);
+  }
+  points[1].x = NAN;
+  EXPECT_THROW(static_cast<void>(convex_hull(points)), InvalidInput);
 }
 
 TEST(AutomaticAtScale, ThinningKeepsAPointOneUlpOutsideEachSideOfASquare) {
