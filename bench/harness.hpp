@@ -60,8 +60,11 @@ inline std::vector<double> median_times(const std::vector<Timer>& timers, int ro
   std::vector<std::vector<double>> times(timers.size());
   for (double total = 0; rounds > 0 || total < 500; --rounds) {
     for (std::size_t k = 0; k < timers.size(); ++k) {
-      for (const double end = total + turn; total < end;)
-        total += times[k].emplace_back(timers[k]());
+      for (const double end = total + turn; total < end;) {
+        // A timer may scale its time down, or give one that it took earlier.
+        const double spent = time_once([&] { return times[k].emplace_back(timers[k]()); });
+        total += std::max(spent, times[k].back());
+      }
     }
   }
   std::vector<double> medians;

@@ -13,8 +13,7 @@ bool has_latitude_first(const PointReader& reader) {
 
 PointBlock GlobeCheck::checked(const PointBlock& block, const PointReader& reader, bool skips) {
   const std::vector<std::string>& names = reader.columns();
-  coordinates_.clear();
-  groups_.clear();
+  const std::int64_t skipped_before = skipped_;
   for (std::size_t i = 0; i < block.size; ++i) {
     const std::span<const double> row = block.coordinates.subspan(names.size() * i, names.size());
     ++count_;
@@ -32,10 +31,20 @@ PointBlock GlobeCheck::checked(const PointBlock& block, const PointReader& reade
                  "the globe; remove it if it marks a missing value\n",
                  reader.name(), count_, row[0]);
     }
+  }
+  return skipped_ == skipped_before ? block : without_skipped(block, names.size());
+}
+
+PointBlock GlobeCheck::without_skipped(const PointBlock& block, std::size_t width) {
+  coordinates_.clear();
+  groups_.clear();
+  for (std::size_t i = 0; i < block.size; ++i) {
+    const std::span<const double> row = block.coordinates.subspan(width * i, width);
+    if (std::abs(row[1]) > 90) continue;
     coordinates_.insert(coordinates_.end(), row.begin(), row.end());
     if (!block.groups.empty()) groups_.push_back(block.groups[i]);
   }
-  return {coordinates_, coordinates_.size() / names.size(), groups_};
+  return {coordinates_, coordinates_.size() / width, groups_};
 }
 
 void LongitudeWatch::add(const PointBlock& block, const PointReader& reader) {

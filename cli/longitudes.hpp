@@ -19,6 +19,8 @@ class GlobeCheck {
   [[nodiscard]] std::int64_t skipped() const { return skipped_; }
 
  private:
+  PointBlock without_skipped(const PointBlock& block, std::size_t width);
+
   std::vector<double> coordinates_;
   std::vector<std::uint32_t> groups_;
   std::int64_t count_ = 0, skipped_ = 0;

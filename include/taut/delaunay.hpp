@@ -40,7 +40,6 @@ class Delaunay {
  public:
   /// Of no points.
   Delaunay();
-  explicit Delaunay(std::shared_ptr<const detail::DelaunayData> data) : data_(std::move(data)) {}
 
   /// All the input.
   [[nodiscard]] const Rows<double>& points() const;
@@ -72,6 +71,8 @@ class Delaunay {
   }
 
  private:
+  friend struct detail::DelaunayData;
+
   std::shared_ptr<const detail::DelaunayData> data_;
 };
 

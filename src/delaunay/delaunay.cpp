@@ -26,6 +26,12 @@ struct detail::DelaunayData {
   Simplices simplices;
   bool is_furthest = false;
   mutable Lazy<triangulating::Locator> locator;
+
+  static Delaunay published(std::shared_ptr<const DelaunayData> data) {
+    Delaunay triangulation;
+    triangulation.data_ = std::move(data);
+    return triangulation;
+  }
 };
 
 namespace {
@@ -168,7 +174,7 @@ Delaunay delaunay(PointViewN points, const DelaunayOptions& options) {
   } else if (points.size() > 0) {
     data->simplices = simplices_of(data->points, options);
   }
-  return Delaunay(std::move(data));
+  return DelaunayData::published(std::move(data));
 }
 
 Delaunay delaunay(std::span<const Point2> points, const DelaunayOptions& options) {

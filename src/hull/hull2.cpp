@@ -34,9 +34,9 @@ std::optional<std::array<Edge, 2>> Hull2::bridges(Point2 a, Point2 b) const {
 
 Hull2 ChangingHull::hull() const {
   const std::vector<Vertex> own = vertices();
-  detail::Ring ring{std::vector<Point2>(own.size()), std::vector<std::int64_t>(own.size())};
-  for (std::size_t i = 0; i < own.size(); ++i) ring.set(i, {own[i].point, own[i].id});
-  return detail::HullFactory::make(std::move(ring), size(), Precision::doubles);
+  const auto site_at = [&](std::size_t i) { return detail::Site2{own[i].point, own[i].id}; };
+  return detail::HullFactory::make(detail::Ring::of(own.size(), site_at), size(),
+                                   Precision::doubles);
 }
 
 }  // namespace taut

@@ -43,15 +43,15 @@ template <class Hull>
 void write_any_layers(std::ostream& out, const Layers<Hull>& layers, std::string_view name,
                       WriteOptions options) {
   options.notes.assign(layers.hulls.size(), {});
-  Scene scene{{}, true, std::is_same_v<Hull, Hull2>, options};
-  for (std::size_t depth = 0; depth < layers.hulls.size(); ++depth) {
+  for (std::size_t depth = 0; depth < layers.hulls.size(); ++depth)
     options.notes[depth].group = fmt::to_string(depth);
-    scene.hulls.emplace_back(layers.hulls[depth], options.notes[depth]);
-  }
   const std::string format = lower_case(name);
   if (options.binary || !is_one_of(format, "summary csv json svg"))
     return write_groups(out, layers.hulls, name, options);
 
+  Scene scene{{}, true, std::is_same_v<Hull, Hull2>, options};
+  for (std::size_t depth = 0; depth < layers.hulls.size(); ++depth)
+    scene.hulls.emplace_back(layers.hulls[depth], options.notes[depth]);
   const FloatMode mode;
   TextOutput text(out);
   if (format == "summary") summarise_layers(text, scene, layers.depths.size());

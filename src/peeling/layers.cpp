@@ -27,9 +27,8 @@ constexpr std::size_t strip_advance = 8;
 /// The vertices' ids are the stock's numbers.
 Ring take_ring(const std::vector<Vertex>& vertices, Stock<2>& stock) {
   checkpoint();
-  Ring ring{std::vector<Point2>(vertices.size()), std::vector<std::int64_t>(vertices.size())};
   // Reading first lets the waits for memory overlap.
-  for (std::size_t i = 0; i < vertices.size(); ++i) ring.set(i, stock.front(vertices[i].id));
+  Ring ring = Ring::of(vertices.size(), [&](std::size_t i) { return stock.front(vertices[i].id); });
   for (const Vertex& vertex : vertices) stock.pop(vertex.id);
   return ring;
 }

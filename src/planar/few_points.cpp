@@ -67,11 +67,9 @@ Ring few_points_hull(const Source<2>& source) {
   if (top.back() == lower.positions[lower.size - 1]) top = top.first(top.size() - 1);
   if (!top.empty() && top.front() == lower.positions[0]) top = top.subspan(1);
   const std::size_t size = lower.size + top.size();
-  Ring ring{std::vector<Point2>(size), std::vector<std::int64_t>(size)};
-  for (std::size_t i = 0; i < size; ++i) {
-    ring.set(i, source.site(i < lower.size ? lower.positions[i] : top[size - 1 - i]));
-  }
-  return ring;
+  return Ring::of(size, [&](std::size_t i) {
+    return source.site(i < lower.size ? lower.positions[i] : top[size - 1 - i]);
+  });
 }
 
 }  // namespace taut::detail

@@ -21,10 +21,15 @@ struct Ring {
   [[nodiscard]] std::size_t size() const { return vertices.size(); }
   [[nodiscard]] Site2 site(std::size_t i) const { return {vertices[i], indices[i]}; }
 
-  static Ring of(std::span<const Site2> sites) {
-    Ring ring{std::vector<Point2>(sites.size()), std::vector<std::int64_t>(sites.size())};
-    for (std::size_t i = 0; i < sites.size(); ++i) ring.set(i, sites[i]);
+  template <class SiteAt>
+  static Ring of(std::size_t size, const SiteAt& site_at) {
+    Ring ring{std::vector<Point2>(size), std::vector<std::int64_t>(size)};
+    for (std::size_t i = 0; i < size; ++i) ring.set(i, site_at(i));
     return ring;
+  }
+
+  static Ring of(std::span<const Site2> sites) {
+    return of(sites.size(), [&](std::size_t i) { return sites[i]; });
   }
 
   void set(std::size_t i, const Site2& site) {

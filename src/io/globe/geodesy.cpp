@@ -1,4 +1,6 @@
 // Areas and lengths on WGS 84, by GeographicLib (Karney, "Algorithms for geodesics").
+#include "io/globe/geodesy.hpp"
+
 #include <GeographicLib/PolygonArea.hpp>
 
 #include "base/threads/checkpoint.hpp"
@@ -17,11 +19,10 @@ namespace {
 constexpr double longest_geodesic = 179 * radians_per_degree;
 constexpr double geodesic_step = 0.05 * radians_per_degree;
 
-struct Sizes {
-  double area = 0, perimeter = 0;
-};
+}  // namespace
 
-Sizes sizes_on_ellipsoid(const Cone& cone) {
+GlobeSizes detail::sizes_on_ellipsoid(const GlobeHull& hull) {
+  const Cone& cone = GlobeFactory::cone(hull);
   const FloatMode mode;
   const GeographicLib::Geodesic& earth = GeographicLib::Geodesic::WGS84();
   const double whole = earth.EllipsoidArea();
@@ -45,7 +46,7 @@ Sizes sizes_on_ellipsoid(const Cone& cone) {
   }
   if (is_open) add_point(cone.spots.back().site.point);
 
-  Sizes sizes;
+  GlobeSizes sizes;
   path.Compute(false, true, sizes.perimeter, sizes.area);
   if (cone.dimension() < 2) return {0, (is_open ? 2 : 1) * sizes.perimeter};
   // Geodesics can turn a sliver over, or take in a little over half of the ellipsoid.
@@ -55,12 +56,8 @@ Sizes sizes_on_ellipsoid(const Cone& cone) {
   return sizes;
 }
 
-}  // namespace
+double GlobeHull::area() const { return sizes_on_ellipsoid(*this).area; }
 
-double GlobeHull::area() const { return sizes_on_ellipsoid(GlobeFactory::cone(*this)).area; }
-
-double GlobeHull::perimeter() const {
-  return sizes_on_ellipsoid(GlobeFactory::cone(*this)).perimeter;
-}
+double GlobeHull::perimeter() const { return sizes_on_ellipsoid(*this).perimeter; }
 
 }  // namespace taut

@@ -1,5 +1,6 @@
 #include "io/writing/facts.hpp"
 
+#include "io/globe/geodesy.hpp"
 #include "taut/measures.hpp"
 
 namespace taut::detail {
@@ -139,8 +140,7 @@ std::vector<Fact> facts_about(const WideHull& hull, const WriteOptions& options)
 }
 
 std::vector<Fact> facts_about(const HullOnGlobe& hull, const WriteOptions& /*options*/) {
-  const double area = hull.hull().area();
-  const double perimeter = hull.hull().perimeter();
+  const auto [area, perimeter] = sizes_on_ellipsoid(hull.hull());
   std::vector<Fact> facts{
       {"area", json(area), fmt::format("{:.10g} km²", area / 1e6)},
       {"perimeter", json(perimeter), fmt::format("{:.10g} km", perimeter / 1e3)}};
