@@ -86,7 +86,7 @@ void HullAccumulator<D>::add(PointView<D> points) {
   if (state.should_reduce()) state.reduce();
   state.take(Source<D>(points, state.count), Workers(state.options.threads, points.size()));
   state.count += points.size();
-  if (points.size() > 0) state.precision = std::max(state.precision, precision_of(points));
+  state.precision = joint_precision(state.precision, points);
 }
 
 template <std::size_t D>

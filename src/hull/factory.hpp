@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <utility>
 
 #include "planar/ring.hpp"
@@ -10,9 +11,15 @@
 
 namespace taut::detail {
 
-template <std::size_t D>
-Precision precision_of(const PointView<D>& points) {
+template <class View>
+Precision precision_of(const View& points) {
   return points.holds_floats() ? Precision::floats : Precision::doubles;
+}
+
+/// That of the input so far and one more block. An empty block has no say.
+template <class View>
+Precision joint_precision(Precision so_far, const View& block) {
+  return block.size() == 0 ? so_far : std::max(so_far, precision_of(block));
 }
 
 /// With their indices raised by `offset`.

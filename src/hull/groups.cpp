@@ -64,7 +64,7 @@ void GroupAccumulator<D>::add(PointView<D> points, std::span<const std::uint32_t
   const FloatMode mode;
   State& state = *state_;
   state.stream.add(points, groups, ByOptions<D>{state.options, state.precision});
-  if (points.size() > 0) state.precision = std::max(state.precision, precision_of(points));
+  state.precision = joint_precision(state.precision, points);
 }
 
 template <std::size_t D>

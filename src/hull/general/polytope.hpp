@@ -12,10 +12,6 @@ void require_hull_of(std::size_t width, const Options& options);
 
 void require_same_width(const PointViewN& block, std::size_t width);
 
-inline Precision precision_of(const PointViewN& points) {
-  return points.holds_floats() ? Precision::floats : Precision::doubles;
-}
-
 /// Adds a block of input to `sites`: under `automatic`, only the points that may be vertices. If
 /// one is not finite, it throws `InvalidInput` and adds none.
 void take_block(SitesN& sites, const PointViewN& block, std::size_t first_index,

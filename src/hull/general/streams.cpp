@@ -1,6 +1,7 @@
 // Hulls of input that comes in blocks, or in groups. When the points have piled up to several times
 // what the last thinning left, they are thinned again.
 #include "general/cull/cull.hpp"
+#include "hull/factory.hpp"
 #include "hull/general/polytope.hpp"
 #include "hull/general/vertices.hpp"
 #include "hull/grouping.hpp"
@@ -64,7 +65,7 @@ void HullAccumulatorN::add(PointViewN points) {
     state.pile.thin_if_due(1 << 17, state.options.threads);
   take_block(state.pile.sites, points, state.count, state.options);
   state.count += points.size();
-  if (points.size() > 0) state.precision = std::max(state.precision, precision_of(points));
+  state.precision = joint_precision(state.precision, points);
 }
 
 HullN HullAccumulatorN::hull() const {
@@ -125,7 +126,7 @@ void GroupAccumulatorN::add(PointViewN points, std::span<const std::uint32_t> gr
   });
   state.sizes = std::move(sizes);
   state.count += points.size();
-  if (points.size() > 0) state.precision = std::max(state.precision, precision_of(points));
+  state.precision = joint_precision(state.precision, points);
 }
 
 std::vector<HullN> GroupAccumulatorN::hulls() const {
