@@ -1,7 +1,6 @@
 #include "spatial/mesh/mesh.hpp"
 
-#include <string>
-
+#include "base/checks/message.hpp"
 #include "base/sort.hpp"
 #include "base/threads/checkpoint.hpp"
 #include "taut/error.hpp"
@@ -10,8 +9,8 @@ namespace taut::detail {
 
 void require_mesh_capacity(std::size_t sites) {
   if (sites <= Mesh::most_sites) return;
-  throw InvalidInput(std::to_string(sites) + " points may be vertices, and a 3D hull can take " +
-                     std::to_string(Mesh::most_sites) + " at once; hull the input in parts");
+  throw InvalidInput(message(sites, " points may be vertices, and a 3D hull can take ",
+                             Mesh::most_sites, " at once; hull the input in parts"));
 }
 
 Mesh::Mesh(Sites<3> all_sites) : sites(std::move(all_sites)) {
