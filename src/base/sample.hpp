@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "base/random.hpp"
 #include "base/source.hpp"
 

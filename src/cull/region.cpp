@@ -1,7 +1,10 @@
 #include "cull/region.hpp"
 
+#include <algorithm>
 #include <bit>
+#include <cmath>
 #include <limits>
+#include <vector>
 
 namespace taut::detail {
 namespace {

@@ -7,10 +7,7 @@
 // inside (the core) takes most points before the table is needed.
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <optional>
-#include <vector>
 
 #include "base/source.hpp"
 #include "base/threads/workers.hpp"

@@ -4,10 +4,9 @@
 
 #include <span>
 
+#include "base/threads/checkpoint.hpp"
 #include "taut/faces.hpp"
 #include "taut/point.hpp"
-
-#include "base/threads/checkpoint.hpp"
 
 namespace taut::detail {
 

@@ -1,7 +1,6 @@
 #include "exact/numbers/dyadic.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <stdexcept>
 

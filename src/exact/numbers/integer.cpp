@@ -1,6 +1,5 @@
 #include "exact/numbers/integer.hpp"
 
-#include <cstring>
 #include <utility>
 
 #include "exact/numbers/quotient.hpp"
