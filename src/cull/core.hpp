@@ -22,7 +22,7 @@ struct Core {
   Frame<D> frame;
   CoreShape shape;
   double radius;
-  /// In the cube, the absolute coordinates add up to less.
+  /// In the cube, the absolute coordinates add up to less than this.
   double corner_sum = 0;
 };
 

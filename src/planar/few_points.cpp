@@ -1,6 +1,6 @@
 // On small input the time goes to mispredicted branches and to allocation. So a vector pass
-// drops most of those that are no vertices and ranks the rest, and each half is then scanned as a
-// monotone chain, on the stack.
+// drops most of the points that are no vertices and ranks the rest, and each half is then scanned
+// as a monotone chain, on the stack.
 #include <algorithm>
 
 #include "cull/octagon.hpp"

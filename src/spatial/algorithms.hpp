@@ -23,12 +23,11 @@ Mesh quickhull(const Source<3>& source, const Simplex& simplex, const Workers& w
 /// by Preparata and Hong. The sites may be flat. Triangles of collinear sites can occur.
 Mesh perturbed_hull(Sites<3> sites, const Workers& workers);
 
-/// For points of any dimension; if they are flat, it only sets `flat`. Throws `OverBudget`.
+/// For points that need not span space; if they do not, it only sets `flat`. Throws `OverBudget`.
 std::optional<Mesh> quickhull_within(const Source<3>& source, Budget budget, Simplex& flat);
 
-/// The tuned method for many points of any dimension, most of which may be vertices. It declines
-/// when a sample has too few vertices, or its hull has no double well inside it. Throws
-/// `OverBudget`.
+/// The tuned method for many points, most of which may be vertices. It declines when a sample is
+/// flat or has too few vertices, or its hull has no double well inside it. Throws `OverBudget`.
 std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_per_site,
                                      const Workers& workers);
 

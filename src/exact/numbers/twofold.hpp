@@ -56,7 +56,7 @@ class Twofold {
   }
 
  private:
-  /// The sum, if `small` is.
+  /// The exact sum, if `small` is the smaller in size.
   static Twofold of_ordered(double large, double small) {
     const double sum = large + small;
     return Unrounded{sum, small - (sum - large)};

@@ -29,7 +29,7 @@ bool is_worth_culling(double share);
 Ring hull_by_size(const Source<2>& source, const Workers& workers);
 Polyhedron hull_by_size(const Source<3>& source, const Workers& workers);
 
-/// The same without the shortcuts for few points and for copies.
+/// The same without rescaling, and without the shortcuts for few points and for copies.
 Polyhedron many_points_hull(const Source<3>& source, const Workers& workers);
 
 /// As `hull_by_size`, but only as far as the boundary, and only if that has full dimension.
