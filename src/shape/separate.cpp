@@ -12,8 +12,8 @@
 
 #include "base/site.hpp"
 #include "base/threads/checkpoint.hpp"
-#include "exact/numbers/dyadic.hpp"
 #include "exact/numbers/real.hpp"
+#include "shape/measures/dyadic3.hpp"
 #include "system/float_mode.hpp"
 
 namespace taut {
@@ -21,30 +21,10 @@ namespace {
 
 using namespace detail;
 
-struct Exact3 {
-  Dyadic x, y, z;
-
-  friend Exact3 operator-(const Exact3& a, const Exact3& b) {
-    return {a.x - b.x, a.y - b.y, a.z - b.z};
-  }
-  friend Exact3 operator*(const Dyadic& s, const Exact3& a) { return {s * a.x, s * a.y, s * a.z}; }
-  friend Dyadic dot(const Exact3& a, const Exact3& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-  friend Exact3 cross(const Exact3& a, const Exact3& b) {
-    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-  }
-
-  [[nodiscard]] Real3 rounded() const {
-    return {to_real(x.rounded()), to_real(y.rounded()), to_real(z.rounded())};
-  }
-  [[nodiscard]] bool is_zero() const {
-    return x.sign() == Sign::zero && y.sign() == Sign::zero && z.sign() == Sign::zero;
-  }
-};
-
-Exact3 exactly(const Point3& p) { return {Dyadic(p.x), Dyadic(p.y), Dyadic(p.z)}; }
+Dyadic3 exactly(const Point3& p) { return {Dyadic(p.x), Dyadic(p.y), Dyadic(p.z)}; }
 
 /// The point that is farthest along `direction` times `sign`.
-Exact3 support(std::span<const Point3> points, const Exact3& direction, Sign sign) {
+Dyadic3 support(std::span<const Point3> points, const Dyadic3& direction, Sign sign) {
   const Real3 rough = static_cast<int>(sign) * direction.rounded();
   const auto bounds = [&](const Point3& p) {
     const Real3 v = widen(p) - widen(points[0]);
@@ -53,7 +33,7 @@ Exact3 support(std::span<const Point3> points, const Exact3& direction, Sign sig
   };
   Real floor = 0;
   for (const Point3& p : points) floor = std::max(floor, bounds(p).first);
-  std::optional<Exact3> best;
+  std::optional<Dyadic3> best;
   for (const Point3& p : points) {
     checkpoint(&p - points.data());
     if (bounds(p).second < floor) continue;
@@ -64,15 +44,15 @@ Exact3 support(std::span<const Point3> points, const Exact3& direction, Sign sig
 
 /// A positive multiple of the point nearest to the origin on the line or plane of `face`, if that
 /// lies strictly within it.
-std::optional<Exact3> foot_within(std::span<const Exact3> face) {
+std::optional<Dyadic3> foot_within(std::span<const Dyadic3> face) {
   if (face.size() == 1) return face[0];
-  const Exact3 edge = face[1] - face[0];
+  const Dyadic3 edge = face[1] - face[0];
   if (face.size() == 2) {
     if (dot(face[0], edge).sign() != Sign::negative || dot(face[1], edge).sign() != Sign::positive)
       return std::nullopt;
     return dot(edge, edge) * face[0] - dot(face[0], edge) * edge;
   }
-  const Exact3 normal = cross(edge, face[2] - face[0]);
+  const Dyadic3 normal = cross(edge, face[2] - face[0]);
   for (std::size_t k = 0; k < 3; ++k) {
     if (dot(cross(face[k], face[(k + 1) % 3]), normal).sign() != Sign::positive)
       return std::nullopt;
@@ -82,15 +62,15 @@ std::optional<Exact3> foot_within(std::span<const Exact3> face) {
 
 /// Shrinks `simplex` to the face that is nearest to the origin, and returns the direction to that.
 /// The face has the last point, which is the newest. None if the simplex holds the origin.
-std::optional<Exact3> descend(std::vector<Exact3>& simplex) {
+std::optional<Dyadic3> descend(std::vector<Dyadic3>& simplex) {
   for (unsigned subset = 0; subset < 1U << (simplex.size() - 1) && std::popcount(subset) < 3;
        ++subset) {
-    std::vector<Exact3> face{simplex.back()};
+    std::vector<Dyadic3> face{simplex.back()};
     for (std::size_t i = 0; i + 1 < simplex.size(); ++i) {
       if ((subset >> i & 1) != 0) face.push_back(simplex[i]);
     }
-    std::optional<Exact3> foot = foot_within(face);
-    const auto is_nearer = [&](const Exact3& other) {
+    std::optional<Dyadic3> foot = foot_within(face);
+    const auto is_nearer = [&](const Dyadic3& other) {
       return dot(other - face[0], *foot).sign() == Sign::negative;
     };
     if (!foot || std::any_of(simplex.begin(), simplex.end(), is_nearer)) continue;
@@ -103,7 +83,7 @@ std::optional<Exact3> descend(std::vector<Exact3>& simplex) {
 std::optional<Plane> plane_between(std::span<const Point3> a, std::span<const Point3> b,
                                    const Point3& normal) {
   if (!is_finite(normal)) return std::nullopt;
-  const Exact3 direction = exactly(normal);
+  const Dyadic3 direction = exactly(normal);
   const Dyadic low = dot(support(a, direction, Sign::positive), direction);
   const Dyadic high = dot(support(b, direction, Sign::negative), direction);
   const double middle = quotient(low + high, Dyadic(2));
@@ -133,9 +113,9 @@ Separation<Plane> separate_points(std::span<const Point3> a, std::span<const Poi
   return in_float_mode([&]() -> Separation<Plane> {
     if (a.empty() || b.empty())
       throw InvalidInput("an empty hull cannot be separated from another; give each a point");
-    std::vector<Exact3> simplex{exactly(b[0]) - exactly(a[0])};
-    while (const std::optional<Exact3> direction = descend(simplex)) {
-      Exact3 least =
+    std::vector<Dyadic3> simplex{exactly(b[0]) - exactly(a[0])};
+    while (const std::optional<Dyadic3> direction = descend(simplex)) {
+      Dyadic3 least =
           support(b, *direction, Sign::negative) - support(a, *direction, Sign::positive);
       if (dot(least - simplex[0], *direction).sign() != Sign::negative) {
         const Real3 normal = direction->rounded();

@@ -9,8 +9,8 @@
 #include "base/checks/arguments.hpp"
 #include "base/random.hpp"
 #include "base/threads/checkpoint.hpp"
-#include "exact/numbers/dyadic.hpp"
 #include "exact/numbers/real.hpp"
+#include "shape/measures/dyadic3.hpp"
 #include "system/float_mode.hpp"
 #include "taut/measures.hpp"
 
@@ -18,23 +18,6 @@ namespace taut {
 namespace {
 
 using namespace detail;
-
-struct Dyadic3 {
-  Dyadic x, y, z;
-
-  friend Dyadic3 operator+(const Dyadic3& a, const Dyadic3& b) {
-    return {a.x + b.x, a.y + b.y, a.z + b.z};
-  }
-  friend Dyadic3 operator*(const Dyadic& s, const Dyadic3& a) {
-    return {s * a.x, s * a.y, s * a.z};
-  }
-  friend Dyadic dot(const Dyadic3& a, const Dyadic3& b) {
-    return a.x * b.x + a.y * b.y + a.z * b.z;
-  }
-  friend Dyadic3 cross(const Dyadic3& a, const Dyadic3& b) {
-    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-  }
-};
 
 Dyadic3 from_to(const Point3& a, const Point3& b) {
   return {difference(b.x, a.x), difference(b.y, a.y), difference(b.z, a.z)};
