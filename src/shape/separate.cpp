@@ -14,6 +14,7 @@
 #include "base/threads/checkpoint.hpp"
 #include "exact/numbers/real.hpp"
 #include "shape/measures/dyadic3.hpp"
+#include "shape/measures/lift_all.hpp"
 #include "system/float_mode.hpp"
 
 namespace taut {
@@ -135,10 +136,8 @@ Separation<Plane> separate(const Hull3& a, const Hull3& b) {
 }
 
 Separation<Line> separate(const Hull2& a, const Hull2& b) {
-  std::array<std::vector<Point3>, 2> lifted;
-  for (const Point2& vertex : a.vertices()) lifted[0].push_back(lift(vertex));
-  for (const Point2& vertex : b.vertices()) lifted[1].push_back(lift(vertex));
-  const auto [overlap, plane, distance] = separate_points(lifted[0], lifted[1]);
+  const auto [overlap, plane, distance] =
+      separate_points(lift_all(a.vertices()), lift_all(b.vertices()));
   if (!plane) return {overlap, std::nullopt, distance};
   return {overlap, Line{{plane->normal.x, plane->normal.y}, plane->offset}, distance};
 }

@@ -7,9 +7,9 @@
 
 #include "base/checks/message.hpp"
 #include "base/threads/checkpoint.hpp"
-#include "exact/numbers/real.hpp"
 #include "hull/factory.hpp"
 #include "hull/tuned/path.hpp"
+#include "shape/measures/lift_all.hpp"
 #include "shape/proximity/point_queries.hpp"
 #include "system/float_mode.hpp"
 
@@ -29,9 +29,7 @@ Simplified<Hull> simplify_greedily(const Hull& hull, std::size_t max_vertices) {
   if (vertices.size() <= max_vertices) return {hull, 0};
   const FloatMode mode;
 
-  std::vector<Point3> lifted;
-  lifted.reserve(vertices.size());
-  for (const auto& vertex : vertices) lifted.push_back(lift(vertex));
+  const std::vector<Point3> lifted = lift_all(vertices);
   const Simplex simplex = find_simplex(Source<3>(lifted));
   std::vector<Site<D>> kept;
   const auto keep = [&](std::size_t i) { kept.push_back({vertices[i], hull.indices()[i]}); };

@@ -5,6 +5,7 @@
 
 #include "base/checks/message.hpp"
 #include "exact/magnitudes.hpp"
+#include "shape/measures/lift_all.hpp"
 #include "shape/tidy/ruler.hpp"
 #include "taut/measures.hpp"
 
@@ -36,8 +37,7 @@ void RoundView<D>::find_axes(const std::vector<Point3>& vertices) {
 template <std::size_t D>
 RoundView<D>::RoundView(const HullOf<D>& hull)
     : precision_(hull.precision()), origin_(widen(hull.vertices()[0])) {
-  std::vector<Point3> vertices;
-  for (const Point<D>& vertex : hull.vertices()) vertices.push_back(lift(vertex));
+  const std::vector<Point3> vertices = lift_all(hull.vertices());
   find_axes(vertices);
   const bool is_coarse = precision_ == Precision::floats;
   const Real3 ulps = (is_coarse ? FLT_EPSILON : DBL_EPSILON) * largest_coordinates(vertices);

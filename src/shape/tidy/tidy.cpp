@@ -11,6 +11,7 @@
 #include "hull/seams.hpp"
 #include "hull/sizes.hpp"
 #include "hull/tuned/path.hpp"
+#include "shape/measures/lift_all.hpp"
 #include "shape/tidy/dropping.hpp"
 #include "shape/tidy/patches.hpp"
 #include "shape/tidy/slab.hpp"
@@ -64,8 +65,7 @@ double longest_refined(const Hull3& hull, const Survivors& survivors, const Hull
 
 Tidy2 tidy_polygon(const Hull2& hull, std::optional<double> tolerance) {
   if (hull.dimension() < 1) return {hull, 0};
-  std::vector<Point3> lifted;
-  for (const Point2& vertex : hull.vertices()) lifted.push_back(lift(vertex));
+  const std::vector<Point3> lifted = lift_all(hull.vertices());
   const Ruler ruler(lifted, tolerance, hull.precision());
   if (ruler.tolerance() <= 0) return {hull, 0};
   std::vector<Point2> points;
