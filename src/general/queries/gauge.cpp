@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 
+#include "general/exact/vectors.hpp"
 #include "general/filter/planes.hpp"
 
 namespace taut::detail::general {
@@ -140,9 +141,7 @@ Direction normal_in_flat(Points points, const Flat& flat, IdSpan corners, std::u
     for (std::size_t j = 0; j < dimension; ++j)
       plane.normal[k] = plane.normal[k] + weights[j] * spanning(j, k);
   }
-  if (plane.side(points[inner]) == Sign::positive) {
-    for (Integer& entry : plane.normal) entry = -std::move(entry);
-  }
+  if (plane.side(points[inner]) == Sign::positive) plane.normal = negated(std::move(plane.normal));
   return normal_from(plane).direction;
 }
 

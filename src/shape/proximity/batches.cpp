@@ -23,11 +23,8 @@ const std::optional<Region<2>>& region_of(const Hull2& hull) {
 }
 
 const std::optional<Region<3>>& region_of(const Hull3& hull) {
-  HullIndex& index = HullFactory::index(hull);
-  return index.spatial_region.get([&] {
-    return Region<3>::inside(index.solid.get([&] { return SolidIndex(hull); }).mesh().outline(),
-                             region_workload);
-  });
+  return HullFactory::index(hull).spatial_region.get(
+      [&] { return Region<3>::inside(solid_index_of(hull).mesh().outline(), region_workload); });
 }
 
 template <class Hull, std::size_t D>

@@ -25,6 +25,10 @@ struct HullIndex {
   Lazy<general::Locator> locator;
 };
 
+inline const SolidIndex& solid_index_of(const Hull3& hull) {
+  return HullFactory::index(hull).solid.get([&] { return SolidIndex(hull); });
+}
+
 inline const Hierarchy& hierarchy_of(const Hull3& hull) {
   return HullFactory::index(hull).hierarchy.get(
       [&] { return Hierarchy(Source<3>(hull.vertices()).sites()); });

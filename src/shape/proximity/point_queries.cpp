@@ -76,8 +76,7 @@ Location locate_finite(const Hull2& hull, const Point2& point) {
 Location locate_finite(const Hull3& hull, const Point3& point) {
   const std::vector<Point3>& v = hull.vertices();
   if (hull.dimension() == 3) {
-    const SolidIndex& index = HullFactory::index(hull).solid.get([&] { return SolidIndex(hull); });
-    const std::optional<Location> quick = index.try_locate(point);
+    const std::optional<Location> quick = solid_index_of(hull).try_locate(point);
     return quick ? *quick : hierarchy_of(hull).locate(point);
   }
   if (hull.dimension() == 2) return locate_on_flat(hull, point);
