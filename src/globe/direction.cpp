@@ -1,7 +1,6 @@
 #include "globe/direction.hpp"
 
 #include <algorithm>
-#include <climits>
 
 #include "base/site.hpp"
 #include "exact/numbers/dyadic.hpp"

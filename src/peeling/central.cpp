@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "base/select.hpp"
 #include "exact/numbers/dyadic.hpp"

@@ -1,7 +1,6 @@
 // Which points are nearest their mean.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "taut/rows.hpp"

@@ -2,6 +2,7 @@
 
 #include "base/random.hpp"
 #include "base/site.hpp"
+#include "general/cull/ellipsoid.hpp"
 #include "general/cull/orthants.hpp"
 
 namespace taut::detail::general {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "general/cull/ellipsoid.hpp"
+#include <optional>
+
+#include "general/points/points.hpp"
 
 namespace taut::detail::general {
 

@@ -36,8 +36,7 @@ class Tableau {
   /// The common denominator of the entries: the last pivot.
   [[nodiscard]] const Integer& scale() const { return scale_; }
 
-  /// The column that a row was last pivoted on, and whether a column is that of any row.
-  [[nodiscard]] std::size_t lead(std::size_t row) const { return leads_[row]; }
+  /// Whether it is the lead of any row: the column that the row was last pivoted on.
   [[nodiscard]] bool is_lead(std::size_t column) const { return is_lead_[column] != 0; }
 
   /// Clears the rest of the column. The entry must not be zero.

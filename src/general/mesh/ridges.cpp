@@ -4,7 +4,6 @@
 #include <bit>
 #include <stdexcept>
 
-#include "base/random.hpp"
 #include "base/steps.hpp"
 
 namespace taut::detail::general {

@@ -3,7 +3,7 @@
 // whole cells of orientations. Nothing is skipped without such a bound.
 #include <algorithm>
 
-#include "base/checks/arguments.hpp"
+#include "base/site.hpp"
 #include "base/threads/workers.hpp"
 #include "shape/measures/boxes/cell_search.hpp"
 #include "shape/measures/boxes/fit.hpp"

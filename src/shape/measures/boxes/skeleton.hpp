@@ -23,8 +23,6 @@ class Skeleton {
   /// It refers to `points`, which stand for the vertices of the hull that has these faces.
   Skeleton(const std::vector<Vector<3>>& points, const Faces& faces);
 
-  [[nodiscard]] const Vector<3>& point(std::uint32_t vertex) const { return points_[vertex]; }
-
   [[nodiscard]] Vector<3> span(const Chord& chord) const {
     return add(points_[chord.high], -1, points_[chord.low]);
   }
