@@ -61,9 +61,9 @@ Buffer<std::uint32_t> make_rows(Complex<D>& complex, const Workers& workers) {
 std::int32_t key_of(const Cell<2>& row) { return static_cast<std::int32_t>(row[1]); }
 std::uint64_t key_of(const Cell<3>& row) { return std::uint64_t{row[1]} << 32 | row[2]; }
 
-/// How many of the first `count` keys are less than `own`. It reads in whole blocks, past the end.
 constexpr std::int32_t key_block = 8;
 
+/// How many of the first `count` keys are less than `own`. It reads in whole blocks, past the end.
 template <class Key>
 std::uint32_t rank_among(const Key* keys, std::int32_t count, Key own) {
   std::uint32_t rank = 0;

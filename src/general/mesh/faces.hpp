@@ -41,7 +41,7 @@ struct Lists {
   [[nodiscard]] Lists transposed(std::size_t count) const;
 };
 
-/// For each maximal facet, the corners of its simplices, ascending. It drops the mesh's planes.
+/// For each maximal facet, the corners of its simplices, ascending. It may drop the mesh's planes.
 Lists facets_of(Mesh& mesh);
 
 /// The facets of distinct points of width 1.

@@ -11,9 +11,8 @@ namespace taut::detail::general {
 
 class RidgeMatcher {
  public:
-  /// `corners` are rows of `width`. For each position in them, gives
-  /// the position of the corner that is opposite across the ridge without it; or 0 where it holds
-  /// `apex`.
+  /// `corners` are rows of `width`. For each position in them, gives the position of the corner
+  /// that is opposite across the ridge without it; or 0 for a position that holds `apex`.
   IdSpan match(IdSpan corners, std::size_t width, std::uint32_t apex = none);
 
  private:

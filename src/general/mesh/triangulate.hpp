@@ -17,7 +17,7 @@ Triangulation triangulate(const Faces& faces, std::size_t width, FacetLimit limi
 /// For each of `face_count` faces, the others that its simplices meet, ascending.
 Faces neighbours_in(const Triangulation& triangulation, std::size_t face_count);
 
-/// A vertex that is not on a face.
+/// The lowest number that an ascending list lacks: a vertex off a face, or an axis off a flat.
 inline std::uint32_t first_missing(Face face) {
   std::uint32_t vertex = 0;
   while (vertex < face.size() && face[vertex] == vertex) ++vertex;

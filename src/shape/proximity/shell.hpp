@@ -1,5 +1,5 @@
-// The boundary of a hull of any dimension as triangles, for finding its nearest point. A segment or
-// a point is a triangle with repeated corners.
+// The boundary of a 2D or 3D hull as triangles, for finding its nearest point. A segment or a point
+// is a triangle with repeated corners.
 #pragma once
 
 #include <functional>
