@@ -138,8 +138,7 @@ void answer_for_all(const ContainsRequest& request, Loader& points, Loader& quer
 void run(ContainsRequest& request) {
   if (request.encloses && (request.globe || request.distance || request.vertices_only))
     throw UsageError("--encloses does not go with --globe, --distance or --vertices-only");
-  if (request.hull_file == "-" && request.query_file == "-")
-    throw UsageError("only one input can be standard input");
+  check_inputs(request.hull_file, request.query_file);
   if (request.distance && request.vertices_only)
     throw UsageError("--distance needs the facets; leave out --vertices-only");
   if (request.globe && (request.distance || request.vertices_only))

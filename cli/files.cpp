@@ -83,6 +83,14 @@ void report(const PointReader& reader, std::size_t printed) {
   }
 }
 
+void check_inputs(const std::string& first, const std::string& second) {
+  if (first == "-" && second == "-") throw UsageError("only one input can be standard input");
+}
+
+Argument files_argument(std::vector<std::string>& files) {
+  return {"FILE", &files, "", "Files of points, taken together; none, or -, is standard input"};
+}
+
 Argument threads_argument(std::uint64_t& threads) {
   return {"--threads", &threads, "N", "The most threads to use; 0 is all"};
 }
@@ -110,6 +118,16 @@ std::string OutputChoice::resolve(const std::vector<std::string>& formats) const
                     fmt::join(formats, ", ")));
   }
   return extension;
+}
+
+std::string OutputChoice::resolve_or_summary(const std::vector<std::string>& formats) const {
+  const std::string chosen = resolve(formats);
+  return chosen.empty() ? "summary" : chosen;
+}
+
+void check_binary(bool binary, const std::string& format) {
+  if (binary && format != "stl" && format != "ply")
+    throw UsageError("--binary needs STL or PLY; add --to stl");
 }
 
 }  // namespace taut::cli

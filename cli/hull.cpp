@@ -11,6 +11,11 @@
 namespace taut::cli {
 namespace {
 
+/// Whether it has room for measures and costs.
+bool holds_facts(const std::string& format) {
+  return format == "summary" || format.ends_with("json");
+}
+
 /// A map takes x as the longitude and y as the latitude, whatever they were.
 template <class Hull>
 void warn_of_latitudes(const std::vector<Hull>& hulls, const Loader& loader,
@@ -101,7 +106,7 @@ void run_in(HullRequest& request, Loader& loader, const std::string& format) {
           boundary_points(hulls[0], view_of<D>(all.coordinates), options.threads);
     write_shapes(request, hulls, format);
   }
-  if (format != "summary" && !format.ends_with("json")) report_costs(writing.notes, D == 3);
+  if (!holds_facts(format)) report_costs(writing.notes, D == 3);
 }
 
 /// From "50,95%,100".
@@ -119,8 +124,7 @@ void add_percents(std::string_view text, std::vector<double>& percents) {
 }
 
 void run(HullRequest& request) {
-  std::string format = request.output.resolve(output_formats());
-  if (format.empty()) format = "summary";
+  const std::string format = request.output.resolve_or_summary(output_formats());
   if (request.globe) check_globe(request, format);
   if (request.vertices_only) check_vertices_only(request, format);
   request.reshaping.check();
@@ -128,16 +132,14 @@ void run(HullRequest& request) {
     throw UsageError("--boundary is of the exact hull; leave out --tolerance and --enclose");
   if (request.boundary && (request.is_grouped() || !request.percents.empty()))
     throw UsageError("--boundary does not go with --by or --percent");
-  if ((request.boundary || request.writing.measures) && format != "summary" &&
-      !format.ends_with("json")) {
+  if ((request.boundary || request.writing.measures) && !holds_facts(format)) {
     throw UsageError("--measures and --boundary need the summary, JSON or GeoJSON; add --to json");
   }
-  if (request.writing.min_volume_box && format != "summary" && !format.ends_with("json"))
+  if (request.writing.min_volume_box && !holds_facts(format))
     throw UsageError("--min-volume-box needs the summary, JSON or GeoJSON; add --to json");
   if (request.writing.adjacency && format != "json")
     throw UsageError("--adjacency needs --to json");
-  if (request.writing.binary && format != "stl" && format != "ply")
-    throw UsageError("--binary needs STL or PLY; add --to stl");
+  check_binary(request.writing.binary, format);
   request.reading.threads = thread_count(request.threads);
   Loader loader(request.files, request.reading, request.globe ? Space::globe : Space::flat);
   if (request.globe) return run_globe_hull(request, loader, format);
@@ -173,8 +175,7 @@ void refuse_flat_options(const HullRequest& request, std::string_view reason) {
 Command hull_command() {
   const auto request = std::make_shared<HullRequest>();
   std::vector<Argument> arguments{
-      {"FILE", &request->files, "",
-       "Files of points, taken together; none, or -, is standard input"},
+      files_argument(request->files),
       {"--by", &request->reading.group_column, "COLUMN",
        "One hull for each value of a column, field or property; or each object"},
       {"--globe", &request->globe, "",

@@ -27,7 +27,7 @@ struct IntersectRequest {
 void intersect_hulls(IntersectRequest& request, const std::string& format) {
   const std::vector<std::string>& files = request.files;
   if (files.size() != 2) throw UsageError("give two files of points, or pass --halfspaces");
-  if (files[0] == "-" && files[1] == "-") throw UsageError("only one input can be standard input");
+  check_inputs(files[0], files[1]);
   Loader a({files[0]}, request.reading);
   Loader b({files[1]}, request.reading);
   b.share_map_with(a);
@@ -73,10 +73,8 @@ void intersect_halfspaces(IntersectRequest& request, const std::string& format) 
 }
 
 void run(IntersectRequest& request) {
-  std::string format = request.output.resolve(output_formats());
-  if (format.empty()) format = "summary";
-  if (request.writing.binary && format != "stl" && format != "ply")
-    throw UsageError("--binary needs STL or PLY; add --to stl");
+  const std::string format = request.output.resolve_or_summary(output_formats());
+  check_binary(request.writing.binary, format);
   request.reading.threads = thread_count(request.threads);
   request.reading.halfspaces ? intersect_halfspaces(request, format)
                              : intersect_hulls(request, format);

@@ -19,8 +19,7 @@ struct LayersRequest {
 };
 
 void run(LayersRequest& request) {
-  std::string format = request.output.resolve(output_formats());
-  if (format.empty()) format = "summary";
+  const std::string format = request.output.resolve_or_summary(output_formats());
   const unsigned threads = request.reading.threads = thread_count(request.threads);
   Loader loader(request.files, request.reading);
   if (loader.is_wide()) {
@@ -42,10 +41,8 @@ void run(LayersRequest& request) {
 
 Command layers_command() {
   const auto request = std::make_shared<LayersRequest>();
-  std::vector<Argument> arguments{
-      {"FILE", &request->files, "",
-       "Files of points, taken together; none, or -, is standard input"},
-      threads_argument(request->threads)};
+  std::vector<Argument> arguments{files_argument(request->files),
+                                  threads_argument(request->threads)};
   request->output.add_arguments(arguments, output_formats());
   add_read_arguments(arguments, request->reading);
   return {"layers", "Peel 2D or 3D points into convex layers",

@@ -19,12 +19,12 @@ enum class Space { flat, globe };
 
 class Loader {
  public:
-  /// Opens files until one has columns. No file is standard input.
+  /// Opens files until one has columns. An empty list means standard input.
   Loader(std::vector<std::string> files, ReadOptions options, Space space = Space::flat);
   Loader(const Loader&) = delete;
   Loader& operator=(const Loader&) = delete;
 
-  /// Those of the first file; none if all are empty.
+  /// Those of the first file that has any; none if all are empty.
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
   /// How many coordinates a point has. If the files are empty: as many as were asked for past
   /// three, or else two.

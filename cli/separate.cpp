@@ -77,8 +77,7 @@ void answer_with_tangents(const SeparateRequest& request, Loader& a, Loader& b, 
 }
 
 void run(const SeparateRequest& request) {
-  if (request.files[0] == "-" && request.files[1] == "-")
-    throw UsageError("only one input can be standard input");
+  check_inputs(request.files[0], request.files[1]);
   const bool as_json = request.output.resolve(separation_formats()) == "json";
   Loader a({request.files[0]}, request.reading);
   Loader b({request.files[1]}, request.reading);

@@ -17,8 +17,7 @@ struct SitesRequest {
   /// With a command's `own` after the files.
   std::vector<Argument> arguments(std::vector<Argument> own,
                                   const std::vector<std::string>& formats) {
-    own.insert(own.begin(), {"FILE", &files, "",
-                             "Files of points, taken together; none, or -, is standard input"});
+    own.insert(own.begin(), files_argument(files));
     own.insert(own.end(), {{"--furthest-site", &furthest_site, "",
                             "Go by the furthest point, not the nearest"},
                            {"--max-simplices", &max_simplices, "N",
@@ -33,9 +32,9 @@ struct SitesRequest {
   /// Also settles the threads to read with.
   std::string format_among(const std::vector<std::string>& formats) {
     reading.threads = thread_count(threads);
-    const std::string format = output.resolve(formats);
+    std::string format = output.resolve_or_summary(formats);
     if (binary && format != "ply") throw UsageError("--binary needs PLY; add --to ply");
-    return format.empty() ? "summary" : format;
+    return format;
   }
 
   [[nodiscard]] Delaunay triangulate(PointViewN points) const {

@@ -44,9 +44,8 @@ double parse_span(std::string_view text) {
 std::optional<Point2> parse_direction(const std::vector<std::string>& words) {
   if (words.empty()) return std::nullopt;
   std::vector<double> numbers;
-  for (std::string_view word : words) {
-    const std::optional<double> number = take_number(word);
-    if (number && word.empty()) numbers.push_back(*number);
+  for (const std::string& word : words) {
+    if (const std::optional<double> number = as_number(word)) numbers.push_back(*number);
   }
   if (words.size() != 2 || numbers.size() != 2 || (numbers[0] == 0 && numbers[1] == 0)) {
     throw UsageError("--extreme takes two numbers that are not both zero, such as 0,1");

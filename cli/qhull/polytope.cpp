@@ -137,8 +137,7 @@ auto load_exact_hull(Loader& loader, const Request& request, Polytope& polytope)
   if (!request.needs_all_points()) return load_streamed<D>(loader);
   std::vector<double>& points = polytope.points;
   const std::size_t width = polytope.dimension;
-  for (PointBlock block; (block = loader.next()).size > 0;)
-    points.insert(points.end(), block.coordinates.begin(), block.coordinates.end());
+  points = load_all(loader).coordinates;
   if (request.viewer >= points.size() / width)
     throw Failure(Failure::input, fmt::format("QH6150 QGn names point {}, but there are only {}",
                                               *request.viewer, points.size() / width));

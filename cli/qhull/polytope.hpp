@@ -1,4 +1,4 @@
-// A hull as Qhull describes one: facets that list input indices, in every dimension alike.
+// A hull as Qhull describes one: vertices, and facets that list them, in every dimension alike.
 #pragma once
 
 #include <cstdint>
