@@ -45,7 +45,7 @@ void PointReader::State::check_latitudes() {
 
 // A table has been looked at more closely already.
 void PointReader::State::check_first_time() {
-  const std::size_t k = reading.chosen().size() == 3 ? 2 : 0;
+  const std::size_t k = reading.time_coordinate();
   const double time = reading.coordinates[k];
   if (reading.is_live() && reading.options.needs_seconds &&
       !reading.assumed.has(detail::Assumption::seconds) &&

@@ -184,9 +184,7 @@ class Workbook {
     }
     std::replace_if(text.begin(), text.end(), is_control, ' ');
     if (!text.starts_with('"')) return text;
-    std::string quoted = "\"";
-    for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-    return quoted + '"';
+    return quoted_field(text);
   }
 
   [[nodiscard]] std::string number_of(Node cell, const std::string& text) const {

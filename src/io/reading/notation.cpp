@@ -14,7 +14,7 @@ std::optional<Angle> parse_spread_angle(TextRow row, Range cells) {
     if (row[i].empty()) return std::nullopt;
     text.append(row[i]).push_back(' ');
   }
-  return parse_angle(text, text.find(',') == std::string::npos ? '.' : ',');
+  return parse_angle(text, likely_mark(text));
 }
 
 bool Notation::is_literal() const {

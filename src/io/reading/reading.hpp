@@ -103,6 +103,8 @@ class Reading {
     return keys_.empty() && !is_live() && notation.is_literal();
   }
   [[nodiscard]] bool is_live() const { return options.rows == RowKind::sample; }
+  /// Which coordinate of a sample is its time: the third, or else x.
+  [[nodiscard]] std::size_t time_coordinate() const { return chosen_.size() == 3 ? 2 : 0; }
   [[nodiscard]] bool block_is_full() const { return coordinates.size() >= 3 << 16; }
 
   /// Adds the chosen columns of `row` to the block, or filters it out, or rejects it.

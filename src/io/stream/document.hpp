@@ -9,7 +9,7 @@
 namespace taut::detail {
 
 /// A copy of `text` with `padding` spaces after it.
-std::string padded_copy(std::string_view text, std::size_t padding = 0);
+std::string padded_copy(std::string_view text, std::size_t padding);
 
 /// Calls `parse`, which has no checkpoints, on `bytes` bytes. If those are many it runs on a thread
 /// of its own, and an interrupt leaves it behind; so it must own all that it touches.

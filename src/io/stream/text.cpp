@@ -62,6 +62,12 @@ std::string quote(std::string_view raw) {
   return quoted + (size < text.size() ? "...\"" : "\"");
 }
 
+std::string quoted_field(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
 std::optional<double> parse_number(std::string_view text, char decimal_mark) {
   double value = 0;
   const char* const end = text.data() + text.size();

@@ -44,6 +44,9 @@ std::string_view take_line(std::string_view& text);
 /// In double quotes for a message: shortened, and with control characters made harmless.
 std::string quote(std::string_view raw);
 
+/// As a quoted field of RFC 4180, with its own quotes doubled.
+std::string quoted_field(std::string_view text);
+
 /// Reads the nearest double from the start of the text. Returns where the number ends, or
 /// `begin` if there is none. The value may be NaN or infinite.
 inline const char* scan_number(const char* begin, const char* end, char decimal_mark,

@@ -8,6 +8,11 @@ namespace taut::detail {
 
 inline char other_mark(char decimal_mark) { return decimal_mark == '.' ? ',' : '.'; }
 
+/// For text that is judged alone: a comma if it has one, and otherwise a point.
+inline char likely_mark(std::string_view text) {
+  return text.find(',') == std::string_view::npos ? '.' : ',';
+}
+
 /// Whether "1,234" is a number where the decimal mark is a point, and "1.234" where it is a comma.
 enum class LoneGroup { refused, taken };
 

@@ -82,8 +82,7 @@ class ColumnFinder {
     if (!is_named || has_word(table_.names[column], "unnamed")) return "unnamed";
     // A refractive index is a measurement.
     const std::size_t fractions = table_.count(column, [](std::string_view cell) {
-      const std::optional<double> value =
-          parse_number(cell, cell.find(',') == std::string_view::npos ? '.' : ',');
+      const std::optional<double> value = parse_number(cell, likely_mark(cell));
       return value && is_finite(*value) && *value != std::floor(*value);
     });
     if (fractions > 0 && !has_word(table_.names[column], "id")) return std::nullopt;

@@ -22,8 +22,9 @@ struct TableLayout {
   std::uint64_t data_line = 1;
   /// The column of WKT that is read.
   std::optional<std::size_t> geometry = {};
-  /// A column that is not read, and names nearly every row; and whether it does so by numbers.
+  /// A column that is not read, and names nearly every row.
   std::optional<std::size_t> label = {};
+  /// Whether the first column is mostly numbers.
   bool has_numbered_rows = false;
 };
 

@@ -30,8 +30,7 @@ bool is_far_from(std::string_view number, const Fields& cells) {
   double low = HUGE_VAL;
   double high = -HUGE_VAL;
   for (const std::string_view cell : cells) {
-    const double value =
-        parse_number(cell, cell.find(',') == std::string_view::npos ? '.' : ',').value_or(NAN);
+    const double value = parse_number(cell, likely_mark(cell)).value_or(NAN);
     low = std::min(low, value);
     high = std::max(high, value);
   }

@@ -110,7 +110,7 @@ Notation::Kind find_kind_of_numbers(Reading& reading, const TableSample& table,
 
 void find_times(Reading& reading, const TableSample& table) {
   reading.notation.date_order = reading.options.date_order;
-  const std::size_t time = reading.chosen().size() == 3 ? 2 : 0;
+  const std::size_t time = reading.time_coordinate();
   for (std::size_t k = 0; k < reading.chosen().size() && !table.rows.empty(); ++k) {
     const std::size_t column = reading.chosen()[k];
     Notation::Kind& kind = reading.notation.coordinates[k].kind;

@@ -35,9 +35,7 @@ std::string as_csv_field(std::string_view name) {
   if (std::string_view(trim(text)).find_first_of("=+-@\r\n") == 0 && !parse_number(text))
     text.insert(0, 1, '\'');
   if (text.find_first_of(",;\"\t\r\n#/") == std::string::npos) return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
+  return quoted_field(text);
 }
 
 std::string as_xml_text(std::string_view name) {

@@ -1,4 +1,4 @@
-// The numbers that describe a hull, for the summary, JSON and GeoJSON alike.
+// The numbers that describe a hull, for the summary, JSON, GeoJSON and KML alike.
 #pragma once
 
 #include <string>

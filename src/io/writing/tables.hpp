@@ -38,7 +38,7 @@ using Cells = std::vector<std::string>;
 /// In aligned columns.
 void write_table(TextOutput& out, const std::vector<Cells>& rows);
 
-/// The rows about the input: its columns, and what was left out.
+/// The rows about the input: its columns, whether they are degrees, and what was left out.
 std::vector<Cells> describe_input(const WriteOptions& options);
 
 /// The names in CSV of `width` coordinates.

@@ -1,4 +1,4 @@
-// What every format's writer shares: buffered text, and one view of both kinds of hull.
+// What every format's writer shares: buffered text, and one view of planar and spatial hulls.
 #pragma once
 
 #include <algorithm>
@@ -89,7 +89,7 @@ class AnyHull {
       : spatial_(&hull.hull), tidied_(&hull), notes_(&notes) {}
   AnyHull(const Sheet& sheet, const HullNotes& notes) : sheet_(&sheet), notes_(&notes) {}
 
-  /// One of these is null.
+  /// One of these is null; for a `Sheet`, both are.
   [[nodiscard]] const Hull2* planar() const { return planar_; }
   [[nodiscard]] const Hull3* spatial() const { return spatial_; }
   /// If not null, its faces stand in place of those of `spatial()`.

@@ -74,8 +74,7 @@ class LasReader : public FormatReader {
     if ((header_[at::format] & 0xC0) != 0) {
       reading_.fail(
           "this is LAZ, which is compressed LAS; read it in Python with the extra \"laz\", or "
-          "convert "
-          "it, as in: pdal translate FILE out.las");
+          "convert it, as in: pdal translate FILE out.las");
     }
     const std::size_t size = std::max<std::size_t>(field<std::uint16_t>(at::header_size),
                                                    minor_ == 4 ? at::count + 8 : at::shortest_end);

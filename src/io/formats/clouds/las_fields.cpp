@@ -81,8 +81,10 @@ bool LasFields::add_extra_bytes(std::string_view descriptors) {
       if (count > 1) names.back() += std::to_string(i);
       layout.append(scalar);
       RowLayout::Field& field = layout.fields.back();
-      if ((options & has_shift) != 0) field.shift = load<double>(&descriptors[shifts + 8 * i]);
-      if ((options & has_shift) != 0) field.scale = 1;
+      if ((options & has_shift) != 0) {
+        field.shift = load<double>(&descriptors[shifts + 8 * i]);
+        field.scale = 1;  // a field is shifted only if it has a scale
+      }
       if ((options & has_scale) != 0) field.scale = load<double>(&descriptors[scales + 8 * i]);
     }
   }
