@@ -64,9 +64,8 @@ void bind_delaunay(nb::module_& module) {
   nb::class_<Delaunay>(module, "Delaunay")
       .def_static("of",
                   [](nb::handle points, bool furthest_site, unsigned threads, std::size_t most) {
-                    const InputRows<any_width> rows(points);
-                    return interruptibly([&] {
-                      return delaunay(rows.view(), {furthest_site, threads, most});
+                    return ask<any_width>(points, [&](PointViewN view) {
+                      return delaunay(view, {furthest_site, threads, most});
                     });
                   })
       .def("dimension", &Delaunay::dimension)
@@ -77,9 +76,8 @@ void bind_delaunay(nb::module_& module) {
       .def("first_copies", lengthy<Delaunay>(&Delaunay::first_copies, as_array<std::int32_t>))
       .def("locate",
            [](const Delaunay& self, nb::handle queries, unsigned threads) {
-             const InputRows<any_width> rows(queries);
-             return to_array<std::int32_t>(
-                 interruptibly([&] { return self.locate(rows.view(), threads); }));
+             return to_array<std::int32_t>(ask<any_width>(
+                 queries, [&](PointViewN view) { return self.locate(view, threads); }));
            })
       .def("voronoi",
            [](const Delaunay& self, unsigned threads) {
@@ -127,17 +125,16 @@ void bind_intersection(nb::module_& module) {
   nb::class_<Result>(module, "HalfspaceIntersection")
       .def_static("of",
                   [](nb::handle given, unsigned threads, std::size_t most) {
-                    const InputRows<any_width> rows(given);
-                    return interruptibly([&] {
-                      return halfspace_intersection(rows.view(), {threads, most});
+                    return ask<any_width>(given, [&](PointViewN view) {
+                      return halfspace_intersection(view, {threads, most});
                     });
                   })
-      .def_static(
-          "as_qhalf_gives",
-          [](nb::handle given, bool is_exact) {
-            const InputRows<any_width> rows(given);
-            return interruptibly([&] { return detail::as_qhalf_gives(rows.view(), {is_exact}); });
-          })
+      .def_static("as_qhalf_gives",
+                  [](nb::handle given, bool is_exact) {
+                    return ask<any_width>(given, [&](PointViewN view) {
+                      return detail::as_qhalf_gives(view, {is_exact});
+                    });
+                  })
       .def_ro("dimension", &Result::dimension)
       .def("vertices", viewing<double, Result>(&Result::vertices))
       .def("rays", viewing<double, Result>(&Result::rays))

@@ -1,4 +1,4 @@
-// What the bindings of exact and of tidied hulls share.
+// What the bindings of hulls, and of what is made from them, share.
 #pragma once
 
 #include <functional>

@@ -56,9 +56,8 @@ void bind_for_width(nb::module_& module) {
   module.def(
       "kept_points",
       [](const HullOf<D>& hull, nb::handle points, std::optional<double> error) {
-        const InputRows<D> rows(points);
         return to_array<std::int32_t>(
-            interruptibly([&] { return detail::kept_points(hull, rows.view(), error); }));
+            ask<D>(points, [&](auto view) { return detail::kept_points(hull, view, error); }));
       },
       nb::arg(), nb::arg(), nb::arg().none());
 }

@@ -1,4 +1,4 @@
-"""Turns array-likes into doubles, and refuses whatever that would change or hide."""
+"""Turns array-likes into doubles or floats, and refuses whatever that would change or hide."""
 
 import numbers
 import operator

@@ -1,6 +1,5 @@
 """The classes of hulls of fixed points."""
 
-import os
 import warnings
 from typing import Any, Generic, Literal, TypeAlias, TypeVar
 
@@ -22,7 +21,7 @@ from ._results import (
     found,
     located,
 )
-from ._saving import format_of, geometry_in, replace_file
+from ._saving import FilePath, format_of, geometry_in, replace_file
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3, _core.HullN)
 _LowCore = TypeVar("_LowCore", _core.Hull2, _core.Hull3)
@@ -128,9 +127,7 @@ class Hull(Generic[_Core]):
         """In a format of ``taut hull --to``, such as "obj", "wkt" or "svg"."""
         return self._surface.write(format, False).decode()
 
-    def save(
-        self, path: str | os.PathLike[str], format: str | None = None, *, binary: bool = False
-    ) -> None:
+    def save(self, path: FilePath, format: str | None = None, *, binary: bool = False) -> None:
         """In the format of the extension. An old file stays whole until the new one is complete.
 
         ``binary`` is for PLY and STL. Binary STL has the hull of the vertices rounded to floats.

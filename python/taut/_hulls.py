@@ -12,6 +12,7 @@ from ._groups import Percent, for_each_percent, grouped_hulls
 from ._hull_types import Hull, Hull2, Hull3, HullN, wrap
 from ._longitudes import warn_if_wrapped
 from ._results import Separation
+from ._saving import check_version
 from ._shapes import lon_lat_of, points_of
 
 _Own = TypeVar("_Own", bound=Hull[Any] | GlobeHull)
@@ -22,10 +23,7 @@ def _restore(
     version: int, width: int, input_size: int, vertices: bytes, indices: bytes, floats: bool = False
 ) -> Any:
     """Stored pickles name this function, so it keeps its name, its module and every version."""
-    if version not in (1, 2, 3):
-        raise ValueError(
-            f"this hull was pickled in format {version} by a later Taut; upgrade to read it"
-        )
+    check_version(version, (1, 2, 3), "this hull")
     points = np.frombuffer(vertices, "<f8").astype(np.float64).reshape(-1, width)
     kind = _KINDS.get(width, _core.HullN)
     core = kind.restore(points, np.frombuffer(indices, "<i8").astype(np.int64), input_size)

@@ -22,7 +22,7 @@ class UnsupportedError(ValueError, NotImplementedError):
 class Options:
     """Not to be changed, since they are shared."""
 
-    #: Of Qc, Qi, QbB and QJ.
+    #: Of Qc, Qi, QbB and QJ, and the ``own`` words of ``parse_for_duals``.
     flags: set[str] = field(default_factory=set)
     #: What follows QG.
     viewer: str | None = None

@@ -37,9 +37,13 @@ def stored(rows: Reals) -> tuple[int, int, bytes]:
     return 1, rows.shape[1], rows.astype("<f8").tobytes()
 
 
-def restored(version: int, width: int, content: bytes) -> Reals:
-    if version != 1:
+def check_version(version: int, known: tuple[int, ...], what: str = "this") -> None:
+    if version not in known:
         raise ValueError(
-            f"this was pickled in format {version} by a later Taut; upgrade to read it"
+            f"{what} was pickled in format {version} by a later Taut; upgrade to read it"
         )
+
+
+def restored(version: int, width: int, content: bytes) -> Reals:
+    check_version(version, (1,))
     return np.frombuffer(content, "<f8").astype(np.float64).reshape(-1, width)

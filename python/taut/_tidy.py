@@ -9,6 +9,7 @@ from . import _core
 from ._arrays import as_count
 from ._hull_types import Hull, Hull2, Hull3, HullN
 from ._hulls import as_hull, as_low_hull
+from ._saving import check_version
 
 _PICKLE_VERSION = 1
 _SURFACE_KINDS = ("<u4", "<u4", "<f8", "<u4", "<u4", "<u4")
@@ -102,10 +103,7 @@ class TidyHullN(HullN):
 
 def _restore(version: int, hull: Any, error: float, surface: tuple[Any, ...] | None) -> Any:
     """Stored pickles name this function, so it keeps its name, its module and every version."""
-    if version != _PICKLE_VERSION:
-        raise ValueError(
-            f"this hull was pickled in format {version} by a later Taut; upgrade to read it"
-        )
+    check_version(version, (_PICKLE_VERSION,), "this hull")
     if surface is None:
         return TidyHull2(hull._core, error)
     if isinstance(hull, HullN):

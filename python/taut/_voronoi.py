@@ -49,7 +49,7 @@ class Voronoi:
 
     @property
     def lines(self) -> Reals:
-        """None unless the points are flat: unit directions that span what is normal to them."""
+        """Empty unless the points are flat: unit directions that span what is normal to them."""
         return self._core.lines()
 
     @property
