@@ -45,12 +45,15 @@ class PageRun {
   std::size_t bytes_ = 0;
 };
 
-/// Holds up to 2^24 pages of `PageSize` elements. New elements are uninitialised.
+/// Holds up to 2^25 pages of `PageSize` elements. New elements are uninitialised.
 template <class T, std::size_t PageSize>
 class PagedArray {
   static_assert(std::is_trivial_v<T>);
+  static constexpr std::size_t most_pages = std::size_t{1} << 25;
 
  public:
+  static constexpr std::size_t capacity = most_pages * PageSize;
+
   PagedArray() = default;
   PagedArray(const PagedArray& other) {
     while (pages_ < other.pages_) {
@@ -123,7 +126,7 @@ class PagedArray {
 
   std::array<std::unique_ptr<Page>, heap_pages> heap_;
   /// The last shelf is only ever got ready.
-  std::unique_ptr<std::array<std::unique_ptr<Shelf>, 257>> slabs_;
+  std::unique_ptr<std::array<std::unique_ptr<Shelf>, most_pages / shelf_pages + 1>> slabs_;
   std::size_t pages_ = 0;
 };
 

@@ -40,6 +40,7 @@ struct Ledger {
   StackTree points;
   /// By facing. The page size is odd so that this and the stack seldom grow in the same push.
   PagedArray<std::array<Record, 2>, 45> records;
+  static_assert(decltype(records)::capacity >= most_stacked);
 };
 
 class FourLists {
