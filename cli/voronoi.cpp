@@ -72,10 +72,13 @@ Hull bounds_for(const VoronoiRequest& request, const Rows<double>& points, const
   const Options options{.threads = request.reading.threads};
   const std::size_t width = points.width();
   if (!request.within.empty()) {
-    // Its columns are its own, but where it has more than the points the first ones count.
+    // Another file's columns are its own, but where it has more than the points the first ones
+    // count.
     ReadOptions reading{.threads = options.threads};
     for (std::size_t k = 0; k < width && width <= 3; ++k) reading.columns.emplace_back(1, "xyz"[k]);
-    if (sites.is_wide()) reading.columns = request.reading.columns;
+    const bool is_an_input = std::ranges::count(request.files, request.within) > 0;
+    if (sites.is_wide() || (is_an_input && !request.reading.columns.empty()))
+      reading.columns = request.reading.columns;
     Loader loader({request.within}, reading);
     require_same_dimension(sites, loader, "the input", request.within);
     return load_hull_as<Hull>(loader, width, options);

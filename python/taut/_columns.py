@@ -25,6 +25,8 @@ class Source:
     #: Those that "all" passes over, each with what it is. If that is empty, nobody will miss it.
     unfit: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    #: If no names tell the axes: the columns of numbers, from which they are guessed.
+    candidates: list[str] | None = None
 
     def batches(self, wanted: list[str]) -> Iterator[Batch]:
         raise NotImplementedError
@@ -85,6 +87,11 @@ class ColumnReader:
         if wanted:
             return [self._find(name, "--columns") for name in wanted]
         usual = self._source.axes[: self._source.usual]
+        if self._source.candidates is not None:
+            usual = [name for name in self._source.candidates if name not in self._by]
+            for name, _ in self._filters:
+                if len(usual) > 2 and name in usual:
+                    usual.remove(name)
         if len(usual) not in (2, 3):
             self._fail(
                 "cannot tell which columns are the coordinates; pass --columns all, or --columns "

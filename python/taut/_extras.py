@@ -59,7 +59,7 @@ def _unfit(names: list[str], types: Iterable[object]) -> dict[str, str]:
         is_whole = re.fullmatch(r"u?int\d+", kind)
         if name.startswith("__index"):
             unfit[name] = ""
-        elif not is_whole and not re.fullmatch(r"(half)?float\d*|double", kind):
+        elif not is_whole and not re.fullmatch(r"(half)?float\d*|double|decimal.*", kind):
             unfit[name] = "not numbers"
         # A refractive index is a measurement.
         elif i in ids and (is_whole or name.lower().endswith("id")):
@@ -132,7 +132,7 @@ class _Parquet(Source):
         else:
             ids = [names[i] for i in _core.named_columns(names).ids]
             plain = [name for name in names if name not in unfit and name not in ids]
-            super().__init__(names, plain if len(plain) <= 3 else [], unfit=unfit)
+            super().__init__(names, plain if len(plain) <= 3 else [], unfit=unfit, candidates=plain)
 
     def batches(self, wanted: list[str]) -> Iterator[Batch]:
         stored = [name for name in wanted if name not in _AXES]

@@ -188,12 +188,17 @@ def file_hull(
         if file.is_on_globe:
             kind = _core.GlobeGroupAccumulator
         groups = kind(file.width, "automatic", threads, most)
+        # On the globe, a group may lose all its rows as invalid.
+        held: set[int] = set()
         for points, numbers in file:
             groups.add(points, numbers)
             if file.is_on_globe:
                 warn_if_wrapped(points)
+                held.update(np.unique(numbers).tolist())
         labels = np.array(file.reader.group_names(), np.str_)
         order = np.argsort(labels)
+        if file.is_on_globe:
+            order = order[np.isin(order, list(held))]
         return GroupedHulls(groups.hulls(order.tolist(), file.reader.holds_floats()), labels[order])
     accumulator = HullAccumulator(
         file.width, globe=file.is_on_globe, threads=threads, max_facets=most

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -19,10 +20,16 @@ def format_of(path: FilePath, format: str | None) -> str:
 
 def replace_file(path: FilePath, content: bytes) -> None:
     """An old file stays whole until the new one is complete."""
+    if os.path.exists(path) and not (os.path.isfile(path) and os.access(path, os.W_OK)):
+        # A pipe or a device cannot be replaced, and a protected file must raise.
+        Path(path).write_bytes(content)
+        return
     target = Path(path).resolve()
     with tempfile.TemporaryDirectory(dir=target.parent) as folder:
         draft = Path(folder, "draft")
         draft.write_bytes(content)
+        if target.exists():
+            shutil.copymode(target, draft)
         draft.replace(target)
 
 

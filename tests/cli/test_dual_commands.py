@@ -109,6 +109,12 @@ def test_the_whole_diagram(taut):
     assert sum(map(len, diagram["ridge_rays"])) == 4 and len(diagram["ridges"]) == 8
 
 
+def test_an_input_that_is_also_the_bounds_keeps_its_columns(taut):
+    name = taut.file("s.csv", "a,b,c\n0,0,0\n9,0,0\n0,0,9\n9,3,9\n2,1,4\n")
+    words = ("voronoi", name, "--columns", "a,c")
+    assert result(taut, *words, "--within", name) == result(taut, *words, "--within-hull")
+
+
 def test_closed_cells(taut):
     def areas(*words):
         cells = result(taut, "voronoi", "--columns", "x,y", *words, stdin=SQUARE)["groups"]

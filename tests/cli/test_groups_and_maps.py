@@ -132,3 +132,19 @@ def test_progress_shows_only_on_a_terminal(taut, on_terminal):
         process.stdin.write(b"1 2\n" * 10**6)
     os.write(theirs, b"end")
     assert (b"M points" in os.read(ours, 4096)) == on_terminal
+
+
+def test_a_key_may_come_after_the_coordinates_of_a_position(taut):
+    rows = b"[[0,0,9,1],[1,0,9,1],[0,1,9,1],[5,5,9,2],[7,5,9,2],[5,7,9,2]]"
+    groups = taut.hull("--columns", "1,2", "--by", "4", stdin=rows)["groups"]
+    assert [(group["group"], group["area"]) for group in groups] == [("1", 0.5), ("2", 2)]
+    assert taut.hull("--columns", "1,2", "--where", "4=2", stdin=rows)["area"] == 2
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [b"[[0,0,7],[1,0],[0,1,8]]", b"POINT Z (0 0 7)\nPOINT (1 1)", b"POINT M (2 5 9)"],
+)
+@pytest.mark.parametrize("key", ["--by=z", "--where=z=7"])
+def test_a_position_that_lacks_its_key_is_an_error(taut, rows, key):
+    assert "position" in taut.error("hull", "--columns", "x,y", key, stdin=rows)

@@ -265,3 +265,14 @@ def test_many_comment_lines_take_little_memory(taut):
 
     text = "#\n" * 15_000_000 + "1 2\n"
     assert "first 16 MB" in taut.error("hull", "--threads", 1, stdin=text, preexec_fn=limit)
+
+
+def test_an_s_that_may_be_seconds_or_south_is_an_error(taut):
+    rows = "lon,lat\n1,2\n3,4\n5,40d26'46{}\n"
+    assert "40d26'46s" in taut.error("hull", stdin=rows.format("s").encode())
+    assert min(y for _, y in taut.hull(stdin=rows.format("S").encode())["vertices"]) < -40
+
+
+@pytest.mark.parametrize("row", ["p 0 0 0", "s 0 1 0", "f 0.5 1 1", "l 0 0 1"])
+def test_labels_that_are_also_statements_of_obj_lose_no_row(taut, row):
+    assert taut.hull(stdin=f"v 1 0 0\n{row}\nv 2 2 2\n".encode())["count"] == 3

@@ -1,7 +1,9 @@
+import os
 import re
 import subprocess
 import sys
 import zipfile
+from decimal import Decimal
 
 import geopandas
 import laspy
@@ -172,3 +174,40 @@ def test_binary_stl_says_when_it_rounds(tmp_path):
     with pytest.warns(UserWarning, match="rounded"):
         taut.convex_hull(trimesh.creation.box([0.1, 1, 1])).save(tmp_path / "a.stl", binary=True)
     assert (tmp_path / "a.stl").stat().st_size == 84 + 12 * 50
+
+
+@pytest.mark.parametrize("name", ["a.csv", "a.parquet", "a.npy"])
+def test_a_column_that_groups_or_filters_is_no_coordinate(tmp_path, name):
+    frame = pd.DataFrame({"a": [0, 1, 0, 5], "g": [7, 7, 7, 8], "b": [0, 0, 1, 5]})
+    frame.to_csv(tmp_path / "a.csv", index=False)
+    frame.to_parquet(tmp_path / "a.parquet")
+    np.save(tmp_path / "a.npy", frame.to_records(index=False))
+    triangle = taut.convex_hull([(0, 0), (1, 0), (0, 1)])
+    assert taut.file_hull(tmp_path / name, by="g")["7"] == triangle
+    assert taut.file_hull(tmp_path / name, where={"g": 7}) == triangle
+
+
+def test_a_parquet_column_of_decimals_is_a_coordinate(tmp_path):
+    path = tmp_path / "a.parquet"
+    pd.DataFrame({"a": [1.0], "b": [2.0], "c": [Decimal("0.1")]}).to_parquet(path)
+    assert taut.read_points(path).tolist() == [[1, 2, 0.1]]
+
+
+@pytest.mark.parametrize("last", ["", "1,1,c\n"])
+def test_a_group_whose_rows_are_all_skipped_has_no_hull(tmp_path, last):
+    (tmp_path / "a.csv").write_text("lon,lat,g\n0,0,a\n0,95,b\n" + last)
+    with pytest.warns(UserWarning, match="skipped 1"):
+        hulls = taut.file_hull(tmp_path / "a.csv", by="g", globe=True, skip_invalid=True)
+    assert list(hulls.labels) == ["a", "c"][: 1 + bool(last)]
+    assert hulls["a"].vertices.tolist() == [[0, 0]]
+
+
+def test_saving_keeps_permissions_and_writes_into_a_pipe(tmp_path):
+    hull, path, pipe = taut.convex_hull(TRIANGLE), tmp_path / "a.wkt", tmp_path / "b.wkt"
+    path.touch(0o600)
+    hull.save(path)
+    assert path.stat().st_mode & 0o777 == 0o600
+    os.mkfifo(pipe)
+    with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
+        hull.save(pipe)
+        assert reader.read() == path.read_text() == hull.to_text("wkt")

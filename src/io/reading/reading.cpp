@@ -42,6 +42,14 @@ std::vector<std::string> Reading::wanted_keys() const {
   return names;
 }
 
+std::size_t Reading::numbers_needed() const {
+  std::size_t last = std::ranges::max(chosen_);
+  for (const std::size_t key : keys_) {
+    if (key < first_label_) last = std::max(last, key);
+  }
+  return last + 1;
+}
+
 void Reading::choose_usual(const Columns& columns) {
   chosen_.assign(columns.axes.begin(),
                  columns.axes.begin() + std::min(columns.usual, columns.axes.size()));

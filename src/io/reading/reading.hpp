@@ -95,7 +95,9 @@ class Reading {
 
   /// The columns that group or filter the rows. Labels are numbered on after the others.
   [[nodiscard]] const std::vector<std::size_t>& keys() const { return keys_; }
-  /// The same as the options name them.
+  /// How many numbers a row must have, to hold the chosen columns and the keys that are no labels.
+  [[nodiscard]] std::size_t numbers_needed() const;
+  /// The keys as the options name them.
   [[nodiscard]] std::vector<std::string> wanted_keys() const;
 
   /// Whether rows may go straight into `coordinates`, rather than through `add`.

@@ -101,7 +101,7 @@ bool WktParser::take_word(std::string_view token) {
 std::optional<std::string> WktParser::end_position(Place place) {
   const std::size_t size = std::exchange(size_, 0);
   const std::size_t usable = third_is_measure_ ? std::min<std::size_t>(size, 2) : size;
-  if (usable <= *std::max_element(reading_.chosen().begin(), reading_.chosen().end())) {
+  if (usable < reading_.numbers_needed()) {
     reading_.reject(place, fmt::format("a position has only {} coordinates", usable));
     return std::nullopt;
   }

@@ -43,6 +43,12 @@ bool may_be_written_number(std::string_view text) {
   return text.size() <= 400 && std::any_of(text.begin(), text.end(), is_digit);
 }
 
+/// As in 40d26'46s, where one unit is a letter and the next is not.
+bool may_be_seconds_or_south(std::string_view text) {
+  return text.size() > 1 && text.ends_with('s') && is_digit(text.end()[-2]) &&
+         text.find('d') != std::string_view::npos && text.find('\'') != std::string_view::npos;
+}
+
 /// Removes a hemisphere's letter from either end.
 Hemisphere take_hemisphere(std::string_view& text) {
   Hemisphere found = parse_hemisphere(text.substr(0, 1));
@@ -112,6 +118,7 @@ Hemisphere parse_hemisphere(std::string_view text) {
 std::optional<Angle> parse_angle(std::string_view text, char decimal_mark) {
   if (!may_be_written_number(text)) return std::nullopt;
   const std::string plain = plainly_spelled(text);
+  if (may_be_seconds_or_south(plain)) return std::nullopt;
   std::string_view rest = plain;
   const Hemisphere hemisphere = take_hemisphere(rest);
   const bool has_bearing = hemisphere.bearing != Compass::none;

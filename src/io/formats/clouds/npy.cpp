@@ -149,6 +149,19 @@ class NpyReader : public FormatReader {
     return layout;
   }
 
+  /// As in a table, a field that groups the rows is no coordinate; nor is one that filters them, as
+  /// long as two are left.
+  void set_keys_aside(Columns& columns) const {
+    const auto set_aside = [&](std::string_view wanted) {
+      for (const std::size_t i : columns_called(trim(wanted), columns.names))
+        std::erase(columns.axes, i);
+    };
+    if (!reading_.options.group_column.empty()) set_aside(reading_.options.group_column);
+    for (const RowFilter& filter : reading_.options.where) {
+      if (columns.axes.size() > 2) set_aside(filter.column);
+    }
+  }
+
   RowLayout layout_of_records(std::string_view type, const std::vector<std::uint64_t>& shape) {
     RowLayout layout;
     Columns columns;
@@ -164,6 +177,7 @@ class NpyReader : public FormatReader {
       for (std::size_t i = 0; i < columns.names.size(); ++i) {
         if (!names_an_index(columns.names[i])) columns.axes.push_back(i);
       }
+      set_keys_aside(columns);
     }
     pass_over_ids(columns);
     reading_.choose_columns(columns);

@@ -88,7 +88,7 @@ class GeoJsonReader : public FormatReader {
       labels_.resize(1);
     }
     reading.choose_columns(columns);
-    needed_ = 1 + *std::max_element(reading.chosen().begin(), reading.chosen().end());
+    needed_ = reading.numbers_needed();
     row_.resize(std::max<std::size_t>(needed_, 3));
     is_whole_row_ = width_ != 0 && (reading.options.columns.empty() || wants_all(reading.options));
   }

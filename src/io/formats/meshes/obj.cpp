@@ -20,6 +20,17 @@ bool is_common_statement(std::string_view word) {
   return std::find(statements.begin(), statements.end(), word) != statements.end();
 }
 
+/// Of a table whose labels happen to be statements. An element's corners are whole numbers, though
+/// only some faces count from 0, and a smoothing group is one word.
+bool is_labelled_row(TextRow row) {
+  if (row[0] == "s") return row.size() > 3 && parse_number(row[2]);
+  const auto is_no_corner = [&](std::string_view word) {
+    const std::optional<double> number = parse_number(word);
+    return number && ((*number == 0 && row[0] != "f") || *number != std::floor(*number));
+  };
+  return is_one_of(row[0], "f l p") && std::ranges::any_of(row.subspan(1), is_no_corner);
+}
+
 /// A vertex belongs to each object or group whose elements use it; or, if none does, to the one in
 /// which it is listed. That is known only at the end, so the vertices are held until then.
 class Ownership {
@@ -158,7 +169,7 @@ Match match_obj(std::string_view start) {
   for (int statements = 0; !start.empty() && statements < 20;) {
     const std::vector<std::string_view> row = words(take_line(start));
     if (row.empty() || row[0].starts_with('#')) continue;
-    if (!is_common_statement(row[0])) return Match::no;
+    if (!is_common_statement(row[0]) || is_labelled_row(row)) return Match::no;
     has_vertex |= row[0] == "v" && (row.size() >= 4 || row.back() == "\\");
     if (row.back().ends_with('\\')) take_line(start);
     ++statements;
