@@ -43,6 +43,7 @@ class GroupAccumulator {
   std::unique_ptr<State> state_;
 };
 
+/// The same for points of any width.
 class GroupAccumulatorN {
  public:
   using Hull = HullN;

@@ -155,6 +155,8 @@ struct NamedColumns {
 [[nodiscard]] NamedColumns named_columns(const std::vector<std::string>& names);
 
 [[nodiscard]] std::vector<std::string> input_formats();
+
+/// What `ReadOptions::assume` may hold.
 [[nodiscard]] std::vector<std::string> assumption_names();
 
 }  // namespace taut

@@ -108,6 +108,7 @@ void write_groups(std::ostream& out, std::span<const TidyN> hulls, std::string_v
 void write_groups(std::ostream& out, std::span<const VertexList> hulls, std::string_view format,
                   const WriteOptions& options);
 
+/// The formats in which a `GlobeHull` can be written.
 [[nodiscard]] std::vector<std::string> globe_formats();
 
 /// In one of those. Maps follow each arc to within a metre, and are cut at the antimeridian.
@@ -123,6 +124,7 @@ void write_layers(std::ostream& out, const Layers<Hull2>& layers, std::string_vi
 void write_layers(std::ostream& out, const Layers<Hull3>& layers, std::string_view format,
                   const WriteOptions& options = {});
 
+/// The formats that `write_delaunay` takes.
 [[nodiscard]] std::vector<std::string> delaunay_formats();
 
 /// In one of those. A mesh has every input point, and each triangle once, also of tetrahedra.
