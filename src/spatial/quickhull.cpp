@@ -129,9 +129,12 @@ class Quickhull {
     for (std::size_t k = 0; k < triangles.size(); ++k) {
       const auto& [a, b, c] = mesh_.triangles[triangles[k]].corners;
       const Vector<3>& top = placed_[c];
-      const Vector<3> normal = cross(add(placed_[a], -1, top), add(placed_[b], -1, top));
-      fine_planes_[k] = {top, normal};
-      triangle_planes_[triangles[k]] = planes_[k] = Sketch::plane(top, normal);
+      fine_planes_[k] = {top, cross(add(placed_[a], -1, top), add(placed_[b], -1, top))};
+    }
+    // The divisions overlap better in a loop of their own.
+    for (std::size_t k = 0; k < triangles.size(); ++k) {
+      triangle_planes_[triangles[k]] = planes_[k] =
+          Sketch::plane(fine_planes_[k].point, fine_planes_[k].normal);
       lists_[k] = none;
     }
     if (orphans.empty()) return;

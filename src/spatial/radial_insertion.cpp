@@ -19,6 +19,17 @@ namespace {
 /// input it is never much slower, and a small sample makes a ruled surface look round.
 std::size_t least_percent_of_vertices(std::size_t points) { return points < 8192 ? 100 : 85; }
 
+/// The hull of a sample of `size` points, if enough of them are its vertices.
+std::optional<Mesh> hull_of_sample(const Source<3>& source, std::size_t size) {
+  Sites<3> sample;
+  draw_sample(source, size, sample);
+  Simplex flat{};
+  std::optional<Mesh> mesh = quickhull_within(Source<3>(sample), Budget::unlimited(), flat);
+  const std::size_t least = least_percent_of_vertices(source.size()) * size;
+  if (mesh && 100 * mesh->outline().sites.size() < least) return std::nullopt;
+  return mesh;
+}
+
 /// The mesh with its sites in insertion order, and what the walks need to know of them.
 struct Plan {
   Mesh mesh;
@@ -159,15 +170,12 @@ Plan make_plan(const Source<3>& source, const Outline<3>& seed, const Frame<3>& 
 
 std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_per_site,
                                      const Workers& workers) {
-  Sites<3> sample;
-  draw_sample(source, std::clamp<std::size_t>(source.size() / 32, 4, 256), sample);
-  Simplex flat{};
+  // A small sample has a larger share of vertices, and turns most meshes away for less.
+  if (!hull_of_sample(source, std::min<std::size_t>(source.size(), 20))) return std::nullopt;
   const std::optional<Mesh> seed_mesh =
-      quickhull_within(Source<3>(sample), Budget::unlimited(), flat);
+      hull_of_sample(source, std::clamp<std::size_t>(source.size() / 32, 4, 256));
   if (!seed_mesh) return std::nullopt;
   const Outline<3> seed = seed_mesh->outline();
-  if (100 * seed.sites.size() < least_percent_of_vertices(source.size()) * sample.size())
-    return std::nullopt;
   const std::optional<Frame<3>> frame = fit_round_frame(seed);
   if (!frame) return std::nullopt;
   const Point3 centre{frame->centre[0], frame->centre[1], frame->centre[2]};
