@@ -58,7 +58,8 @@ Ring few_points_hull(const Source<2>& source) {
   }
   std::array<Ranking, 2> halves;
   rank_halves({points, count}, halves);
-  auto& [lower, upper] = halves;
+  Ranking& lower = halves[0];
+  Ranking& upper = halves[1];
   scan(points, Facing::lower, lower);
   scan(points, Facing::upper, upper);
 

@@ -122,6 +122,7 @@ void thin_slanted_sides(Sites<3>& sites) {
       likely_planes(many_points_hull(Source<3>(drawn), Workers()), *lattice);
   if (planes.empty()) return;
   std::vector<int> axes;
+  axes.reserve(planes.size());
   for (const LatticePlane& plane : planes)
     axes.push_back(plane.normal[0] != 0 ? 0 : plane.normal[1] != 0 ? 1 : 2);
   keep_hulls_in_planes(sites, axes, [&](const Point3& point) {

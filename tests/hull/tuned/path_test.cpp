@@ -225,8 +225,8 @@ TEST(AutomaticAtScale, ThinsTheSlantedSidesOfASolidOnAGrid) {
 }
 
 TEST(AutomaticAtScale, PointsThatOnlyLookCollinear) {
-  std::vector<Point3> points;
-  for (int i = 0; i < 1000; ++i) points.push_back({1.0 * i, 2.0 * i, -3.0 * i});
+  std::vector<Point3> points(1000);
+  for (int i = 0; i < 1000; ++i) points[i] = {1.0 * i, 2.0 * i, -3.0 * i};
   for (const std::size_t stray : {0, 1, 2}) {
     if (stray > 0) points[stray].y += static_cast<double>(stray);
     if (stray > 1) points[stray].z += 1;
