@@ -175,7 +175,7 @@ std::optional<Region<D>> Region<D>::inside(const Outline<D>& outline, std::size_
   // is within `error` times its gauge of its true image. Each costs a factor 1 - error / radius.
   // A look-up is in floats. In units of 2^-24 of the point's largest coordinate, that moves each
   // by 5 (the rounding 1, the quotient 2, the position 2), and the interpolation costs as much
-  // as 4. The constant covers the floats of the table and the last product.
+  // as 6. The constant covers the floats of the table and the last product.
   const double error = deviation + 0x1p-47 * conditioning(outline, frame) + 0x1p-20 * farthest;
   const double margin = 4 * error / ball_radius + 0x1p-21;
   if (!(margin < 1.0 / 16)) return std::nullopt;

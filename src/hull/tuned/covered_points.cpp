@@ -88,7 +88,7 @@ namespace taut::detail {
 HWY_EXPORT(drop_covered_sites);
 
 void drop_covered(Sites<2>& sites, std::span<const Point2> ring) {
-  if (const std::optional<Lattice> lattice = Lattice::round(ring))
+  if (const std::optional<Lattice> lattice = Lattice::around(ring))
     HWY_DYNAMIC_DISPATCH(drop_covered_sites)(sites, ring, *lattice);
 }
 

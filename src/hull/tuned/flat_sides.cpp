@@ -115,7 +115,7 @@ void thin_slanted_sides(Sites<3>& sites) {
   draw_sample(Source<3>(sites), sample_size, sample);
   std::vector<Point3> drawn;
   for (const Site3& site : sample) drawn.push_back(site.point);
-  const std::optional<Lattice> lattice = Lattice::round<Point3>(drawn);
+  const std::optional<Lattice> lattice = Lattice::around<Point3>(drawn);
   if (!lattice || !std::ranges::all_of(drawn, [&](const Point3& p) { return lattice->holds(p); }))
     return;
   const std::vector<LatticePlane> planes =

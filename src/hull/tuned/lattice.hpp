@@ -16,7 +16,7 @@ struct Lattice {
 
   /// The finest that reaches past the points. None if products might overflow or underflow.
   template <class Point>
-  static std::optional<Lattice> round(std::span<const Point> points) {
+  static std::optional<Lattice> around(std::span<const Point> points) {
     double size = 0;
     for (const Point& point : points) {
       for (const double value : coordinates(point)) size = std::max(size, std::abs(value));
