@@ -3,6 +3,7 @@
 #include "delaunay/lifted.hpp"
 #include "general/each_cloud.hpp"
 #include "support/delaunay_oracle.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -111,19 +112,12 @@ TEST(Delaunay, StopsAtTheMostSimplices) {
 
 TEST(Delaunay, RefusesBadInput) {
   const std::vector<Point2> points{{0, 0}, {1, 0}, {0, NAN}};
-  const auto has = [](const std::string& text, const char* part) {
-    return text.find(part) < text.size();
-  };
-  EXPECT_TRUE(has(refusal_of([&] { return delaunay(points); }), "index 2"));
-  EXPECT_TRUE(
-      has(refusal_of([] { return delaunay(view_of(cloud_family("cube").points(3, 16, 0))); }),
-          "transposed"));
+  EXPECT_TRUE(refusal_says("index 2", [&] { return delaunay(points); }));
+  EXPECT_TRUE(refusal_says(
+      "transposed", [] { return delaunay(view_of(cloud_family("cube").points(3, 16, 0))); }));
   const Delaunay made = delaunay(std::span(points).first(2));
-  EXPECT_TRUE(has(refusal_of([&] {
-                    return made.locate(view_of({{0, 0, 0}, 3}));
-                  }),
-                  "3 coordinates"));
-  EXPECT_TRUE(has(refusal_of([&] { return made.locate(view_of({{0, INFINITY}, 2})); }), "index 0"));
+  EXPECT_TRUE(refusal_says("3 coordinates", [&] { return made.locate(view_of({{0, 0, 0}, 3})); }));
+  EXPECT_TRUE(refusal_says("index 0", [&] { return made.locate(view_of({{0, INFINITY}, 2})); }));
 }
 
 }  // namespace

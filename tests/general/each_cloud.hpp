@@ -12,15 +12,4 @@ inline HullN hull_of(const Cloud& points, const Options& options = {}) {
   return convex_hull(view_of(points), options);
 }
 
-/// The message of the `InvalidInput` that a call throws.
-template <class Call>
-std::string refusal_of(const Call& call) {
-  try {
-    static_cast<void>(call());
-  } catch (const InvalidInput& error) {
-    return error.what();
-  }
-  return "nothing";
-}
-
 }  // namespace taut::test

@@ -6,6 +6,7 @@
 #include "general/inclusion/holds_exactly.hpp"
 #include "general/inclusion/inclusion.hpp"
 #include "general/points/sites.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -97,17 +98,13 @@ TEST(HundredDimensions, FewerPointsThanDimensionsAreAllVertices) {
 
 TEST(InHull, RefusesBadInputClearly) {
   const Cloud points = lattice(2, 7);
-  EXPECT_NE(refusal_of([&] {
-              return in_hull(view_of(points), view_of(lattice(2, 4)));
-            }).find("4 coordinates"),
-            std::string::npos);
+  EXPECT_TRUE(refusal_says("4 coordinates",
+                           [&] { return in_hull(view_of(points), view_of(lattice(2, 4))); }));
   const Cloud bad(std::vector<double>(7, HUGE_VAL), 7);
-  EXPECT_NE(refusal_of([&] { return in_hull(view_of(points), view_of(bad)); }).find("index 0"),
-            std::string::npos);
-  EXPECT_NE(refusal_of([] {
-              return extreme_points(view_of({std::vector<double>(2002), 1001}));
-            }).find("transposed"),
-            std::string::npos);
+  EXPECT_TRUE(refusal_says("index 0", [&] { return in_hull(view_of(points), view_of(bad)); }));
+  EXPECT_TRUE(refusal_says("transposed", [] {
+    return extreme_points(view_of({std::vector<double>(2002), 1001}));
+  }));
   EXPECT_EQ(in_hull(view_of({{}, 7}), view_of(points)), std::vector<bool>(128));
 }
 

@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "general/each_cloud.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -168,28 +169,18 @@ TEST(HullN, OfNoPointsIsEmpty) {
 }
 
 TEST(HullN, RefusesBadInputClearly) {
-  EXPECT_NE(refusal_of([] {
-              return hull_of({std::vector<double>(400), 100});
-            }).find("transposed"),
-            std::string::npos);
-  EXPECT_NE(refusal_of([] {
-              return hull_of(lattice(2, 4), {Algorithm::preparata_hong});
-            }).find("quickhull"),
-            std::string::npos);
+  EXPECT_TRUE(refusal_says("transposed", [] { return hull_of({std::vector<double>(400), 100}); }));
+  EXPECT_TRUE(refusal_says("quickhull",
+                           [] { return hull_of(lattice(2, 4), {Algorithm::preparata_hong}); }));
   for (const std::string name : {"cube", "bell"}) {
     for (const double bad : {HUGE_VAL, std::nan("")}) {
       std::vector<double> entries = cloud_family(name).points(50000, 4, 1).entries();
       entries[4 * 31234 + 2] = bad;
-      EXPECT_NE(refusal_of([&] {
-                  return hull_of({entries, 4});
-                }).find("index 31234"),
-                std::string::npos);
+      EXPECT_TRUE(refusal_says("index 31234", [&] { return hull_of({entries, 4}); }));
     }
   }
-  EXPECT_NE(refusal_of([] {
-              return hull_of(lattice(2, 4)).locate(std::vector<double>(3));
-            }).find("3 coordinates"),
-            std::string::npos);
+  EXPECT_TRUE(refusal_says("3 coordinates",
+                           [] { return hull_of(lattice(2, 4)).locate(std::vector<double>(3)); }));
 }
 
 TEST(HullN, StopsAtTheMostFacets) {

@@ -1,4 +1,5 @@
 #include "general/each_cloud.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -26,7 +27,7 @@ TEST(AccumulatorN, TakesNoneOfABadBlock) {
   HullAccumulatorN accumulator(4);
   accumulator.add(view_of(points));
   const Cloud bad({9, 9, 9, 9, 0, 0, 0, HUGE_VAL}, 4);
-  EXPECT_NE(refusal_of([&] { accumulator.add(view_of(bad)); }).find("index 82"), std::string::npos);
+  EXPECT_TRUE(refusal_says("index 82", [&] { accumulator.add(view_of(bad)); }));
   EXPECT_THROW(accumulator.add(view_of(lattice(2, 5))), InvalidInput);
   EXPECT_TRUE(accumulator.hull() == hull_of(points));
 }

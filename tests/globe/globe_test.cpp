@@ -7,6 +7,7 @@
 #include "support/globe_oracle.hpp"
 #include "support/places.hpp"
 #include "support/rational.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -104,12 +105,7 @@ TEST(Globe, RefusesTheFirstBadPointWhereverItIs) {
   for (const Point2 bad : {Point2{10, 90.5}, {NAN, 0}, {0, -HUGE_VAL}}) {
     std::vector<Point2> places = places_in_cap(5000, {0, 0}, 170, 3);
     places[4321] = places[4400] = bad;
-    try {
-      static_cast<void>(globe_hull(places));
-      ADD_FAILURE();
-    } catch (const InvalidInput& error) {
-      EXPECT_NE(std::string(error.what()).find("index 4321"), std::string::npos);
-    }
+    EXPECT_TRUE(refusal_says("index 4321", [&] { return globe_hull(places); }));
     EXPECT_THROW(static_cast<void>(GlobeHull().locate(bad)), InvalidInput);
   }
 }

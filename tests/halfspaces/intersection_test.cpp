@@ -1,5 +1,6 @@
 #include "general/each_cloud.hpp"
 #include "support/halfspace_oracle.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -51,14 +52,8 @@ TEST(HalfspaceIntersection, KeepsTheFirstOfRowsThatMeanTheSame) {
 
 TEST(HalfspaceIntersection, RefusesBadInput) {
   EXPECT_THROW(common_to({{1, 2, 3}, 1}), InvalidInput);
-  EXPECT_NE(refusal_of([] {
-              return common_to({{1, 2, 3, NAN}, 2});
-            }).find("row at index 1"),
-            std::string::npos);
-  EXPECT_NE(refusal_of([] {
-              return common_to({{1e-300, -1e300}, 2});
-            }).find("too far"),
-            std::string::npos);
+  EXPECT_TRUE(refusal_says("row at index 1", [] { return common_to({{1, 2, 3, NAN}, 2}); }));
+  EXPECT_TRUE(refusal_says("too far", [] { return common_to({{1e-300, -1e300}, 2}); }));
 }
 
 TEST(Intersect, BoxesThatOnlyTouchShareAFaceAnEdgeOrACorner) {

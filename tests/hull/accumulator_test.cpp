@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "support/each_family.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {
@@ -75,12 +76,7 @@ TEST(AccumulatorCases, ARefusedBlockLeavesNothingBehind) {
   const Hull2 before = accumulator.hull();
   points[3] = {9, 9};
   points[70].y = NAN;
-  try {
-    accumulator.add(points);
-    ADD_FAILURE();
-  } catch (const InvalidInput& error) {
-    EXPECT_NE(std::string(error.what()).find("index 100070 "), std::string::npos) << error.what();
-  }
+  EXPECT_TRUE(refusal_says("index 100070 ", [&] { accumulator.add(points); }));
   EXPECT_TRUE(accumulator.hull() == before);
   EXPECT_THROW((void)grouped_hulls(PointView2(&points[0].x, 2), std::vector<std::uint32_t>{0}),
                InvalidInput);

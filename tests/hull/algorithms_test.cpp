@@ -5,6 +5,7 @@
 #include "spatial/mesh/polyhedron.hpp"
 #include "support/each_family.hpp"
 #include "support/oracle.hpp"
+#include "support/refusal.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::test {
@@ -127,33 +128,23 @@ TEST(Million, SortedCollinearOrRepeatedPointsOverflowNoStack) {
   for (const auto* points : {&needle, &corners}) check_all(*points, 0, 0);
 }
 
-template <class Call>
-std::string refusal(const Call& call) {
-  try {
-    (void)call();
-  } catch (const InvalidInput& error) {
-    return error.what();
-  }
-  return "accepted";
-}
-
 TEST(BadUse, IsRefusedWithTheReason) {
-  const auto says = [](const std::string& message, const char* part) {
-    EXPECT_NE(message.find(part), std::string::npos) << message;
-  };
   const auto solid = family("ball").spatial(201, 0);
   auto flat = family("ball").planar(2001, 0);
   for (const char* name :
        {"graham", "monotone_chain", "kirkpatrick-seidel", "divide-and-conquer"}) {
-    says(refusal([&] { return convex_hull(solid, {algorithm_named(name)}); }), "only in 2D");
+    EXPECT_TRUE(
+        refusal_says("only in 2D", [&] { return convex_hull(solid, {algorithm_named(name)}); }));
   }
-  says(refusal([&] { return convex_hull(solid, {Algorithm::brute_force}); }), "at most 200 ");
-  says(refusal([&] { return convex_hull(flat, {Algorithm::brute_force}); }), "at most 2000 ");
-  says(refusal([] { return algorithm_named("guess"); }), "preparata-hong");
+  EXPECT_TRUE(
+      refusal_says("at most 200 ", [&] { return convex_hull(solid, {Algorithm::brute_force}); }));
+  EXPECT_TRUE(
+      refusal_says("at most 2000 ", [&] { return convex_hull(flat, {Algorithm::brute_force}); }));
+  EXPECT_TRUE(refusal_says("preparata-hong", [] { return algorithm_named("guess"); }));
   flat[5].y = NAN;
-  says(refusal([&] { return convex_hull(flat, {Algorithm::chan}); }), "index 5 ");
-  says(refusal([&] { return maxima(flat); }), "index 5 ");
-  says(refusal([&] { return polyline_hull(flat); }), "index 5 ");
+  EXPECT_TRUE(refusal_says("index 5 ", [&] { return convex_hull(flat, {Algorithm::chan}); }));
+  EXPECT_TRUE(refusal_says("index 5 ", [&] { return maxima(flat); }));
+  EXPECT_TRUE(refusal_says("index 5 ", [&] { return polyline_hull(flat); }));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "general/each_cloud.hpp"
 #include "support/halfspace_oracle.hpp"
+#include "support/refusal.hpp"
 
 namespace taut::test {
 namespace {

@@ -4,6 +4,7 @@
 #include "support/awkward.hpp"
 #include "support/paths.hpp"
 #include "support/query_oracle.hpp"
+#include "support/refusal.hpp"
 #include "taut/sliding_window.hpp"
 
 namespace taut::test {
@@ -107,14 +108,9 @@ TEST(SlidingWindow, NamesTheEarliestLegThatAStrayStepMeets) {
       std::size_t met = i + 1 - size;
       while (met + 2 < i && !segments_meet(path[met], path[met + 1], path[i - 1], stray)) ++met;
       if (met + 2 == i || crosses_itself({path[i - 2], path[i - 1], stray})) continue;
-      try {
+      ASSERT_TRUE(refusal_says("from point " + std::to_string(met) + " ", [&] {
         window.push(stray);
-        FAIL() << i;
-      } catch (const InvalidInput& error) {
-        EXPECT_NE(std::string(error.what()).find("from point " + std::to_string(met) + " "),
-                  std::string::npos)
-            << error.what();
-      }
+      })) << i;
     }
   }
 }
