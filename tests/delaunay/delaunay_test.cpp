@@ -1,8 +1,8 @@
 #include <set>
 
 #include "delaunay/lifted.hpp"
-#include "general/each_cloud.hpp"
 #include "support/delaunay_oracle.hpp"
+#include "support/each_cloud.hpp"
 #include "support/refusal.hpp"
 
 namespace taut::test {

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "general/each_cloud.hpp"
 #include "general/exact/plane.hpp"
 #include "general/inclusion/holds_exactly.hpp"
 #include "general/inclusion/inclusion.hpp"
 #include "general/points/sites.hpp"
+#include "support/each_cloud.hpp"
 #include "support/refusal.hpp"
 
 namespace taut::test {

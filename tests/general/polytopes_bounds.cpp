@@ -1,4 +1,4 @@
-#include "general/each_cloud.hpp"
+#include "support/each_cloud.hpp"
 #include "support/steps.hpp"
 
 namespace taut::test {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "general/each_cloud.hpp"
+#include "support/each_cloud.hpp"
 #include "support/refusal.hpp"
 
 namespace taut::test {

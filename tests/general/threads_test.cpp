@@ -1,6 +1,6 @@
 #include <future>
 
-#include "general/each_cloud.hpp"
+#include "support/each_cloud.hpp"
 
 namespace taut::test {
 namespace {

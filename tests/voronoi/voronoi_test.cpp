@@ -1,6 +1,6 @@
 #include <numeric>
 
-#include "general/each_cloud.hpp"
+#include "support/each_cloud.hpp"
 #include "support/halfspace_oracle.hpp"
 #include "support/refusal.hpp"
 
