@@ -106,9 +106,7 @@ Rational exact_diameter(const std::vector<Point>& points) {
 
 /// Within 1e-12 of `scale`, allowing for the rounding to a double.
 inline bool is_near(double value, const Rational& truth, const Rational& scale) {
-  const Rational slack = scale / 1e12 + abs(truth) * DBL_EPSILON + DBL_TRUE_MIN;
-  return std::isinf(value) ? abs(truth) + slack > DBL_MAX
-                           : !std::isnan(value) && abs(value - truth) <= slack;
+  return is_accurate(value, truth, scale + abs(truth) * DBL_EPSILON * 1e12);
 }
 
 }  // namespace taut::test

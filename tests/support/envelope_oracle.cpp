@@ -1,11 +1,8 @@
 #include "support/envelope_oracle.hpp"
 
-#include <bit>
-#include <cfloat>
-#include <cmath>
 #include <set>
 
-#include "support/rational.hpp"
+#include "support/matrix.hpp"
 
 namespace taut::test {
 namespace {
@@ -24,13 +21,6 @@ struct Graph {
   }
   [[nodiscard]] Rational at(const Rational& x) const { return low + slope * (x - left); }
 };
-
-double nearest(const Rational& value) {
-  const double inner = value.get_d();
-  const double outer = std::nextafter(inner, value > 0 ? DBL_MAX : -DBL_MAX);
-  const int order = cmp(abs(value - inner), abs(value - outer));
-  return order < 0 || (order == 0 && std::bit_cast<std::uint64_t>(inner) % 2 == 0) ? inner : outer;
-}
 
 }  // namespace
 
@@ -61,7 +51,9 @@ std::vector<EnvelopePiece> envelope_by_definition(const std::vector<Segment>& se
   };
   std::vector<EnvelopePiece> pieces;
   const auto add = [&](const Graph* g, const Rational& from, const Rational& to) {
-    const auto point = [&](const Rational& x) { return Point2{nearest(x), nearest(g->at(x))}; };
+    const auto point = [&](const Rational& x) {
+      return Point2{nearest_to(x), nearest_to(g->at(x))};
+    };
     if (pieces.empty() || pieces.back().index != g - graphs.data()) {
       pieces.push_back({g - graphs.data(), point(from), {}});
     }

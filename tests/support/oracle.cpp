@@ -1,9 +1,7 @@
 #include "support/oracle.hpp"
 
 #include <algorithm>
-#include <cfloat>
 #include <cmath>
-#include <cstring>
 #include <map>
 #include <set>
 
@@ -179,13 +177,6 @@ void check_order(const Hull3& hull) {
   require(std::is_sorted(faces.begin(), faces.end()), "faces are not sorted");
 }
 
-void check_measure(double reported, const Rational& truth, const char* why) {
-  const Rational slack = truth / 1e12 + DBL_TRUE_MIN;
-  require(std::isinf(reported) ? truth + slack > DBL_MAX
-                               : !std::isnan(reported) && abs(reported - truth) <= slack,
-          why);
-}
-
 }  // namespace
 
 testing::AssertionResult is_hull_of(const Hull2& hull, std::span<const Point2> points) {
@@ -232,8 +223,8 @@ testing::AssertionResult has_accurate_measures(const Hull2& hull) {
     perimeter += norm(to - from);
   }
   return verdict([&] {
-    check_measure(hull.area(), area, "the area is off");
-    check_measure(hull.perimeter(), perimeter, "the perimeter is off");
+    require(is_accurate(hull.area(), area, area), "the area is off");
+    require(is_accurate(hull.perimeter(), perimeter, perimeter), "the perimeter is off");
   });
 }
 
@@ -247,8 +238,8 @@ testing::AssertionResult has_accurate_measures(const Hull3& hull) {
     if (hull.dimension() == 3) volume += dot(normal, apex) / 6;
   }
   return verdict([&] {
-    check_measure(hull.area(), area, "the area is off");
-    check_measure(hull.volume(), volume, "the volume is off");
+    require(is_accurate(hull.area(), area, area), "the area is off");
+    require(is_accurate(hull.volume(), volume, volume), "the volume is off");
   });
 }
 

@@ -36,11 +36,6 @@ Rational size_of(const Matrix& edges) {
   return square_root(determinant(products)) / factorial;
 }
 
-bool is_near(double value, const Rational& truth, const Rational& scale) {
-  if (std::isinf(value)) return abs(truth) + scale / 1e12 > DBL_MAX;
-  return abs(value - truth) <= scale / 1e12 + DBL_TRUE_MIN;
-}
-
 AssertionResult closes_a_surface(const HullN& hull) {
   const auto& [simplices, opposites, faces] = triangulation(hull);
   std::vector<std::set<std::uint32_t>> corners(hull.faces().size());
@@ -85,11 +80,11 @@ bool is_plane_of(std::span<const double> plane, std::span<const double> on,
   Rational offset = 0;
   Rational size = 0;
   for (std::size_t k = 0; k < on.size(); ++k) {
-    if (!is_near(plane[k], -inward[k] / length, 1)) return false;
+    if (!is_accurate(plane[k], -inward[k] / length, 1)) return false;
     offset += inward[k] / length * on[k];
     size += std::abs(on[k]);
   }
-  return is_near(plane.back(), offset, size);
+  return is_accurate(plane.back(), offset, size);
 }
 
 }  // namespace
@@ -173,16 +168,17 @@ AssertionResult is_measured_rightly(const HullN& hull) {
   const std::size_t missing = width - hull.dimension();
   const Rational area = missing == 0 ? surface : missing == 1 ? content : 0;
   const Rational volume = missing == 0 ? content : 0;
-  if (!is_near(hull.area(), area, area))
+  if (!is_accurate(hull.area(), area, area))
     return AssertionFailure() << "area " << hull.area() << ", not " << area.get_d();
-  if (!is_near(hull.volume(), volume, volume))
+  if (!is_accurate(hull.volume(), volume, volume))
     return AssertionFailure() << "volume " << hull.volume() << ", not " << volume.get_d();
   const std::vector<double> centre = centroid(hull);
   for (std::size_t k = 0; k < width; ++k) {
     Rational scale = std::abs(centre[k]) / 1000;
     for (std::size_t v = 0; v < vertices.size(); ++v)
       scale = std::max<Rational>(scale, abs(Rational(vertices[v][k]) - centre[k]));
-    if (!is_near(centre[k], moment[k] / content, scale)) return AssertionFailure() << "centroid";
+    if (!is_accurate(centre[k], moment[k] / content, scale))
+      return AssertionFailure() << "centroid";
   }
   return AssertionSuccess();
 }

@@ -68,4 +68,11 @@ inline Rational square_root(const Rational& value) {
 
 inline Rational norm(const Exact& v) { return square_root(dot(v, v)); }
 
+/// To 1e-12 of `scale`, or to the least double. An infinity stands for all beyond the largest.
+inline bool is_accurate(double value, const Rational& truth, const Rational& scale) {
+  const Rational slack = scale / 1e12 + DBL_TRUE_MIN;
+  if (std::isinf(value)) return value > 0 ? truth + slack > DBL_MAX : truth - slack < -DBL_MAX;
+  return !std::isnan(value) && abs(value - truth) <= slack;
+}
+
 }  // namespace taut::test

@@ -60,7 +60,7 @@ AssertionResult check_queries(std::span<const Point3> points, Random& random) {
     some.push_back(points[random.below(points.size())]);
   const Hull3 hull = convex_hull(some);
   const Rational size = exact_diameter(hull.vertices());
-  if (!is_near(diameter(hull).length, size, size)) return AssertionFailure() << "diameter";
+  if (!is_accurate(diameter(hull).length, size, size)) return AssertionFailure() << "diameter";
   const std::vector<Location> places = locate(hull, view_of(points));
   const auto found = nearest(hull, view_of(points));
   for (std::size_t i = 0; i < points.size(); ++i) {
@@ -69,7 +69,7 @@ AssertionResult check_queries(std::span<const Point3> points, Random& random) {
     const Truth truth = place_exactly(hull, points[i]);
     const Rational distance = square_root(truth.squared_distance);
     if (places[i] != truth.location ||
-        !is_near(std::abs(found[i].signed_distance), distance, size + distance)) {
+        !is_accurate(std::abs(found[i].signed_distance), distance, size + distance)) {
       return AssertionFailure() << "locate or nearest, at " << i;
     }
   }
