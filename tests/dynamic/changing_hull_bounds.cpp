@@ -120,8 +120,7 @@ double costliest_query(const ChangingHull& hull, std::span<const Vertex> held) {
 
 template <class Hull>
 class QueryBounds : public testing::Test {};
-using Classes = testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
-TYPED_TEST_SUITE(QueryBounds, Classes, );
+TYPED_TEST_SUITE(QueryBounds, ChangingHulls, );
 
 TYPED_TEST(QueryBounds, AreLogarithmic) {
   std::vector<double> costs;

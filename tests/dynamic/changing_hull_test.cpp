@@ -9,8 +9,7 @@ namespace {
 
 template <class Hull>
 using Changing = CheckedMoves<Hull>;
-using Classes = testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
-TYPED_TEST_SUITE(Changing, Classes, );
+TYPED_TEST_SUITE(Changing, ChangingHulls, );
 
 TYPED_TEST(Changing, ManyRandomMixesAtBothEnds) {
   for (std::uint64_t seed = 0; seed < 4; ++seed) {

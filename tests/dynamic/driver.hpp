@@ -1,6 +1,8 @@
 // Drives any changing hull over a window of one sequence of points.
 #pragma once
 
+#include <gtest/gtest.h>
+
 #include <algorithm>
 #include <cmath>
 #include <string>
@@ -10,6 +12,9 @@
 #include "taut/changing_hull.hpp"
 
 namespace taut::test {
+
+using ChangingHulls =
+    testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
 
 enum class Move { push_back, pop_back, push_front, pop_front };
 

@@ -7,8 +7,7 @@ namespace {
 
 template <class Hull>
 class Memory : public testing::Test {};
-using Classes = testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
-TYPED_TEST_SUITE(Memory, Classes, );
+TYPED_TEST_SUITE(Memory, ChangingHulls, );
 
 /// Each update is tried with its first allocation failing, then its second, and so on.
 TYPED_TEST(Memory, AFailedAllocationChangesNothing) {

@@ -8,8 +8,7 @@ namespace {
 
 template <class Hull>
 using Pauses = CheckedMoves<Hull>;
-using Classes = testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
-TYPED_TEST_SUITE(Pauses, Classes, );
+TYPED_TEST_SUITE(Pauses, ChangingHulls, );
 
 TYPED_TEST(Pauses, ARestOfAnyLengthIsEnclosedByWhatFollows) {
   const bool winds = !std::is_same_v<TypeParam, StackHull> && !std::is_same_v<TypeParam, DequeHull>;

@@ -48,9 +48,7 @@ void check_search(const ChangingHull& changing, std::span<const Vertex> held, Ra
 
 template <class Hull>
 using Searching = testing::Test;
-using SearchedClasses =
-    testing::Types<StackHull, DequeHull, PathHull, OnlineHull, WindowHull, DynamicHull>;
-TYPED_TEST_SUITE(Searching, SearchedClasses, );
+TYPED_TEST_SUITE(Searching, ChangingHulls, );
 
 TYPED_TEST(Searching, ShowsOnlyTrueEdgesAndFindsEachVertex) {
   Random random(3);
