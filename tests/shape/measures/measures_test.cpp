@@ -1,3 +1,4 @@
+#include "shape/measures/tight_box.hpp"
 #include "shape/probes.hpp"
 #include "support/each_family.hpp"
 
@@ -62,19 +63,7 @@ TEST_P(Measures, DiameterAndCentroidInSpace) {
 TEST_P(Measures, TheBoxHoldsTheHullTightly) {
   for (const std::size_t count : {1, 2, 3, 30}) {
     const Hull3 hull = convex_hull(GetParam().spatial(count, 0));
-    const Rational size = exact_diameter(hull.vertices());
-    const OrientedBox box = oriented_box(hull);
-    EXPECT_NEAR(dot(cross(exact(box.axes[0]), exact(box.axes[1])), exact(box.axes[2])).get_d(), 1,
-                1e-12);
-    for (std::size_t k = 0; k < 3; ++k) {
-      std::vector<Rational> heights;
-      for (const Point3& p : hull.vertices()) heights.push_back(dot(exact(p), exact(box.axes[k])));
-      const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
-      EXPECT_TRUE(is_near(box.sides[k], *high - *low, size));
-      if (size > DBL_MAX) continue;
-      EXPECT_LE(abs(dot(exact(box.centre), exact(box.axes[k])) - (*low + *high) / 2),
-                size / 1e12 + norm(exact(box.centre)) * DBL_EPSILON + 2 * DBL_TRUE_MIN);
-    }
+    expect_tight(oriented_box(hull), hull, exact_diameter(hull.vertices()));
   }
 }
 

@@ -1,5 +1,7 @@
 #include "shape/measures/boxes/box_oracle.hpp"
+#include "shape/measures/tight_box.hpp"
 #include "shape/probes.hpp"
+#include "support/awkward.hpp"
 #include "support/each_family.hpp"
 
 namespace taut::test {
@@ -19,32 +21,15 @@ std::vector<Point3> stretched(std::vector<Point3> points, const Point3& by) {
   return points;
 }
 
-std::vector<Point3> prism(int sides, double height) {
-  std::vector<Point3> points;
-  for (int i = 0; i < sides; ++i) {
-    const double angle = 2 * std::numbers::pi * i / sides;
-    for (const double z : {0.0, height}) points.push_back({std::cos(angle), std::sin(angle), z});
-  }
-  return points;
-}
-
 TEST_P(SmallestBox, HoldsTheHullTightlyAndNoFlushBoxIsSmaller) {
   for (const std::size_t count : {1, 2, 3, 4, 30}) {
     const Hull3 hull = convex_hull(GetParam().spatial(count, 0));
     const Rational size = exact_diameter(hull.vertices());
     const OrientedBox box = min_volume_box(hull);
-    EXPECT_NEAR(dot(cross(exact(box.axes[0]), exact(box.axes[1])), exact(box.axes[2])).get_d(), 1,
-                1e-12);
+    expect_tight(box, hull, size);
     for (std::size_t k = 0; k < 3; ++k) {
       EXPECT_NEAR(inner(box.axes[k], box.axes[k]), 1, 1e-15);
       EXPECT_NEAR(inner(box.axes[k], box.axes[(k + 1) % 3]), 0, 1e-15);
-      std::vector<Rational> heights;
-      for (const Point3& p : hull.vertices()) heights.push_back(dot(exact(p), exact(box.axes[k])));
-      const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
-      EXPECT_TRUE(is_near(box.sides[k], *high - *low, size));
-      if (size > DBL_MAX) continue;
-      EXPECT_LE(abs(dot(exact(box.centre), exact(box.axes[k])) - (*low + *high) / 2),
-                size / 1e12 + norm(exact(box.centre)) * DBL_EPSILON + 2 * DBL_TRUE_MIN);
     }
     if (size > DBL_MAX) continue;
     Rational own = 1;
@@ -106,7 +91,7 @@ TEST(SmallestBoxCases, APrismWithManyEqualBoxesGetsOneOfThem) {
   for (const int sides : {4, 12, 64}) {
     const double across = 2 * std::cos(std::numbers::pi / sides);
     for (const double height : {1e-5, 3.0, 1e5}) {
-      const std::vector<Point3> points = prism(sides, height);
+      const std::vector<Point3> points = stretched(prism(sides), {1, 1, height});
       EXPECT_NEAR(least_volume(points) / (across * across * height), 1, 1e-9);
       EXPECT_NEAR(least_volume(turned_at_random(points, random)) / (across * across * height), 1,
                   1e-9);
@@ -118,7 +103,7 @@ TEST(SmallestBoxCases, PlatesAndNeedlesOfAnyThinnessKeepTheirLength) {
   Random random(4);
   for (const double thin : {1e-8, 1e-12, 1e-14, 1e-15, 1e-18}) {
     for (const Point3& shape : {Point3{1, 1, thin}, {thin, thin, 1}}) {
-      const auto points = turned_at_random(stretched(prism(8, 1), shape), random);
+      const auto points = turned_at_random(stretched(prism(8), shape), random);
       auto sides = min_volume_box(convex_hull(points)).sides;
       std::sort(sides.begin(), sides.end());
       EXPECT_LE(sides[shape.z == 1 ? 1 : 0], 2 * thin + 1e-14);
@@ -128,7 +113,7 @@ TEST(SmallestBoxCases, PlatesAndNeedlesOfAnyThinnessKeepTheirLength) {
 }
 
 TEST(SmallestBoxCases, IsTheSameOnAnyNumberOfThreads) {
-  for (const auto& points : {family("sphere").spatial(300, 0), prism(100, 1)}) {
+  for (const auto& points : {family("sphere").spatial(300, 0), prism(100)}) {
     const Hull3 hull = convex_hull(points);
     const OrientedBox alone = min_volume_box(hull, 1);
     for (const unsigned threads : {0, 2, 5}) {
