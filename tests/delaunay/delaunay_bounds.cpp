@@ -6,10 +6,9 @@ namespace taut::test {
 namespace {
 
 double steps_for_each(const Cloud& points) {
-  const std::uint64_t before = detail::steps_taken;
-  const Delaunay made = delaunay(view_of(points), {.threads = 1});
-  static_cast<void>(made.locate(view_of(points), 1));
-  return static_cast<double>(detail::steps_taken - before) / static_cast<double>(points.size());
+  const double steps = steps_of(
+      [&] { return delaunay(view_of(points), {.threads = 1}).locate(view_of(points), 1); });
+  return steps / static_cast<double>(points.size());
 }
 
 Cloud with_outlier(const Cloud& points) {

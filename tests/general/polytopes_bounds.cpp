@@ -30,11 +30,7 @@ TEST(Bounds, TheTunedPathTakesConstantStepsForEachPointOfASphereIn4D) {
 TEST(Bounds, InsertionIsQuadraticOnACyclicPolytopeIn4D) {
   std::vector<double> costs;
   for (const int count : {50, 100, 200}) {
-    std::vector<double> entries;
-    for (int t = 0; t < count; ++t) {
-      for (int k = 0; k < 4; ++k) entries.push_back(k == 0 ? t : t * entries.back());
-    }
-    costs.push_back(steps_for({entries, 4}, Algorithm::incremental) / (count * count));
+    costs.push_back(steps_for(cyclic(count, 4), Algorithm::incremental) / (count * count));
   }
   EXPECT_TRUE(stays_flat(costs, 1.5));
 }

@@ -81,14 +81,6 @@ Cloud cross_polytope(std::size_t width, double size) {
   return {entries, width};
 }
 
-Cloud cyclic(int count, std::size_t width) {
-  std::vector<double> entries;
-  for (int t = 0; t < count; ++t) {
-    for (std::size_t k = 0; k < width; ++k) entries.push_back(k == 0 ? t : t * entries.back());
-  }
-  return {entries, width};
-}
-
 /// Of the lattice from -1 to 1, those with at most two coordinates that are not zero.
 Cloud twenty_four_cell() {
   const Cloud all = lattice(3, 4);

@@ -4,7 +4,9 @@
 #include <cfloat>
 #include <cmath>
 #include <numeric>
-#include <tuple>
+#include <stdexcept>
+
+#include "support/awkward.hpp"
 
 namespace taut::test {
 namespace {
@@ -129,7 +131,9 @@ const std::vector<CloudFamily>& cloud_families() {
 }
 
 const CloudFamily& cloud_family(const std::string& name) {
-  return *std::ranges::find(cloud_families(), name, &CloudFamily::name);
+  const auto found = std::ranges::find(cloud_families(), name, &CloudFamily::name);
+  if (found == cloud_families().end()) throw std::invalid_argument(name);
+  return *found;
 }
 
 Cloud lattice(std::size_t side, std::size_t width) {
@@ -143,18 +147,22 @@ Cloud lattice(std::size_t side, std::size_t width) {
   return {std::move(entries), width};
 }
 
+Cloud cyclic(int count, std::size_t width) {
+  std::vector<double> entries;
+  for (int t = 0; t < count; ++t) {
+    for (std::size_t k = 0; k < width; ++k) entries.push_back(k == 0 ? t : t * entries.back());
+  }
+  return {entries, width};
+}
+
 Cloud rotated(const Cloud& cloud, std::uint64_t seed) {
   Random random(seed);
   std::vector<double> entries = cloud.entries();
   const std::size_t width = cloud.width();
   for (std::size_t k = 0; k < 2 * width; ++k) {
     const double angle = 3 * random.real();
-    for (std::size_t i = 0; i < entries.size(); i += width) {
-      double& a = entries[i + k % width];
-      double& b = entries[i + (k + 1) % width];
-      std::tie(a, b) = std::pair(a * std::cos(angle) - b * std::sin(angle),
-                                 a * std::sin(angle) + b * std::cos(angle));
-    }
+    for (std::size_t i = 0; i < entries.size(); i += width)
+      rotate(entries[i + k % width], entries[i + (k + 1) % width], angle);
   }
   return {std::move(entries), width};
 }

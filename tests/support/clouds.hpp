@@ -30,6 +30,9 @@ const CloudFamily& cloud_family(const std::string& name);
 /// All the points whose coordinates are whole, from 0 to `side - 1`.
 Cloud lattice(std::size_t side, std::size_t width);
 
+/// The vertices of a cyclic polytope: (t, t^2, ...) for whole t from 0.
+Cloud cyclic(int count, std::size_t width);
+
 /// Under a rotation that is rounded.
 Cloud rotated(const Cloud& cloud, std::uint64_t seed);
 
