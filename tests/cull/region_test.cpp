@@ -35,12 +35,15 @@ std::vector<Point<D>> on_boundary(const Outline<D>& outline) {
   return points;
 }
 
+/// Returns how many of two workloads had a region to check.
 template <std::size_t D>
-void check_keeps_boundary(const std::vector<Point<D>>& points) {
+int check_keeps_boundary(const std::vector<Point<D>>& points) {
   const auto outline = outline_by_size(Source<D>(points), Workers());
+  int regions = 0;
   for (const std::size_t workload : {1000, 10'000'000}) {
     const auto region = outline ? Region<D>::inside(*outline, workload) : std::nullopt;
     if (!region) continue;
+    ++regions;
     const std::vector<Point<D>> boundary = on_boundary(*outline);
     // Rounding moves a point by an ulp, which is deep inside a hull that is a few ulps wide. So
     // what counts is that a dropped point is no vertex of the hull with it.
@@ -52,6 +55,7 @@ void check_keeps_boundary(const std::vector<Point<D>>& points) {
     EXPECT_EQ(hull_by_size(Source<D>(rest), Workers()).vertices,
               hull_by_size(Source<D>(boundary), Workers()).vertices);
   }
+  return regions;
 }
 
 using Regions = EachFamily;
@@ -77,8 +81,8 @@ TEST(Region, KeepsTheCornersOfABoxWhoseGuideLacksThem) {
         if (axis < 2) square.push_back({cube.back().x, cube.back().y});
       }
     }
-    check_keeps_boundary<2>(square);
-    check_keeps_boundary<3>(cube);
+    EXPECT_EQ(check_keeps_boundary<2>(square), 2);
+    EXPECT_EQ(check_keeps_boundary<3>(cube), 2);
   }
 }
 

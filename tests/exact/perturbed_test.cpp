@@ -10,10 +10,12 @@ namespace taut::test {
 namespace {
 
 TEST(Perturbation, AgreesWithReallyMovingThePoints) {
+  int checked = 0;
   for (std::uint64_t seed = 0; seed < 600; ++seed) {
     const auto points = family(seed % 3 == 0 ? "line" : "signed_zeros").spatial(4 + seed % 3, seed);
     const auto sites = detail::Source<3>(points).distinct_sites();
     if (sites.size() < 4) continue;
+    ++checked;
     std::array<Exact, 4> moved;
     for (std::size_t i = 0; i < 4; ++i) {
       moved[i] = exact(sites[i].point);
@@ -28,6 +30,7 @@ TEST(Perturbation, AgreesWithReallyMovingThePoints) {
     ASSERT_EQ(detail::is_above(sites.data(), a, b, c, p), dot(normal, moved[p] - moved[a]) > 0);
     ASSERT_EQ(detail::shadow_turns_left(sites.data(), a, b, c), normal[2] > 0);
   }
+  EXPECT_GT(checked, 200);
 }
 
 }  // namespace

@@ -49,8 +49,10 @@ double sum_of_coordinates(const std::filesystem::path& path) {
 TEST(OutOfMemory, InEachReaderOfWhatIsWritten) {
   const Hull3 hull = convex_hull(family("sphere").spatial(300, 0));
   const std::vector<std::string> readable = input_formats();
+  int formats = 0;
   for (const std::string& format : output_formats()) {
     if (std::ranges::count(readable, format) == 0) continue;
+    ++formats;
     const std::filesystem::path path = scratch_path("." + format);
     {
       std::ofstream file(path, std::ios::binary);
@@ -59,6 +61,7 @@ TEST(OutOfMemory, InEachReaderOfWhatIsWritten) {
     EXPECT_TRUE(is_right_or_throws([&] { return sum_of_coordinates(path); })) << format;
     std::filesystem::remove(path);
   }
+  EXPECT_GT(formats, 0);
 }
 
 TEST(OutOfMemory, AWindowThatWasCutShortTakesNoMore) {

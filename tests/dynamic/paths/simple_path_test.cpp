@@ -102,6 +102,7 @@ TEST(SlidingWindow, NamesTheEarliestLegThatAStrayStepMeets) {
   for (const auto make : {mown_field, inward_spiral}) {
     const std::vector<Point2> path = make(3000);
     SlidingWindow window({.size = size, .structure = WindowStructure::path});
+    int refusals = 0;
     for (std::size_t i = 0; i < path.size(); window.push(path[i++])) {
       if (i < 900 || i % 25 != 0) continue;
       const Point2 stray = path[i - 30 - random.below(850)];
@@ -111,7 +112,9 @@ TEST(SlidingWindow, NamesTheEarliestLegThatAStrayStepMeets) {
       ASSERT_TRUE(refusal_says("from point " + std::to_string(met) + " ", [&] {
         window.push(stray);
       })) << i;
+      ++refusals;
     }
+    EXPECT_GT(refusals, 20);
   }
 }
 

@@ -72,10 +72,12 @@ TEST(BoxBounds, NoWidthOnAnArcIsBelowItsBound) {
 
 TEST(BoxBounds, PairsOfEdgesAloneFindTheSmallestBox) {
   Random random(2);
+  int solids = 0;
   for (const char* name : {"lattice", "octahedron", "cone", "cylinder", "cube", "sphere"}) {
     for (const std::size_t count : {4, 5, 7, 12, 20}) {
       const std::vector<Point3> points = family(name).spatial(count, 2);
       if (convex_hull(points).volume() < 1e-6) continue;
+      ++solids;
       const Solid solid(count % 2 == 0 ? points : turned_at_random(points, random));
       Record record(solid.skeleton);
       Chords chords;
@@ -93,6 +95,7 @@ TEST(BoxBounds, PairsOfEdgesAloneFindTheSmallestBox) {
           << name << count;
     }
   }
+  EXPECT_GT(solids, 15);
 }
 
 }  // namespace
