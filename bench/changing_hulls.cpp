@@ -1,12 +1,12 @@
 // Hulls that change, in scan steps: the time for each point of a plain floating-point
 // monotone-chain scan, both chains, over a random walk.
 #include <malloc.h>
-#include <unistd.h>
 
 #include <cmath>
 #include <fstream>
 
 #include "harness.hpp"
+#include "memory.hpp"
 
 namespace taut::bench {
 namespace {
@@ -118,13 +118,8 @@ std::vector<float> latencies(const Points& points) {
 
 template <class Hull>
 double peak_bytes_per_point(const Points& points) {
-  const auto in_use = [] {
-    std::array<double, 2> pages{};
-    std::ifstream("/proc/self/statm") >> pages[0] >> pages[1];
-    return pages[1] * static_cast<double>(sysconf(_SC_PAGESIZE));
-  };
   malloc_trim(0);
-  const double before = in_use();
+  const double before = memory_status("VmRSS:");
   double peak = 0;
   Hull hull;
   for (std::size_t i = 0; i < (slides<Hull> ? length : window); ++i) {
@@ -132,7 +127,7 @@ double peak_bytes_per_point(const Points& points) {
     if constexpr (slides<Hull>) {
       if (i >= window) hull.pop_front();
     }
-    if (i % 4096 == 4095) peak = std::max(peak, in_use() - before);
+    if (i % 4096 == 4095) peak = std::max(peak, memory_status("VmRSS:") - before);
   }
   return peak / window;
 }
