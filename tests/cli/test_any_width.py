@@ -12,28 +12,21 @@ import numpy as np
 import pytest
 from samples import npy
 from scipy.spatial import ConvexHull
+from solids import PERMUTATION_MATRICES, as_text, cloud, cross_polytope
 
 ALL = ("--columns", "all")
 LATTICE = np.array(list(itertools.product([0, 1, 2], repeat=4)))
 CORNERS = [i for i, point in enumerate(LATTICE) if 1 not in point]
 
 
-def cloud(count, width):
-    return np.random.default_rng(width).normal(size=(count, width))
-
-
-def text(points):
-    return "".join(" ".join(map(repr, row)) + "\n" for row in np.asarray(points).tolist())
-
-
 def grouped(points):
-    return text(np.column_stack([points, np.arange(len(points)) % 3 * 10]))
+    return as_text(np.column_stack([points, np.arange(len(points)) % 3 * 10]))
 
 
 @pytest.mark.parametrize("width", [4, 5, 6])
 def test_the_hull_is_scipys(taut, width):
     points = cloud(40, width)
-    ours, theirs = taut.hull(*ALL, "--adjacency", stdin=text(points)), ConvexHull(points)
+    ours, theirs = taut.hull(*ALL, "--adjacency", stdin=as_text(points)), ConvexHull(points)
     assert ours["indices"] == sorted(theirs.vertices)
     assert ours["vertices"] == points[ours["indices"]].tolist()
     faces = np.array(ours["indices"])[ours["faces"]].tolist()
@@ -45,7 +38,7 @@ def test_the_hull_is_scipys(taut, width):
 
 
 def test_the_summary(taut):
-    output = taut.output("hull", *ALL, "--measures", "--boundary", stdin=text(LATTICE))
+    output = taut.output("hull", *ALL, "--measures", "--boundary", stdin=as_text(LATTICE))
     assert output.splitlines() == [
         "points     81",
         "columns    1, 2, 3, 4",
@@ -61,8 +54,7 @@ def test_the_summary(taut):
 
 
 def test_flat_input(taut):
-    matrices = [np.eye(3)[list(order)].ravel() for order in itertools.permutations(range(3))]
-    assert "dimension  4 (flat)\n" in taut.output("hull", *ALL, stdin=text(matrices))
+    assert "dimension  4 (flat)\n" in taut.output("hull", *ALL, stdin=as_text(PERMUTATION_MATRICES))
 
 
 def test_no_points(taut):
@@ -96,12 +88,12 @@ def test_groups(taut, options):
 
 @pytest.mark.parametrize("name", ["gift-wrapping", "quickhull", "incremental", "chan"])
 def test_algorithms_agree(taut, name):
-    points = text(LATTICE)
+    points = as_text(LATTICE)
     assert taut.hull(*ALL, "--algorithm", name, stdin=points) == taut.hull(*ALL, stdin=points)
 
 
 def test_a_turned_lattice_is_tidied(taut):
-    points = text(LATTICE @ np.linalg.qr(cloud(4, 4))[0])
+    points = as_text(LATTICE @ np.linalg.qr(cloud(4, 4))[0])
     hull = taut.hull(*ALL, "--tolerance", "auto", stdin=points)
     assert (hull["indices"], len(hull["faces"])) == (CORNERS, 8)
     assert hull["error"] < 1e-13
@@ -111,7 +103,7 @@ def test_a_turned_lattice_is_tidied(taut):
 def test_vertices_only(taut, width):
     corners = np.vstack([np.zeros(width), 64 * np.eye(width)])
     points = np.vstack([np.ones(width), corners, corners[1:3].mean(axis=0), corners[0]])
-    assert taut.hull(*ALL, "--vertices-only", stdin=text(points)) == {
+    assert taut.hull(*ALL, "--vertices-only", stdin=as_text(points)) == {
         "count": width + 4,
         "indices": list(range(1, width + 2)),
         "vertices": corners.tolist(),
@@ -121,12 +113,12 @@ def test_vertices_only(taut, width):
 def test_vertices_only_keeps_indices_through_a_long_stream(taut):
     points = np.zeros((2_300_000, 4), np.int8)
     where = np.linspace(5, len(points) - 1, 8).astype(int)
-    points[where] = np.vstack([np.eye(4), -np.eye(4)])
+    points[where] = cross_polytope(4)
     assert taut.hull(*ALL, "--vertices-only", stdin=npy(points))["indices"] == where.tolist()
 
 
 def test_too_many_facets(taut):
-    points = text(cloud(60, 5))
+    points = as_text(cloud(60, 5))
     count = len(taut.hull(*ALL, stdin=points)["simplices"])
     assert "--vertices-only" in taut.error("hull", *ALL, "--max-facets", count - 1, stdin=points)
     taut.output("hull", *ALL, "--max-facets", count, stdin=points)
@@ -151,13 +143,13 @@ def test_too_many_coordinates(taut, width, options):
     ],
 )
 def test_what_needs_2d_or_3d_says_so(taut, line, expected):
-    taut.file("a", text(LATTICE))
+    taut.file("a", as_text(LATTICE))
     assert expected in taut.error(*line.split(), *ALL, code=2)
 
 
 def test_contains(taut):
-    taut.output("hull", *ALL, "-o", "hull.json", stdin=text(LATTICE))
-    queries = text([[1, 1, 1, 1], [2, 1, 0.3, 1], [1, 1, 1, -5e-324]])
+    taut.output("hull", *ALL, "-o", "hull.json", stdin=as_text(LATTICE))
+    queries = as_text([[1, 1, 1, 1], [2, 1, 0.3, 1], [1, 1, 1, -5e-324]])
 
     def answer(*options):
         result = taut.run("contains", "hull.json", *ALL, *options, stdin=queries)
@@ -172,7 +164,7 @@ def test_contains(taut):
 
 def test_contains_past_the_width_of_facets(taut):
     taut.file("a.npy", npy(np.eye(32)))
-    queries = text([np.full(32, 1 / 32), np.full(32, 1 / 31)])
+    queries = as_text([np.full(32, 1 / 32), np.full(32, 1 / 31)])
     assert taut.output("contains", "a.npy", *ALL, stdin=queries) == "inside-or-boundary\noutside\n"
 
 

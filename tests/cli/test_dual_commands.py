@@ -9,13 +9,9 @@ import pytest
 import scipy.spatial
 import shapely
 import trimesh
-from solids import CORNERS
+from solids import CORNERS, as_text, grid
 
 SQUARE = "x,y,z,name\n0,0,5,a\n2,0,6,<b>\n2,2,7,c\n0,2,8,d\n1,1,9,=e\n"
-
-
-def as_text(rows):
-    return "".join(" ".join(map(repr, row)) + "\n" for row in np.asarray(rows, float).tolist())
 
 
 def result(taut, *words, stdin=b""):
@@ -136,7 +132,7 @@ def test_closed_cells(taut):
 
 @pytest.mark.parametrize("width", [2, 3, 4])
 def test_two_boxes(taut, width):
-    box = np.array(list(np.ndindex(*[2] * width))) * 1.5
+    box = grid(2, width) * 1.5
 
     def shared(shift):
         files = taut.file("a.txt", as_text(box)), taut.file("b.txt", as_text(box + shift))

@@ -5,11 +5,7 @@ import json
 import numpy as np
 import pytest
 import trimesh
-from solids import CORNERS, DODECAHEDRON, LATTICE, prism, turned
-
-
-def as_text(points):
-    return "".join(" ".join(map(repr, row)) + "\n" for row in points.tolist())
+from solids import CORNERS, DODECAHEDRON, LATTICE, as_text, prism, turned
 
 
 def as_text_stl(mesh, number):

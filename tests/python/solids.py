@@ -1,4 +1,4 @@
-"""Shapes whose faces are known, and which rounding roughens."""
+"""Points that many tests share: mostly shapes whose faces are known, which rounding roughens."""
 
 import itertools
 
@@ -42,6 +42,13 @@ def prism(sides):
     return np.array([[np.cos(a), np.sin(a), z] for a in angles for z in (0, 0.5, 2)])
 
 
+def cloud(count, width):
+    return np.random.default_rng(count).normal(size=(count, width))
+
+
+def as_text(points):
+    return "".join(" ".join(map(repr, row)) + "\n" for row in np.asarray(points).tolist())
+
+
 def as_qhull_input(points):
-    rows = "".join(" ".join(map(repr, row)) + "\n" for row in points.tolist())
-    return f"{points.shape[1]}\n{len(points)}\n{rows}"
+    return f"{points.shape[1]}\n{len(points)}\n{as_text(points)}"

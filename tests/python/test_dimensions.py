@@ -9,15 +9,19 @@ import numpy as np
 import pandas as pd
 import pytest
 import scipy.spatial
-from solids import CELL_24, PERMUTATION_MATRICES, cross_polytope, cyclic_polytope, grid, turned
+from solids import (
+    CELL_24,
+    PERMUTATION_MATRICES,
+    cloud,
+    cross_polytope,
+    cyclic_polytope,
+    grid,
+    turned,
+)
 
 import taut
 
 TESSERACT = grid(3, 4)
-
-
-def cloud(count, width, seed=0):
-    return np.random.default_rng(seed).normal(size=(count, width))
 
 
 def lists(arrays):
@@ -103,7 +107,7 @@ def test_agrees_with_scipy(width):
         np.sort(theirs.simplices).tolist()
     )
     assert (ours.area, ours.volume) == pytest.approx((theirs.area, theirs.volume), rel=1e-11)
-    queries = cloud(200, width, 1) / 2
+    queries = cloud(200, width) / 2
     heights = queries @ theirs.equations[:, :-1].T + theirs.equations[:, -1]
     assert np.array_equal(ours.contains(queries), heights.max(axis=1) < 0)
 

@@ -9,15 +9,11 @@ import numpy as np
 import pytest
 import scipy.spatial
 import shapely
-from solids import CORNERS
+from solids import CORNERS, cloud, grid
 
 import taut
 
 SQUARE = [[0, 0], [2, 0], [2, 2], [0, 2], [1, 1], [2, 2]]
-
-
-def cloud(count, width):
-    return np.random.default_rng(count).normal(size=(count, width))
 
 
 def test_a_triangulation_owns_what_it_gives():
@@ -87,7 +83,7 @@ def test_closed_cells_are_shapelys():
 
 
 def test_the_diagram_of_a_grid():
-    diagram = taut.voronoi(np.array(list(np.ndindex(3, 3))) / 10)
+    diagram = taut.voronoi(grid(3, 2) / 10)
     assert len(diagram.vertices) == 4 and len(diagram.ridges) == len(diagram.ridge_points) == 12
     assert [len(rays) for rays in diagram.cell_rays] == [2, 2, 2, 2, 0, 2, 2, 2, 2]
     assert (

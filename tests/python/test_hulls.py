@@ -12,11 +12,12 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
+from solids import grid
 
 import taut
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
-CUBE = np.array(list(np.ndindex(3, 3, 3)), float)
+CUBE = grid(3, 3)
 
 
 def clouds(width, elements):
@@ -71,7 +72,7 @@ def test_agrees_with_shapely(points):
     theirs = shapely.MultiPoint(points).convex_hull
     assert shapely.geometry.shape(hull).equals(theirs)
     assert hull.area == theirs.area
-    queries = np.array(list(np.ndindex(9, 9))) / 2 - 2
+    queries = grid(9, 2) / 2 - 2
     assert np.array_equal(hull.contains(queries), shapely.intersects_xy(theirs, queries))
 
 

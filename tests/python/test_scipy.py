@@ -3,11 +3,12 @@ import pickle
 import numpy as np
 import pytest
 import scipy.spatial
+from solids import grid
 
 from taut.scipy import ConvexHull, QhullError
 
-CUBE = np.array(list(np.ndindex(3, 3, 3)), float)
-TESSERACT = np.array(list(np.ndindex(3, 3, 3, 3)), float)
+CUBE = grid(3, 3)
+TESSERACT = grid(3, 4)
 
 
 def cloud(width, count=200, seed=0):

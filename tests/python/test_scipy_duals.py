@@ -10,7 +10,7 @@ import pytest
 import scipy.interpolate
 import scipy.spatial
 from matplotlib.figure import Figure
-from solids import turned
+from solids import cloud, cross_polytope, grid, turned
 
 import taut
 from taut.scipy import (
@@ -22,10 +22,6 @@ from taut.scipy import (
     Voronoi,
     patch,
 )
-
-
-def cloud(count, width):
-    return np.random.default_rng(count).normal(size=(count, width))
 
 
 def with_copies(width):
@@ -143,9 +139,9 @@ def test_voronois_attributes(width, options):
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("width", [2, 3])
 def test_a_turned_grid_has_the_diagram_of_a_straight_one(width, seed, offset):
-    grid = np.array(list(np.ndindex(*[5] * width))) / 10
+    points = grid(5, width) / 10
     turn = np.linalg.qr(cloud(width + seed, width)[:width])[0]
-    ours, straight = Voronoi(grid @ turn + offset), Voronoi(grid)
+    ours, straight = Voronoi(points @ turn + offset), Voronoi(points)
     assert len(ours.vertices) == len(straight.vertices) == 4**width
     assert np.array_equal(ours.ridge_points, straight.ridge_points)
     for name in ("regions", "ridge_vertices"):
@@ -153,13 +149,13 @@ def test_a_turned_grid_has_the_diagram_of_a_straight_one(width, seed, offset):
             [(len(own), -1 in own) for own in getattr(made, name)] for made in (ours, straight)
         ]
         assert shapes[0] == shapes[1]
-    exact = Voronoi(grid @ turn + offset, qhull_options="Q0")
+    exact = Voronoi(points @ turn + offset, qhull_options="Q0")
     assert np.array_equal(exact.vertices, taut.voronoi(exact.points).vertices)
 
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_planes_of_a_hull_give_its_vertices_back(seed):
-    points = turned(np.vstack([np.eye(3), -np.eye(3)]), seed)
+    points = turned(cross_polytope(3), seed)
     rows = ConvexHull(points).equations
     ours = HalfspaceIntersection(rows, points.mean(axis=0))
     theirs = scipy.spatial.HalfspaceIntersection(rows, points.mean(axis=0))
@@ -189,7 +185,7 @@ def test_an_inner_point_has_an_empty_furthest_region():
 
 @pytest.mark.parametrize("turn", [[[0.8, 0.6], [-0.6, 0.8]], np.linalg.qr(cloud(3, 3))[0]])
 def test_the_points_of_a_turned_grid_have_coordinates_where_they_are_found(turn):
-    points = np.array(list(np.ndindex(*[6] * len(turn)))) @ turn
+    points = grid(6, len(turn)) @ turn
     made = Delaunay(points)
     assert np.isnan(made.transform).any()
     own = made.transform[made.find_simplex(points)]
@@ -220,7 +216,7 @@ def test_an_unbounded_intersection_is_plain_to_see():
 
 
 def test_copies_and_pickles_stay_ours():
-    box = np.column_stack([np.vstack([np.eye(2), -np.eye(2)]), -np.ones(4)])
+    box = np.column_stack([cross_polytope(2), -np.ones(4)])
     for made, name in (
         (Delaunay(cloud(9, 2), incremental=True), "simplices"),
         (Voronoi(cloud(9, 2)), "vertices"),
