@@ -5,6 +5,7 @@ import subprocess
 
 import numpy as np
 import pytest
+from qhull_programs import both_texts, numbers, rbox
 from solids import CORNERS, LATTICE, as_qhull_input, turned
 
 INPUTS = ["30 D2", "60 D3", "25 s D3", "c D3", "c G2 20 D3", "c D2 G3 9", "c d G1 D3"]
@@ -13,15 +14,7 @@ MERGED = ["c G2 20 D4", "c d G1 D4", "c D5"]
 
 
 def run_both(taut, source, flags):
-    points = subprocess.check_output(["rbox", *source.split()])
-    theirs = subprocess.run(
-        ["qconvex", *flags.split()], input=points, capture_output=True, check=True
-    )
-    return taut.output("qconvex", *flags.split(), stdin=points), theirs.stdout.decode()
-
-
-def numbers(text):
-    return [[float(word) for word in line.split()] for line in text.splitlines()]
+    return both_texts(taut, f"qconvex {flags}", rbox(source))
 
 
 def ring(row):

@@ -5,26 +5,15 @@ import subprocess
 
 import numpy as np
 import pytest
+from qhull_programs import both_texts, numbers, rbox
 
 pytestmark = pytest.mark.qhull
 GENERAL = ["30 D2", "25 D3", "15 D4"]
 LATTICES = ["16 M1,0 D2", "27 M1,0,1 D3", "25 M0.8,0.6 D2"]
 
 
-def rbox(source):
-    return subprocess.check_output(["rbox", *source.split()])
-
-
-def texts(taut, command, given):
-    theirs = subprocess.run(command.split(), input=given, capture_output=True, check=True)
-    return taut.output(*command.split(), stdin=given), theirs.stdout.decode()
-
-
 def both(taut, command, given):
-    return [
-        [[float(word) for word in line.split()] for line in text.splitlines()]
-        for text in texts(taut, command, given)
-    ]
+    return [numbers(text) for text in both_texts(taut, command, given)]
 
 
 def near(row):
@@ -91,7 +80,7 @@ def test_regions(taut, source):
 )
 def test_summaries(taut, command):
     for source in ("30 D2", "16 M1,0 D2")[: 1 if "Qu" in command else 2]:
-        ours, theirs = texts(taut, command, rbox(source))
+        ours, theirs = both_texts(taut, command, rbox(source))
         assert counts_in(ours) == counts_in(theirs)
 
 
@@ -137,7 +126,7 @@ def test_halfspaces_from_a_hull(taut, source):
         assert unordered(ours) == unordered(theirs), flag
     ours, theirs = both(taut, "qhalf FN", given)
     assert list(map(len, ours)) == list(map(len, theirs))
-    ours, theirs = texts(taut, "qhalf", given)
+    ours, theirs = both_texts(taut, "qhalf", given)
     assert counts_in(ours) == counts_in(theirs)
 
 
