@@ -9,7 +9,7 @@ import scipy.optimize
 import scipy.spatial
 import shapely
 from numpy.typing import NDArray
-from tables import median_seconds, print_heading, print_race, print_row
+from tables import median_seconds, print_heading, print_race, print_times
 
 import taut
 import taut.scipy
@@ -63,7 +63,7 @@ def against_linprog(count: int, dimension: int, sample: int = 50) -> None:
     )
     theirs *= count / sample
     name = f"`extreme_points`, {count:,} normal in {dimension}D, against `linprog` for each"
-    print_row(name, f"{1e3 * theirs:.1f}", f"{1e3 * ours:.1f}", f"{theirs / ours:.2f}×")
+    print_times(name, theirs, ours)
 
 
 def against_scipys_duals() -> None:

@@ -26,6 +26,9 @@ def print_heading(title: str, *columns: str) -> None:
     print_row(*["---"] * len(columns))
 
 
-def print_race(name: str, rival: Callable[[], object], taut: Callable[[], object]) -> None:
-    theirs, ours = median_seconds(rival, taut)
+def print_times(name: str, theirs: float, ours: float) -> None:
     print_row(name, f"{1e3 * theirs:.1f}", f"{1e3 * ours:.1f}", f"{theirs / ours:.2f}×")
+
+
+def print_race(name: str, rival: Callable[[], object], taut: Callable[[], object]) -> None:
+    print_times(name, *median_seconds(rival, taut))

@@ -26,9 +26,9 @@ SEEDS = {
 def fuzz(build: Path, seconds: str, name: str) -> bool:
     corpus = build / "corpus" / name
     corpus.mkdir(parents=True, exist_ok=True)
-    samples = runpy.run_path("tests/cli/samples.py")
+    samples = runpy.run_path("tests/cli/samples.py")["SAMPLES"]
     saved = {path.name: path.read_bytes() for path in Path("tests/files").iterdir()}
-    for file, content in {**samples["FILES"], **samples["MAPS"], **saved}.items():
+    for file, content in {**samples, **saved}.items():
         if file.lower().endswith(SEEDS[name]):
             (corpus / file).write_bytes(content + b"\0")
     limits = [f"-max_total_time={seconds}", "-timeout=20", "-malloc_limit_mb=1024"]

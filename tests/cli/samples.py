@@ -306,3 +306,5 @@ FILES = {
     "float.npy": npy(np.array(POINTS, ">f4"), (2, 0)),
     "fortran.npy": npy(np.asfortranarray(POINTS), (3, 0)),
 }
+
+SAMPLES = {**FILES, **MAPS}

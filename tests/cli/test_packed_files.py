@@ -6,7 +6,7 @@ import zipfile
 import openpyxl
 import pytest
 import zstandard
-from samples import FILES, GLTF_BUFFER, MAPS, gltf, zipped
+from samples import GLTF_BUFFER, SAMPLES, gltf, zipped
 
 PACKERS = {
     "gz": lambda name, content: gzip.compress(content),
@@ -19,7 +19,7 @@ PACKERS = {
 
 @pytest.mark.parametrize("kind", PACKERS)
 def test_a_container_goes_round_any_format(taut, kind):
-    for name, content in {**FILES, **MAPS}.items():
+    for name, content in SAMPLES.items():
         packed = taut.file(f"{name}.{kind}", PACKERS[kind](name, content))
         assert taut.hull(packed) == taut.hull(taut.file(name, content)), name
 

@@ -1,7 +1,7 @@
 import subprocess
 
 import pytest
-from samples import FILES, MAPS
+from samples import SAMPLES
 
 # These say how long they are, or have to be closed.
 SELF_DELIMITING = (
@@ -20,9 +20,9 @@ SELF_DELIMITING = (
 )
 
 
-@pytest.mark.parametrize("name", {**FILES, **MAPS})
+@pytest.mark.parametrize("name", SAMPLES)
 def test_every_truncation_is_an_answer_or_an_error(taut, build, name):
-    content = {**FILES, **MAPS}[name]
+    content = SAMPLES[name]
     command = [build / "tests/read_prefixes", taut.folder / taut.file(name, content)]
     counts = subprocess.check_output(command, text=True).split()
     assert len(counts) == len(content) + 1

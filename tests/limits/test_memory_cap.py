@@ -6,7 +6,7 @@ import resource
 
 import numpy as np
 import pytest
-from samples import FILES, MAPS, npy
+from samples import SAMPLES, feature, npy
 
 KIB, MIB = 1 << 10, 1 << 20
 
@@ -43,22 +43,15 @@ def errors_until_it_fits(taut, words, step):
     return next(errors for errors, is_answer in enumerate(fits) if is_answer)
 
 
-@pytest.mark.parametrize("name", {**FILES, **MAPS})
+@pytest.mark.parametrize("name", SAMPLES)
 def test_each_reader_from_the_least_cap_up(taut, name):
-    words = ["hull", taut.file(name, {**FILES, **MAPS}[name])]
+    words = ["hull", taut.file(name, SAMPLES[name])]
     assert errors_until_it_fits(taut, words, 64 * KIB) < 100
 
 
 def large_files():
     points = np.random.default_rng(0).normal(size=(30_000, 2)).tolist()
-    features = [
-        {
-            "type": "Feature",
-            "properties": {"name": "Zürich"},
-            "geometry": {"type": "Point", "coordinates": point},
-        }
-        for point in points
-    ]
+    features = [feature({"type": "Point", "coordinates": point}, name="Zürich") for point in points]
     collection = json.dumps({"type": "FeatureCollection", "features": features}, ensure_ascii=False)
     table = "x,y,name\n" + "".join(f"{x},{y},Zürich\n" for x, y in points)
     waypoints = "".join(f'<wpt lon="{x}" lat="{y}"/>' for x, y in points)

@@ -7,10 +7,12 @@ import textwrap
 import pytest
 
 PRELUDE = """
-import os, signal, threading, numpy as np, taut
+import os, resource, signal, threading, numpy as np, taut
 def sphere(n, width=3):
     points = np.random.default_rng(0).normal(size=(n, width))
     return points / np.linalg.norm(points, axis=1, keepdims=True)
+def address_space():
+    return int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
 """
 
 
@@ -139,10 +141,8 @@ def test_threads_may_share_a_changing_hull_and_an_accumulator():
 
 def test_running_out_of_memory_is_a_memory_error():
     code = """
-        import resource
         points = sphere(3_000_000)
-        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-        resource.setrlimit(resource.RLIMIT_AS, (used + (100 << 20),) * 2)
+        resource.setrlimit(resource.RLIMIT_AS, (address_space() + (100 << 20),) * 2)
         try:
             taut.convex_hull(points, threads=1)
         except MemoryError:
@@ -153,9 +153,8 @@ def test_running_out_of_memory_is_a_memory_error():
 
 def test_a_wrapped_hull_is_unpickled_without_its_many_simplices():
     code = """
-        import pickle, resource
-        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-        resource.setrlimit(resource.RLIMIT_AS, (used + (1 << 30),) * 2)
+        import pickle
+        resource.setrlimit(resource.RLIMIT_AS, (address_space() + (1 << 30),) * 2)
         cube = taut.convex_hull(list(np.ndindex(*[2] * 10)), algorithm="gift-wrapping", threads=1)
         print(pickle.loads(pickle.dumps(cube)) == cube)
     """
@@ -164,10 +163,9 @@ def test_a_wrapped_hull_is_unpickled_without_its_many_simplices():
 
 def test_text_is_whole_or_a_memory_error_under_any_cap():
     code = """
-        import resource
         hull = taut.convex_hull(sphere(40_000), threads=1)
         size = len(hull.to_text("stl"))
-        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        used = address_space()
         for room in range(1, 200, 3):
             resource.setrlimit(resource.RLIMIT_AS, (used + (room << 20), -1))
             try:
