@@ -1,6 +1,9 @@
 import io
+import os
+import pty
 import re
 import subprocess
+import time
 
 import numpy as np
 import pytest
@@ -105,3 +108,17 @@ def test_measures_agree_with_qhull(taut, shape):
     hull = taut.hull(stdin=text)
     ours = [hull["perimeter"], hull["area"]] if planar else [hull["area"], hull["volume"]]
     assert ours == pytest.approx([float(value) for value in theirs[2:]], rel=1e-9)
+
+
+@pytest.mark.parametrize("on_terminal", [True, False])
+@pytest.mark.posix
+def test_progress_shows_only_on_a_terminal(taut, on_terminal):
+    ours, theirs = pty.openpty() if on_terminal else os.pipe()
+    with subprocess.Popen(
+        [taut.program, "hull"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=theirs
+    ) as process:
+        process.stdin.write(b"1 2\n" * 10**6)
+        time.sleep(1.2)
+        process.stdin.write(b"1 2\n" * 10**6)
+    os.write(theirs, b"end")
+    assert (b"M points" in os.read(ours, 4096)) == on_terminal

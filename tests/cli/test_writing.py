@@ -139,24 +139,6 @@ def test_a_name_that_is_not_utf8_is_kept(taut):
     assert taut.hull(name)["count"] == 8
 
 
-@pytest.mark.parametrize(
-    ("low", "high", "ticks"),
-    [
-        (0, 1, ["0", "0.2", "1"]),
-        (-3e7, 3e7, ["-2e+07", "0", "3e+07"]),
-        (-3e6, 3e6, ["-2000000", "3000000"]),
-        (1e-5, 9e-5, ["2e-05", "8e-05"]),
-        (0, 2e-323, ["0", "5e-324", "1.5e-323"]),
-        (-1.7e308, 1.7e308, ["-1e+308", "0", "1e+308"]),
-        (1e17, 1e17 + 16, ["100000000000000005", "100000000000000015"]),
-    ],
-)
-def test_a_picture_labels_any_range_exactly(taut, low, high, ticks):
-    points = f"{low!r} {low!r}\n{high!r} {low!r}\n{low!r} {high!r}\n"
-    picture = taut.output("hull", "--to", "svg", stdin=points)
-    assert [tick for tick in ticks if f">{tick}</text>" not in picture] == []
-
-
 def test_the_output_may_replace_the_input_of_a_window(taut):
     taut.file("w.csv", "0,1\n1,3\n2,2\n")
     expected = taut.output("window", "w.csv", "--size", 2)

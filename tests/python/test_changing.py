@@ -1,4 +1,5 @@
 import copy
+import pickle
 
 import numpy as np
 import pytest
@@ -67,3 +68,17 @@ def test_rolling_names_the_point_it_refuses():
         taut.rolling(WALK[::-1], 5, structure="deque")
     with pytest.raises(ValueError, match="size or a span"):
         taut.rolling(WALK)
+
+
+def test_a_changing_hull_gives_its_hull_and_can_be_searched():
+    window = taut.WindowHull()
+    window.push_back([[0, 0], [2, 0], [2, 2], [0, 2], [1, 1]], ids=[10, 11, 12, 13, 14])
+    hull, view = window.hull(), window.search()
+    assert (hull.indices.tolist(), window.area(), window.perimeter()) == ([10, 11, 12, 13], 4, 8)
+    assert pickle.loads(pickle.dumps(hull)) == hull
+    assert view.upper(lambda left, right: right.x < 1) == taut.Vertex(0, 2, 13)
+    assert view.lower(lambda left, right: np.True_).id == 11
+    with pytest.raises(ZeroDivisionError):
+        view.lower(lambda left, right: 1 / 0)
+    with pytest.raises(ValueError, match="updated"):
+        view.lower(lambda left, right: window.pop_front(5))

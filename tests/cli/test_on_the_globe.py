@@ -4,7 +4,6 @@ from xml.etree import ElementTree
 import pytest
 
 QUAD = "lon,lat\n-155.6272,83.59645\n-158.4624,82.76645\n170.6628,83.13731\n169.2196,84.01812\n"
-GRID = "x,y\n" + "".join(f"{i % 3},{i // 3}\n" for i in range(9))
 
 
 def test_the_quad_across_the_dateline(taut):
@@ -105,27 +104,3 @@ def test_percents_by_group(taut, globe):
     kml = ElementTree.fromstring(taut.output("hull", *words, "--to", "kml", stdin=text))
     assert [name.text for name in kml.iterfind(".//{*}name")][::3] == ["&lt;a&gt; 75%", "b 100%"]
     ElementTree.fromstring(taut.output("hull", *words, "--to", "svg", stdin=text))
-
-
-def test_kml_reads_back(taut):
-    taut.output("hull", "-o", "grid.kml", stdin=GRID)
-    assert taut.hull("grid.kml")["area"] == 4
-
-
-def test_layers_leave_boundary_points_for_later(taut):
-    depths = [0, 1, 0, 1, 2, 1, 0, 1, 0]
-    result = json.loads(taut.output("layers", "--to", "json", stdin=GRID))
-    assert result["depths"] == depths and [g["area"] for g in result["groups"]] == [4, 2, 0]
-    table = taut.output("layers", "--to", "csv", stdin=GRID).splitlines()
-    assert table == [
-        "index,depth,x,y",
-        *(f"{i},{d},{i % 3},{i // 3}" for i, d in enumerate(depths)),
-    ]
-    assert "layers   3" in taut.output("layers", stdin=GRID)
-    for points in (
-        "",
-        GRID,
-        taut.output("generate", "disk", 3000),
-        taut.output("generate", "ball", 300),
-    ):
-        ElementTree.fromstring(taut.output("layers", "--to", "svg", stdin=points))

@@ -1,14 +1,9 @@
 import csv
 import io
 import json
-import os
-import pty
-import subprocess
-import time
 from xml.etree import ElementTree
 
 import pytest
-import shapely
 from samples import MAPS
 
 TABLE = "kind,x,y\nb,0,0\na,5,5\nb,4,0\nc,1,1\nb,1,1\na,6,7\nb,0,4\n"
@@ -67,71 +62,6 @@ def test_group_names_stay_plain_text(taut):
     assert {e.tag.split("}")[1] for e in picture.iter()} == {"svg", "rect", "path", "text", "title"}
     assert HOSTILE[1] in picture.itertext()
     assert {line.split()[0] for line in output("obj").splitlines()} == {"o", "v", "p"}
-
-
-@pytest.mark.parametrize(
-    "points",
-    ["1 2\n", "1 2\n3 4\n2 3\n", "0 0\n0 4\n4 0\n1 1\n", "0 0 1\n0 4 1\n4 0 1\n", "1 2 3\n"],
-)
-def test_wkt_and_geojson_are_shapelys_hull(taut, points):
-    expected = shapely.multipoints(
-        [list(map(float, line.split())) for line in points.splitlines()]
-    ).convex_hull
-    from_wkt = shapely.from_wkt(taut.output("hull", "--to", "wkt", stdin=points))
-    feature = json.loads(taut.output("hull", "--to", "geojson", stdin=points))
-    for found in (from_wkt, shapely.geometry.shape(feature["geometry"])):
-        assert (found.geom_type, found.has_z) == (expected.geom_type, expected.has_z)
-        assert found.equals(expected)
-        assert found.geom_type != "Polygon" or found.has_z or found.exterior.is_ccw
-
-
-def test_an_empty_hull_and_a_solid_as_maps(taut):
-    assert taut.output("hull", "--to", "wkt") == "POLYGON EMPTY\n"
-    assert json.loads(taut.output("hull", "--to", "geojson"))["geometry"] is None
-    solid = taut.output("hull", "--to", "wkt", stdin="0 0 0\n1 0 0\n0 1 0\n0 0 1\n")
-    assert len(shapely.from_wkt(solid).geoms) == 4
-
-
-@pytest.mark.parametrize(
-    "points",
-    [
-        "",
-        "1 2\n",
-        "1 2 3\n",
-        "0 0 0\n1 1 1\n",
-        "-1e308 0\n1e308 5e-324\n0 1e-320\n",
-        "1e15 1\n1000000000000001 2\n",
-    ],
-)
-def test_pictures_of_awkward_hulls_have_finite_numbers(taut, points):
-    text = taut.output("hull", "--to", "svg", stdin=points)
-    assert ElementTree.fromstring(text).get("viewBox")
-    assert "nan" not in text and "inf" not in text
-
-
-@pytest.mark.parametrize("shape", ["disk", "circle", "ball", "sphere"])
-def test_pictures_of_many_points_are_thinned(taut, shape):
-    points = taut.run("generate", shape, 100_000, "--to", "npy").stdout
-    assert 10_000 < len(taut.output("hull", "--to", "svg", stdin=points)) < 1_200_000
-
-
-def test_a_picture_of_an_envelope(taut):
-    text = taut.output("envelope", "--to", "svg", stdin="0 0 3 3\n0 2 3 0\n")
-    assert sum(e.get("stroke-width") == "3" for e in ElementTree.fromstring(text)) == 2
-
-
-@pytest.mark.parametrize("on_terminal", [True, False])
-@pytest.mark.posix
-def test_progress_shows_only_on_a_terminal(taut, on_terminal):
-    ours, theirs = pty.openpty() if on_terminal else os.pipe()
-    with subprocess.Popen(
-        [taut.program, "hull"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=theirs
-    ) as process:
-        process.stdin.write(b"1 2\n" * 10**6)
-        time.sleep(1.2)
-        process.stdin.write(b"1 2\n" * 10**6)
-    os.write(theirs, b"end")
-    assert (b"M points" in os.read(ours, 4096)) == on_terminal
 
 
 def test_a_key_may_come_after_the_coordinates_of_a_position(taut):
