@@ -1,8 +1,8 @@
 import bz2
 import json
-import os
 import struct
 import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -161,19 +161,16 @@ def test_many_rows_of_a_file_that_threads_read_from_where_it_stands(taut, thread
 
 @pytest.mark.native
 def test_memory_does_not_follow_the_input(taut):
+    # A child's peak starts at its parent's, so a small process must stand between it and pytest.
+    measure = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
+
     def peak(count):
-        make = subprocess.Popen(
-            [taut.program, "generate", "cube", str(count), "--to", "npy"], stdout=subprocess.PIPE
-        )
-        with (
-            make,
-            subprocess.Popen(
-                [taut.program, "hull"], stdin=make.stdout, stdout=subprocess.DEVNULL
-            ) as hull,
-        ):
-            _, status, usage = os.wait4(hull.pid, 0)
-        assert status == 0
-        return usage.ru_maxrss
+        generate = [taut.program, "generate", "cube", str(count), "--to", "npy"]
+        hull = [sys.executable, "-c", measure, taut.program, "hull"]
+        with subprocess.Popen(generate, stdout=subprocess.PIPE) as points:
+            return int(subprocess.check_output(hull, stdin=points.stdout))
 
     if "sanitize" in str(taut.program):
         pytest.skip("the sanitizer holds on to freed memory")
