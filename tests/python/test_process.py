@@ -48,13 +48,17 @@ def run(code):
     ],
 )
 def test_ctrl_c_ends_a_long_call(call):
+    # The arguments are made before the timer starts, or NumPy might be the one to be interrupted.
+    function, arguments = call.removesuffix(")").split("(", 1)
     code = f"""
+        import functools
         points, ring = sphere(200_000), sphere(1_000_000, 2)
         hull = taut.convex_hull(points)
+        call = functools.partial({function}, {arguments})
         signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
         try:
-            {call}
+            call()
         except KeyboardInterrupt:
             print(taut.convex_hull(points) == hull)
     """
