@@ -109,7 +109,7 @@ def test_the_controls_move_all_the_panels(show):
     page.wait_for_timeout(600)
     assert steps() == paused
     page.keyboard.press("End")
-    assert all("complete" in text for text in page.locator(".words").all_text_contents())
+    assert ["complete" in text for text in page.locator(".words").all_text_contents()] == [True] * 2
 
 
 def test_the_view_in_space_turns(show):

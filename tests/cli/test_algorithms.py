@@ -6,7 +6,9 @@ PLANAR = ["graham", "monotone-chain", "kirkpatrick-seidel", "divide-and-conquer"
 
 @pytest.mark.parametrize("algorithm", BOTH + PLANAR)
 def test_every_algorithm_gives_the_same_bytes(taut, root, algorithm):
-    for case in (root / "tests/cases").glob("*-2d.txt" if algorithm in PLANAR else "*.txt"):
+    cases = sorted((root / "tests/cases").glob("*-2d.txt" if algorithm in PLANAR else "*.txt"))
+    assert cases
+    for case in cases:
         expected = taut.output("hull", case, "--to", "json")
         assert taut.output("hull", case, "--to", "json", "--algorithm", algorithm) == expected
 

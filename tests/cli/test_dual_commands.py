@@ -100,6 +100,7 @@ def test_the_whole_diagram(taut):
     diamond = [[1, 0], [2, 1], [1, 2], [0, 1]]
     ring = [diagram["vertices"][v] for v in diagram["cells"][4]]
     assert ring in [diamond[k:] + diamond[:k] for k in range(4)]
+    assert len(diagram["rays"]) == 4
     for start, ray in zip(diagram["ray_starts"], diagram["rays"], strict=True):
         assert np.array_equal(np.subtract(diagram["vertices"][start], 1), ray)
     assert sum(map(len, diagram["ridge_rays"])) == 4 and len(diagram["ridges"]) == 8

@@ -122,7 +122,7 @@ def test_the_summarys_lines(taut, source, flags):
         return [line for line in text.splitlines() if any(word in line for word in wanted)]
 
     ours, theirs = run_both(taut, source, flags)
-    assert grep(ours) == grep(theirs)
+    assert grep(ours) == grep(theirs) != []
 
 
 @pytest.mark.qhull

@@ -155,7 +155,7 @@ def test_halfspaces_need_no_point(taut):
 def test_refusals_and_links(taut):
     line = "2 4\n0 0\n1 1\n2 2\n3 3\n"
     assert "QH6154" in taut.error("qdelaunay", stdin=line, code=2)
-    assert taut.output("qdelaunay", "QJ", "Fx", stdin=line).split()[0] in "34"
+    assert taut.output("qdelaunay", "QJ", "Fx", stdin=line).split()[0] in ("3", "4")
     assert "QH6214" in taut.error("qvoronoi", stdin="2 2\n0 0\n1 1\n")
     for words in (
         ["qdelaunay", "n"],

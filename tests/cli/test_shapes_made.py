@@ -58,7 +58,8 @@ def test_a_thin_hull_is_flat_and_groups_are_tidied_each(taut):
 def test_an_enclosure_still_holds_every_point_once_it_is_written(taut, output, limit):
     taut.file("in.xyz", as_text(turned(prism(33))))
     taut.output("hull", "in.xyz", *limit.split(), "--enclose", "-o", *output.split())
-    assert "outside" not in taut.output("contains", output.split()[0], "in.xyz")
+    answers = taut.output("contains", output.split()[0], "in.xyz").split()
+    assert len(answers) == 99 and set(answers) <= {"inside", "boundary"}
 
 
 @pytest.mark.parametrize(("columns", "size"), [("x,y", "area"), ("x,y,z", "volume")])

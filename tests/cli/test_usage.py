@@ -20,16 +20,27 @@ SHAPES = [
     "sphere",
     "grid3",
 ]
+SUBCOMMANDS = [
+    "hull",
+    "window",
+    "contains",
+    "separate",
+    "envelope",
+    "qconvex",
+    "generate",
+    "layers",
+    "delaunay",
+    "voronoi",
+    "intersect",
+    "explain",
+]
 
 
 def test_version(taut):
     assert re.fullmatch(r"taut \d+\.\d+\.\d+\n", taut.output("--version"))
 
 
-@pytest.mark.parametrize(
-    "command",
-    [[], ["hull"], ["window"], ["contains"], ["separate"], ["envelope"], ["qconvex"], ["generate"]],
-)
+@pytest.mark.parametrize("command", [[], *([name] for name in SUBCOMMANDS)])
 def test_help_shows_examples(taut, command):
     assert "Examples:\n  taut " in taut.output(*command, "--help")
 

@@ -113,6 +113,8 @@ def test_an_unknown_mode_is_refused(root, tmp_path):
 
 
 def test_public_headers_include_only_the_standard_library(root):
-    for header in (root / "include/taut").rglob("*.hpp"):
+    headers = sorted((root / "include/taut").rglob("*.hpp"))
+    assert headers
+    for header in headers:
         for included in re.findall(r"#include (\S+)", header.read_text()):
             assert re.fullmatch(r'<\w+>|"taut/[\w/]+\.hpp"', included), header

@@ -2,6 +2,7 @@ import doctest
 import json
 import pickle
 import re
+import tracemalloc
 from fractions import Fraction
 from xml.etree import ElementTree
 
@@ -126,7 +127,6 @@ def test_results_are_read_only_and_outlive_their_hull():
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])
 def test_any_stride_is_read_in_place(dtype):
-    tracemalloc = pytest.importorskip("tracemalloc")
     wide = np.random.default_rng(0).random((100_000, 7)).astype(dtype)
     records = np.zeros(100_000, [("tag", "u1"), ("at", dtype, 3)])
     records["at"] = wide[:, :3]

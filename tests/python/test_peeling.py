@@ -14,6 +14,7 @@ def test_percent_is_numpys_quantile_in_each_group(width):
     for percent, hulls in zip(
         percents, taut.grouped_hulls(points, labels, percent=percents), strict=True
     ):
+        assert list(hulls) == ["a", "b"]
         for label, hull in hulls.items():
             own = np.flatnonzero(labels == label)
             distances = np.linalg.norm(points[own] - points[own].mean(axis=0), axis=1)
