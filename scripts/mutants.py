@@ -176,6 +176,11 @@ def catching_test(folder: Path, number: int, first: list[str]) -> str | None:
 def main() -> int:
     folder, words = Path(sys.argv[1]).resolve(), sys.argv[2:]
     faults = read_faults()
+    chosen = [
+        n for n, fault in enumerate(faults, 1) if not words or any(w in str(fault) for w in words)
+    ]
+    if not chosen:
+        sys.exit(f"no line of tests/mutants.txt has any of these words: {' '.join(words)}")
     copy_tree(folder / "tree", faults)
     build(folder / "tree", folder / "build")
 
@@ -185,9 +190,6 @@ def main() -> int:
         print(f"{fault}\n  {f'caught by {test}' if test else 'LET THROUGH'}", flush=True)
         return test is not None
 
-    chosen = [
-        n for n, fault in enumerate(faults, 1) if not words or any(w in str(fault) for w in words)
-    ]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         unchanged = pool.submit(
             catching_test, folder / "build", 0, [":".join(sum(FIRST.values(), []))]

@@ -49,6 +49,8 @@ def main() -> int:
     everything = sources(build)
     named = {str(Path(name).resolve()) for name in sys.argv[2:]}
     files = [source for source in everything if not named or named.intersection(parts_of(source))]
+    if not files:
+        sys.exit(f"{build} compiles no such source file; name .cpp files, or none for all")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         clean = sum(pool.map(lambda source: is_clean(build, source), files))
     print(f"clang-tidy: {clean} of {len(files)} files are clean")
