@@ -66,7 +66,7 @@ docs: $(venv)/ready
 	cmake --build $(release) -j $(JOBS) --target python/all
 	mkdir -p build/docs
 	doxygen docs/Doxyfile
-	PYTHONPATH="$(CURDIR)/$(release)/python" $(venv)/bin/pdoc -o build/docs/python \
+	PYTHONPATH="$(CURDIR)/$(release)/python" $(venv)/bin/pdoc -t docs/pdoc -o build/docs/python \
 		taut taut.scipy taut.dask
 
 bench: $(venv)/ready
