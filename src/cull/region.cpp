@@ -1,10 +1,11 @@
 #include "cull/region.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <limits>
 #include <vector>
+
+#include "base/bits.hpp"
 
 namespace taut::detail {
 namespace {
@@ -127,15 +128,6 @@ std::size_t cells_for(std::size_t vertices, std::size_t workload) {
   const double cells = D == 2 ? std::min({affordable, 8 * detail, 1024.0})
                               : std::min({std::sqrt(affordable), 2 * std::sqrt(detail), 96.0});
   return 2 * std::max<std::size_t>(static_cast<std::size_t>(cells / 2), 2);
-}
-
-/// Calls `visit` with the position of each bit that is set, in words that hold `size` bits.
-template <class Visit>
-void for_each_bit(const std::uint64_t* words, std::size_t size, const Visit& visit) {
-  for (std::size_t first = 0; first < size; first += 64) {
-    for (std::uint64_t bits = words[first / 64]; bits != 0; bits &= bits - 1)
-      visit(first + std::countr_zero(bits));
-  }
 }
 
 }  // namespace

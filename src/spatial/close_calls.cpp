@@ -3,6 +3,8 @@
 #include <bit>
 #include <cfloat>
 
+#include "base/bits.hpp"
+
 namespace taut::detail {
 
 void CloseCalls::learn(std::uint32_t k, std::uint32_t t) {
@@ -41,9 +43,10 @@ CloseCalls::Fine CloseCalls::fine_plane(const std::array<Point3, 3>& corners) {
 
 double CloseCalls::slanted_height(Known& plane, const Point3& p) {
   const auto& [a, b, c] = plane.corners;
-  if (!(cell_ > 0) && is_plainly_level(a, b, c, p)) return 0;
-  if (!cell_ && ++doubts_ > source_.size() / 32) cell_ = lattice_cell();
   const double cell = cell_.value_or(0);
+  // On a lattice the rough height settles most ties, for less than it costs to ask this first.
+  if (cell == 0 && is_plainly_level(a, b, c, p)) return 0;
+  if (!cell_ && ++doubts_ > source_.size() / 32) cell_ = lattice_cell();
   if (plane.uses == 0 || cell > 0) {
     const Estimate rough = Normal(a, b, c).height(a, p);
     if (rough.has_sure_sign()) return rough.value;
@@ -70,8 +73,8 @@ double CloseCalls::lattice_cell() const {
   for (std::size_t i = 0; i < source_.size(); ++i) {
     const Vector<3> point = coordinates(source_[i]);
     for (std::size_t k = 0; k < 3; ++k) {
-      // Most are multiples of the step so far. This rounds to one, if the size allows.
-      const double shift = 0x1.8p52 * steps[k];
+      // Most are multiples of the step so far.
+      const double shift = rounding_shift(steps[k]);
       const double size = std::abs(point[k]);
       if (size + shift - shift == size && size < 0x1p48 * steps[k]) continue;
       const auto bits = std::bit_cast<std::uint64_t>(size);

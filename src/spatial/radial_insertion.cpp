@@ -19,15 +19,22 @@ namespace {
 /// input it is never much slower, and a small sample makes a ruled surface look round.
 std::size_t least_percent_of_vertices(std::size_t points) { return points < 8192 ? 100 : 85; }
 
+struct Seed {
+  Outline<3> outline;
+  bool is_strictly_convex;
+};
+
 /// The hull of a sample of `size` points, if enough of them are its vertices.
-std::optional<Mesh> hull_of_sample(const Source<3>& source, std::size_t size) {
+std::optional<Seed> hull_of_sample(const Source<3>& source, std::size_t size) {
   Sites<3> sample;
   draw_sample(source, size, sample);
   Simplex flat{};
-  std::optional<Mesh> mesh = quickhull_within(Source<3>(sample), Budget::unlimited(), flat);
+  const std::optional<Mesh> mesh = quickhull_within(Source<3>(sample), Budget::unlimited(), flat);
+  if (!mesh) return std::nullopt;
+  Seed seed{mesh->outline(), mesh->is_strictly_convex};
   const std::size_t least = least_percent_of_vertices(source.size()) * size;
-  if (mesh && 100 * mesh->outline().sites.size() < least) return std::nullopt;
-  return mesh;
+  if (100 * seed.outline.sites.size() < least) return std::nullopt;
+  return seed;
 }
 
 /// The mesh with its sites in insertion order, and what the walks need to know of them.
@@ -172,10 +179,10 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
                                      const Workers& workers) {
   // A small sample has a larger share of vertices, and turns most meshes away for less.
   if (!hull_of_sample(source, std::min<std::size_t>(source.size(), 20))) return std::nullopt;
-  const std::optional<Mesh> seed_mesh =
+  const std::optional<Seed> sampled =
       hull_of_sample(source, std::clamp<std::size_t>(source.size() / 32, 4, 256));
-  if (!seed_mesh) return std::nullopt;
-  const Outline<3> seed = seed_mesh->outline();
+  if (!sampled) return std::nullopt;
+  const Outline<3>& seed = sampled->outline;
   const std::optional<Frame<3>> frame = fit_round_frame(seed);
   if (!frame) return std::nullopt;
   const Point3 centre{frame->centre[0], frame->centre[1], frame->centre[2]};
@@ -186,7 +193,7 @@ std::optional<Mesh> radial_insertion(const Source<3>& source, std::size_t steps_
 
   Plan plan = make_plan(source, seed, *frame, workers);
   plan.steps_per_site = steps_per_site;
-  plan.mesh.is_strictly_convex = seed_mesh->is_strictly_convex;
+  plan.mesh.is_strictly_convex = sampled->is_strictly_convex;
   insert_in_rounds<Inserter>(plan, workers);
   return std::move(plan.mesh);
 }

@@ -11,6 +11,8 @@ namespace taut::detail {
 
 /// What `TwoStacks` needs to know about a path, which has no heading.
 struct Path {
+  static constexpr bool has_seams = true;
+
   static Merge merge(Heading heading);
   static void add_arcs(const StackTree& stack, Heading heading, Snapshot& snapshot);
   static void add_tail(const StackTree& stack, Heading heading, Snapshot& snapshot);

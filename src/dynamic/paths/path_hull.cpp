@@ -43,22 +43,11 @@ void detail::Path::add_tail(const StackTree& stack, Heading /*heading*/, Snapsho
 namespace {
 
 using namespace detail;
-
-class PathDeque : public TwoStacks<Path> {
- public:
-  [[nodiscard]] KnownSeams& seams() const { return seams_; }
-
- private:
-  mutable KnownSeams seams_;
-};
+using PathDeque = TwoStacks<Path>;
 
 void push(PathHull& hull, End end, const Point2& point, std::optional<std::int64_t> id) {
   EngineOf<PathDeque>::add(
       hull, point, id, [end](PathDeque& deque, const Vertex& vertex) { deque.push(end, vertex); });
-}
-
-void pop(PathHull& hull, End end) {
-  EngineOf<PathDeque>::remove(hull, [end](PathDeque& deque) { deque.pop(end); });
 }
 
 }  // namespace
@@ -69,7 +58,7 @@ void PathHull::push_back(Point2 point, std::optional<std::int64_t> id) {
 void PathHull::push_front(Point2 point, std::optional<std::int64_t> id) {
   push(*this, End::front, point, id);
 }
-void PathHull::pop_back() { pop(*this, End::back); }
-void PathHull::pop_front() { pop(*this, End::front); }
+void PathHull::pop_back() { PathDeque::pop_from(*this, End::back); }
+void PathHull::pop_front() { PathDeque::pop_from(*this, End::front); }
 
 }  // namespace taut

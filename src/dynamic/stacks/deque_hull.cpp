@@ -17,10 +17,6 @@ void push(DequeHull& hull, End end, const Point2& point, std::optional<std::int6
   });
 }
 
-void pop(DequeHull& hull, End end) {
-  EngineOf<Deque>::remove(hull, [end](Deque& deque) { deque.pop(end); });
-}
-
 }  // namespace
 
 void DequeHull::push_back(Point2 point, std::optional<std::int64_t> id) {
@@ -29,7 +25,7 @@ void DequeHull::push_back(Point2 point, std::optional<std::int64_t> id) {
 void DequeHull::push_front(Point2 point, std::optional<std::int64_t> id) {
   push(*this, End::front, point, id);
 }
-void DequeHull::pop_back() { pop(*this, End::back); }
-void DequeHull::pop_front() { pop(*this, End::front); }
+void DequeHull::pop_back() { Deque::pop_from(*this, End::back); }
+void DequeHull::pop_front() { Deque::pop_from(*this, End::front); }
 
 }  // namespace taut

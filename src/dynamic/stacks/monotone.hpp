@@ -11,6 +11,8 @@ enum class Heading { rightward, leftward };
 
 /// What `TwoStacks` needs to know about monotone points.
 struct Monotone {
+  static constexpr bool has_seams = false;
+
   static Merge merge(Heading heading);
   static void add_arcs(const StackTree& stack, Heading heading, Snapshot& snapshot);
   static void add_tail(const StackTree& stack, Heading heading, Snapshot& snapshot);

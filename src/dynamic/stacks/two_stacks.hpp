@@ -84,6 +84,12 @@ class TwoStacks {
     return best;
   }
 
+  [[nodiscard]] KnownSeams& seams() const requires Kind::has_seams { return seams_[0]; }
+
+  static void pop_from(ChangingHull& hull, End end) {
+    EngineOf<TwoStacks>::remove(hull, [end](TwoStacks& deque) { deque.pop(end); });
+  }
+
  private:
   static constexpr std::array both_ends{End::front, End::back};
 
@@ -173,6 +179,7 @@ class TwoStacks {
   Pair live_, draft_;
   bool is_rebuilding_ = false;
   unsigned pops_ = 0;
+  mutable std::array<KnownSeams, Kind::has_seams ? 1 : 0> seams_;
 };
 
 }  // namespace taut::detail

@@ -1,8 +1,8 @@
 #include "hull/tuned/covered_points.hpp"
 
-#include <bit>
 #include <cfloat>
 
+#include "base/bits.hpp"
 #include "hull/tuned/lattice.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -74,7 +74,7 @@ void drop_covered_sites(Sites<2>& sites, std::span<const Point2> ring, const Lat
     std::uint64_t left = ~std::uint64_t{0} >> (64 - size);
     for (std::size_t i = 0; i + hn::Lanes(d) <= size; i += hn::Lanes(d))
       left &= ~(as_bits(d, is_covered(&sites[first + i], sides, lattice)) << i);
-    for (; left != 0; left &= left - 1) *kept++ = sites[first + std::countr_zero(left)];
+    for_each_bit(&left, size, [&](std::size_t i) { *kept++ = sites[first + i]; });
   }
   sites.resize(kept - sites.data());
 }

@@ -104,7 +104,8 @@ std::vector<LatticePlane> likely_planes(const Polyhedron& hull, const Lattice& l
   for (const auto& face : faces) {
     const auto plane = plane_through(
         {hull.vertices[face[0]], hull.vertices[face[1]], hull.vertices[face[2]]}, lattice);
-    if (plane && planes.size() < most_planes) planes.push_back(*plane);
+    if (plane) planes.push_back(*plane);
+    if (planes.size() == most_planes) break;
   }
   return planes;
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 
+#include "base/bits.hpp"
 #include "base/site.hpp"
 
 namespace taut::detail {
@@ -27,8 +28,7 @@ struct Lattice {
 
   [[nodiscard]] double unit() const { return 0x1p-24 * reach; }
 
-  /// Adding this and taking it off again rounds to the lattice.
-  [[nodiscard]] double shift() const { return 0x1.8p52 * unit(); }
+  [[nodiscard]] double shift() const { return rounding_shift(unit()); }
 
   template <class Point>
   [[nodiscard]] bool holds(const Point& point) const {

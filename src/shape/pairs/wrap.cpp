@@ -84,6 +84,12 @@ void cut_as_perturbed(std::vector<std::uint32_t> face, const Site3* sites,
   }
 }
 
+std::vector<std::uint32_t> sites_of(Face face, std::uint32_t first_site) {
+  std::vector<std::uint32_t> sites(face.begin(), face.end());
+  for (std::uint32_t& corner : sites) corner += first_site;
+  return sites;
+}
+
 void add_triangles(const Hull3& hull, std::uint32_t first_site, const Site3* sites,
                    std::vector<Corners>& out) {
   for (const Face own : hull.faces()) {
@@ -92,8 +98,7 @@ void add_triangles(const Hull3& hull, std::uint32_t first_site, const Site3* sit
       out.push_back({first_site + own[0], first_site + own[1], first_site + own[2]});
       continue;
     }
-    std::vector<std::uint32_t> face(own.begin(), own.end());
-    for (std::uint32_t& corner : face) corner += first_site;
+    const std::vector<std::uint32_t> face = sites_of(own, first_site);
     cut_as_perturbed(face, sites, out);
     if (hull.dimension() == 2) cut_as_perturbed({face.rbegin(), face.rend()}, sites, out);
   }
@@ -142,8 +147,7 @@ std::vector<Corners> closed_surface(const Hull3& hull, std::uint32_t first_site,
   std::vector<Corners> triangles;
   for (const Face own : hull.faces()) {
     checkpoint(triangles.size());
-    std::vector<std::uint32_t> face(own.begin(), own.end());
-    for (std::uint32_t& corner : face) corner += first_site;
+    std::vector<std::uint32_t> face = sites_of(own, first_site);
     if (hull.dimension() == 2) {
       if (is_above(sites.data(), face[0], face[1], face[2], apex)) std::ranges::reverse(face);
       for (std::size_t i = 0; i < face.size(); ++i)
