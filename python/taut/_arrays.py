@@ -2,6 +2,7 @@
 
 import numbers
 import operator
+import warnings
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
@@ -100,6 +101,17 @@ def as_rows(points: ArrayLike, most: int = _core.max_width) -> Rows:
     if not 1 <= array.shape[1] <= most:
         check_width(array.shape[1], most)
     return array
+
+
+def warn_if_transposed(rows: Rows) -> None:
+    """For the whole input of a public function, where so few points are seldom meant."""
+    count, width = rows.shape
+    if count in (2, 3) and width > 3:
+        warnings.warn(
+            f"the array is read as {count} points of {width} coordinates; "
+            "if each row is a coordinate, transpose it",
+            stacklevel=3,
+        )
 
 
 def as_packed(points: ArrayLike, width: int = 2) -> Reals:

@@ -6,7 +6,15 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arrays import Reals, as_count, as_one_or_many, as_reals, as_rows, as_threads
+from ._arrays import (
+    Reals,
+    as_count,
+    as_one_or_many,
+    as_reals,
+    as_rows,
+    as_threads,
+    warn_if_transposed,
+)
 from ._saving import FilePath, format_of, replace_file, restored, stored
 from ._shapes import points_of
 
@@ -119,5 +127,6 @@ def delaunay(
     takes, and releases the GIL.
     """
     rows = as_rows(points_of(points), _core.max_width_without_facets)
+    warn_if_transposed(rows)
     most = as_count(max_simplices, "max_simplices")
     return Delaunay(_core.Delaunay.of(rows, bool(furthest_site), as_threads(threads), most))

@@ -12,7 +12,7 @@ from . import _core, _extras
 from ._arrays import Reals, Rows, as_count, as_threads
 from ._columns import ColumnReader
 from ._groups import GroupedHulls, HullAccumulator, Percent, grouped_hulls
-from ._hulls import convex_hull, globe_hull
+from ._hulls import globe_hull, hull_of_rows
 from ._longitudes import LongitudeWatch, named_lon_lat, warn_if_wrapped
 from ._saving import FilePath
 
@@ -161,7 +161,7 @@ def _central_hulls(file: _File, is_grouped: bool, **options: Any) -> Any:
         return grouped_hulls(points, labels, globe=file.is_on_globe, **options)
     if file.is_on_globe:
         return globe_hull(points, percent=options["percent"], threads=options["threads"])
-    return convex_hull(points, **options)
+    return hull_of_rows(points, **options)
 
 
 def file_hull(

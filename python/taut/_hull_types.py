@@ -1,7 +1,7 @@
 """The classes of hulls of fixed points."""
 
 import warnings
-from typing import Any, Generic, Literal, TypeAlias, TypeVar
+from typing import Any, Generic, Literal, NoReturn, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,7 +25,8 @@ from ._saving import FilePath, format_of, geometry_in, replace_file
 
 _Core = TypeVar("_Core", _core.Hull2, _core.Hull3, _core.HullN)
 _LowCore = TypeVar("_LowCore", _core.Hull2, _core.Hull3)
-_Low = TypeVar("_Low", bound="LowHull[Any]")
+_Own = TypeVar("_Own", bound="Hull[Any]")
+_Low: TypeAlias = _core.Hull2 | _core.Hull3
 _Merged: TypeAlias = _core.Tidy3 | _core.TidyN
 _CORES = (_core.Hull2, _core.Hull3, _core.HullN)
 
@@ -33,7 +34,8 @@ _CORES = (_core.Hull2, _core.Hull3, _core.HullN)
 class Hull(Generic[_Core]):
     """What ``Hull2``, ``Hull3`` and ``HullN`` share. Hulls never change, so threads may share them.
 
-    A query takes one point or an array of them, and answers in kind.
+    A query takes one point or an array of them, and answers in kind. A ``HullN`` lacks
+    ``diameter``, ``nearest`` and ``simplify``.
     """
 
     __slots__ = ("__weakref__", "_core")
@@ -52,6 +54,10 @@ class Hull(Generic[_Core]):
     def _surface(self) -> _Core | _Merged:
         """What answers for the faces."""
         return self._core
+
+    @property
+    def _low(self) -> _Low:
+        raise NotImplementedError
 
     @property
     def dimension(self) -> int:
@@ -123,6 +129,26 @@ class Hull(Generic[_Core]):
 
         return tidy(self, tolerance)
 
+    def diameter(self) -> Diameter:
+        """The two vertices that are farthest apart."""
+        length, first, second = self._low.diameter()
+        return Diameter(length, (first, second))
+
+    def nearest(self, points: ArrayLike, *, threads: int = 0) -> Nearest:
+        """The nearest point of the boundary to each, and the signed distance."""
+        rows, is_single = as_one_or_many(points, self._width)
+        table = self._low.nearest(rows, as_threads(threads))
+        return (
+            Nearest(table[0, :-1], float(table[0, -1]))
+            if is_single
+            else Nearest(table[:, :-1], table[:, -1])
+        )
+
+    def simplify(self: _Own, max_vertices: int) -> tuple[_Own, float]:
+        """The hull of the vertices that matter most, and the largest distance given up."""
+        core, distance = self._low.simplify(as_count(max_vertices, "max_vertices"))
+        return wrap(core), distance
+
     def to_text(self, format: str) -> str:
         """In a format of ``taut hull --to``, such as "obj", "wkt" or "svg"."""
         return self._surface.write(format, False).decode()
@@ -181,6 +207,10 @@ class LowHull(Hull[_LowCore]):
     __slots__ = ()
 
     @property
+    def _low(self) -> _Low:
+        return self._core
+
+    @property
     def inertia(self) -> Reals:
         """The tensor about the centroid, at unit density; in 2D, that of a lamina."""
         return np.array(self._core.inertia())
@@ -190,31 +220,11 @@ class LowHull(Hull[_LowCore]):
         centre, radius = self._core.min_enclosing_ball()
         return Ball(np.array(centre), radius)
 
-    def diameter(self) -> Diameter:
-        """The two vertices that are farthest apart."""
-        length, first, second = self._core.diameter()
-        return Diameter(length, (first, second))
-
     def encloses(self, other: Any) -> bool:
         """Whether all of another hull of the same dimension is inside or on the boundary. Exact."""
         if not isinstance(other, Hull) or other._width != self._width:
             raise TypeError(f"expected a Hull{self._width}, not {type(other).__name__}")
         return self._core.encloses(other._core)
-
-    def nearest(self, points: ArrayLike, *, threads: int = 0) -> Nearest:
-        """The nearest point of the boundary to each, and the signed distance."""
-        rows, is_single = as_one_or_many(points, self._width)
-        table = self._core.nearest(rows, as_threads(threads))
-        return (
-            Nearest(table[0, :-1], float(table[0, -1]))
-            if is_single
-            else Nearest(table[:, :-1], table[:, -1])
-        )
-
-    def simplify(self: _Low, max_vertices: int) -> tuple[_Low, float]:
-        """The hull of the vertices that matter most, and the largest distance given up."""
-        core, distance = self._core.simplify(as_count(max_vertices, "max_vertices"))
-        return wrap(core), distance
 
     def enclosing_hull(
         self, max_vertices: int | None = None, *, max_faces: int | None = None
@@ -318,6 +328,13 @@ class Hull3(LowHull[_core.Hull3]):
         )
 
 
+def _absent(name: str) -> Any:
+    def refuse(hull: "HullN") -> NoReturn:
+        raise AttributeError(f"{name} works only in 2D and 3D, but this hull is in {hull._width}D")
+
+    return property(refuse, doc="Only in 2D and 3D.")
+
+
 class HullN(Hull[_core.HullN]):
     """The convex hull of points with one coordinate, or with four or more.
 
@@ -326,6 +343,7 @@ class HullN(Hull[_core.HullN]):
     """
 
     __slots__ = ()
+    diameter, nearest, simplify = _absent("diameter"), _absent("nearest"), _absent("simplify")
 
     @property
     def _width(self) -> int:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Rows, as_count, as_points, as_rows, as_threads
+from ._arrays import Rows, as_count, as_points, as_rows, as_threads, warn_if_transposed
 from ._globe import GlobeHull
 from ._groups import Percent, for_each_percent, grouped_hulls
 from ._hull_types import Hull, Hull2, Hull3, HullN, wrap
@@ -36,7 +36,7 @@ def _central_hulls(rows: Rows, percent: Percent, **options: Any) -> Any:
 
     if len(rows) > 0:
         return for_each_percent(percent, make)
-    empty = globe_hull(rows) if options.get("globe") else convex_hull(rows, **options)
+    empty = globe_hull(rows) if options.get("globe") else hull_of_rows(rows, **options)
     return for_each_percent(percent, lambda _: empty)
 
 
@@ -79,6 +79,22 @@ def convex_hull(
     ``shapely.get_coordinates`` lists them.
     """
     rows = as_rows(points_of(points))
+    warn_if_transposed(rows)
+    return hull_of_rows(
+        rows, percent=percent, algorithm=algorithm, threads=threads, max_facets=max_facets
+    )
+
+
+def hull_of_rows(
+    points: ArrayLike,
+    *,
+    percent: Percent = None,
+    algorithm: str = "automatic",
+    threads: int = 0,
+    max_facets: int = 0,
+) -> Any:
+    """``convex_hull`` of an array that is known to hold a point in each row."""
+    rows = as_rows(points)
     if percent is not None:
         return _central_hulls(
             rows, percent, algorithm=algorithm, threads=threads, max_facets=max_facets

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._arrays import Ints, Reals, as_count, as_reals, as_threads, split
 from ._hull_types import wrap
-from ._hulls import as_hull, convex_hull, require_alike
+from ._hulls import as_hull, hull_of_rows, require_alike
 from ._saving import FilePath, format_of, replace_file, restored, stored
 
 
@@ -85,7 +85,7 @@ class HalfspaceIntersection:
                 "this intersection is unbounded, so it is no hull; see its rays and lines, or add "
                 "half-spaces that bound it"
             )
-        return convex_hull(self.vertices, threads=self._threads)
+        return hull_of_rows(self.vertices, threads=self._threads)
 
     @property
     def volume(self) -> float:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Reals, as_reals
-from ._hulls import convex_hull
+from ._hulls import hull_of_rows
 
 
 class QhullError(RuntimeError):
@@ -68,7 +68,7 @@ def require_finite(points: Reals) -> None:
 
 def hull_of(points: Reals) -> Any:
     try:
-        return convex_hull(points)
+        return hull_of_rows(points)
     except _core.TooManyFacets:
         raise
     except ValueError as error:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._arrays import Reals, as_reals, split
-from ._hulls import convex_hull
+from ._hulls import hull_of_rows
 from ._qhull_errors import _qhull_error, as_doubles, refuse_few, refuse_flat
 from ._qhull_options import parse_for_duals
 from ._stand_in import StandIn, require_width
@@ -125,7 +125,7 @@ class HalfspaceIntersection(StandIn):
 
     @cached_property
     def _dual_hull(self) -> Any:
-        return convex_hull(self.dual_points)
+        return hull_of_rows(self.dual_points)
 
     @cached_property
     def dual_area(self) -> float:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core, _simplices
 from ._arrays import Reals
 from ._hull_types import wrap
-from ._hulls import convex_hull, merge
+from ._hulls import hull_of_rows, merge
 from ._qhull_errors import _qhull_error, hull_of, refuse_few, refuse_flat
 from ._qhull_options import Options, parse
 from ._simplices import Indices
@@ -104,7 +104,7 @@ class ConvexHull(StandIn):
         least = self.ndim - 1 if self.ndim <= 3 else self.ndim
         if hull.dimension < least:
             moved = _core.joggled(self._points.ravel(), self.ndim, options.joggle)
-            hull = convex_hull(self._without_viewer(moved.reshape(-1, self.ndim)))
+            hull = hull_of_rows(self._without_viewer(moved.reshape(-1, self.ndim)))
         elif self._merged.dimension() >= least:
             return self._merged
         return _core.as_qhull_gives(hull._core, True, 0, 1, options.added)
@@ -216,7 +216,7 @@ class ConvexHull(StandIn):
         is_joggled = hull.dimension < (2 if self.ndim <= 3 else self.ndim)
         if options.distance or options.cosine < 1 or options.added >= 0 or is_joggled:
             hull = wrap(self._kept_hull)
-        return convex_hull(self._scaled(hull.vertices)) if "QbB" in options.flags else hull
+        return hull_of_rows(self._scaled(hull.vertices)) if "QbB" in options.flags else hull
 
     @cached_property
     def area(self) -> float:

@@ -29,7 +29,7 @@ def _partition_hull(block: Any, number: int, globe: bool, max_facets: int) -> An
     try:
         if globe:
             return _hulls.globe_hull(block, threads=1)
-        return _hulls.convex_hull(block, threads=1, max_facets=max_facets)
+        return _hulls.hull_of_rows(block, threads=1, max_facets=max_facets)
     except ValueError as error:
         kind = TooManyFacets if isinstance(error, TooManyFacets) else ValueError
         raise kind(f"in partition {number}: {error}") from None

@@ -4,6 +4,7 @@ import json
 import math
 import pickle
 import tracemalloc
+import warnings
 
 import numpy as np
 import pandas as pd
@@ -156,6 +157,30 @@ def test_max_facets(tmp_path):
             call(max_facets=-1)
     assert isinstance(caught.value, ValueError)
     assert type(pickle.loads(pickle.dumps(caught.value))) is taut.TooManyFacets
+
+
+@pytest.mark.parametrize(
+    "call",
+    [taut.convex_hull, taut.extreme_points, taut.delaunay, lambda p: taut.in_hull(p, p[:1])],
+)
+@pytest.mark.parametrize("shape", [(2, 4), (3, 15)])
+def test_an_array_that_may_be_transposed_gets_a_warning(call, shape):
+    points = np.random.default_rng(1).random(shape)
+    with pytest.warns(UserWarning, match=f"{shape[0]} points of {shape[1]} coordinates") as seen:
+        call(points)
+    assert [warning.filename for warning in seen] == [__file__]
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        call(points.T)
+
+
+def test_the_base_class_has_the_methods_of_the_first_release():
+    square = taut.convex_hull([[0, 0], [3, 0], [3, 4], [0, 4]])
+    assert taut.Hull.diameter(square).length == 5
+    assert taut.Hull.nearest(square, [5, 0]).distance == 2
+    assert len(taut.Hull.simplify(square, 3)[0].indices) == 3
+    with pytest.raises(AttributeError, match="only in 2D and 3D"):
+        taut.convex_hull(TESSERACT).diameter()
 
 
 def test_what_is_refused():
