@@ -55,6 +55,7 @@ std::vector<Cells> summary_of(const HalfspaceIntersection& result) {
 
 void write_own_members(TextOutput& out, const Voronoi& diagram) {
   out.write("\"count\":", diagram.cells.size());
+  write_list(out, "centres", diagram.centres);
   write_list(out, "ray_starts", diagram.ray_starts);
   write_rows(out, "ridge_points", diagram.ridge_points);
   write_rows(out, "ridges", diagram.ridges);

@@ -104,6 +104,15 @@ def test_the_whole_diagram(taut):
     for start, ray in zip(diagram["ray_starts"], diagram["rays"], strict=True):
         assert np.array_equal(np.subtract(diagram["vertices"][start], 1), ray)
     assert sum(map(len, diagram["ridge_rays"])) == 4 and len(diagram["ridges"]) == 8
+    made = result(taut, "delaunay", "--columns", "x,y", stdin=SQUARE)
+    for simplex, centre in zip(made["simplices"], diagram["centres"], strict=True):
+        spokes = np.array(made["points"])[simplex] - diagram["vertices"][centre]
+        assert np.linalg.norm(spokes, axis=1).tolist() == [1, 1, 1]
+
+
+def test_a_triangulation_reads_back_as_its_points(taut):
+    made = taut.output("delaunay", "--columns", "x,y", "--to", "json", stdin=SQUARE)
+    assert result(taut, "delaunay", stdin=made.encode()) == json.loads(made)
 
 
 def test_an_input_that_is_also_the_bounds_keeps_its_columns(taut):

@@ -26,17 +26,20 @@ int depth_of(std::string_view type) {
 
 std::string_view type_of(Json object) { return as<std::string_view>(object["type"]).value_or(""); }
 
+/// The member that holds the points of a hull or a triangulation. On the globe, a hull's vertices
+/// are not always enough.
+std::string_view points_key(Json shape) {
+  if (as<array>(shape["spanning_points"])) return "spanning_points";
+  return as<array>(shape["simplices"]) && as<array>(shape["points"]) ? "points" : "vertices";
+}
+
 /// Whether its points are a bare list. In GeoJSON, a member called "vertices" is foreign.
 bool is_plain(Json root) {
   const std::string_view type = type_of(root);
   const bool is_map =
       depth_of(type) >= 0 || is_one_of(type, "Feature FeatureCollection GeometryCollection");
-  return root.is_array() || (!is_map && (as<array>(root["vertices"]) || as<array>(root["groups"])));
-}
-
-/// The member that holds a hull's points. On the globe, its vertices are not always enough.
-std::string_view points_key(Json hull) {
-  return as<array>(hull["spanning_points"]) ? "spanning_points" : "vertices";
+  return root.is_array() ||
+         (!is_map && (as<array>(root[points_key(root)]) || as<array>(root["groups"])));
 }
 
 /// How many coordinates the first point of a plain document has; 0 if there is none.
