@@ -19,7 +19,8 @@ void run(DelaunayRequest& request) {
   if (!request.height.empty() && !is_planar)
     throw UsageError("--height needs the two columns of the plane; add --columns x,y");
   if (!request.height.empty()) reading.columns.push_back(request.height);
-  reading.keep_height = format != "summary" && format != "csv" && format != "svg";
+  if (format != "summary" && format != "csv" && format != "svg")
+    reading.purpose = detail::Purpose::terrain;
 
   Loader loader(request.files, reading);
   const std::vector<double> rows = load_all(loader).coordinates;

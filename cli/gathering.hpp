@@ -28,7 +28,8 @@ void note_percents(HullRequest& request, const std::string& format);
 /// and `all` with the points, if they must be held.
 ///
 /// A *kind* has the accumulators `whole` and `groups`; `view(coordinates)`;
-/// `percent_hulls(view, groups, percent)`; and `guard(call)`, which rewords a call's errors.
+/// `grouped_percent_hulls(view, groups, percent)`; and `guard(call)`, which rewords a call's
+/// errors.
 template <class Kind>
 auto gather(Kind kind, HullRequest& request, Loader& loader, const std::string& format,
             Loaded& all) {
@@ -57,8 +58,8 @@ auto gather(Kind kind, HullRequest& request, Loader& loader, const std::string& 
   const auto points = kind.view(all.coordinates);
   all.groups.resize(points.size());
   for (std::size_t k = 0; k < each; ++k) {
-    auto own =
-        kind.guard([&] { return kind.percent_hulls(points, all.groups, request.percents[k]); });
+    auto own = kind.guard(
+        [&] { return kind.grouped_percent_hulls(points, all.groups, request.percents[k]); });
     for (std::size_t g = 0; g < own.size(); ++g) hulls[g * each + k] = std::move(own[g]);
   }
   return hulls;

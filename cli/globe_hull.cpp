@@ -20,9 +20,10 @@ struct GlobeKind {
     return lon_lat_of(coordinates, width);
   }
 
-  [[nodiscard]] auto percent_hulls(PointView2 points, std::span<const std::uint32_t> numbers,
-                                   double percent) const {
-    return globe_percent_hulls(points, numbers, percent, threads);
+  [[nodiscard]] auto grouped_percent_hulls(PointView2 points,
+                                           std::span<const std::uint32_t> numbers,
+                                           double percent) const {
+    return grouped_globe_percent_hulls(points, numbers, percent, threads);
   }
 
   static auto guard(const auto& call) { return call(); }

@@ -71,9 +71,10 @@ struct LowKind {
 
   static PointView<D> view(std::span<const double> coordinates) { return view_of<D>(coordinates); }
 
-  [[nodiscard]] auto percent_hulls(PointView<D> points, std::span<const std::uint32_t> numbers,
-                                   double percent) const {
-    return taut::percent_hulls(points, numbers, percent, options);
+  [[nodiscard]] auto grouped_percent_hulls(PointView<D> points,
+                                           std::span<const std::uint32_t> numbers,
+                                           double percent) const {
+    return taut::grouped_percent_hulls(points, numbers, percent, options);
   }
 
   static auto guard(const auto& call) { return blaming_the_options(call); }

@@ -15,11 +15,12 @@ struct IntersectRequest {
   OutputChoice output;
   WriteOptions writing;
   std::uint64_t threads = 0;
+  bool are_halfspaces = false;
 
   /// Its vertices are no input points, so it has no indices.
   template <class Hull>
   void write(const Hull& hull, std::int64_t input_size, const std::string& format) {
-    writing.notes = {{.points_enclosed = input_size}};
+    writing.notes = {{.constructed_from = input_size}};
     write_output(output.path, [&](std::ostream& out) { write_hull(out, hull, format, writing); });
   }
 };
@@ -45,6 +46,7 @@ void intersect_hulls(IntersectRequest& request, const std::string& format) {
 }
 
 void intersect_halfspaces(IntersectRequest& request, const std::string& format) {
+  request.reading.purpose = detail::Purpose::halfspaces;
   if (request.reading.columns.empty()) request.reading.columns = {"all"};
   Loader loader(request.files, request.reading);
   if (loader.columns().empty())
@@ -76,8 +78,7 @@ void run(IntersectRequest& request) {
   const std::string format = request.output.resolve_or_summary(output_formats());
   check_binary(request.writing.binary, format);
   request.reading.threads = thread_count(request.threads);
-  request.reading.halfspaces ? intersect_halfspaces(request, format)
-                             : intersect_hulls(request, format);
+  request.are_halfspaces ? intersect_halfspaces(request, format) : intersect_hulls(request, format);
 }
 
 }  // namespace
@@ -87,8 +88,7 @@ Command intersect_command() {
   std::vector<Argument> arguments{
       {"FILE", &request->files, "",
        "Two files of points; or any number of half-spaces, taken together"},
-      {"--halfspaces", &request->reading.halfspaces, "",
-       "Each row a1 ... ad b means a . x + b <= 0"},
+      {"--halfspaces", &request->are_halfspaces, "", "Each row a1 ... ad b means a . x + b <= 0"},
       {"--binary", &request->writing.binary, "", "Write STL or PLY in binary"},
       threads_argument(request->threads)};
   request->output.add_arguments(arguments, output_formats());

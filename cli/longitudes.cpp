@@ -8,7 +8,7 @@
 namespace taut::cli {
 
 bool has_latitude_first(const PointReader& reader) {
-  return named_columns(reader.columns()).latitudes == std::vector<std::size_t>{0};
+  return detail::named_columns(reader.columns()).latitudes == std::vector<std::size_t>{0};
 }
 
 PointBlock GlobeCheck::checked(const PointBlock& block, const PointReader& reader, bool skips) {
@@ -51,7 +51,7 @@ void LongitudeWatch::add(const PointBlock& block, const PointReader& reader) {
   const std::size_t width = reader.columns().size();
   if (!is_in_range_ || width < 2) return;
   const bool is_swapped = has_latitude_first(reader);
-  if (!is_swapped && !reader.x_may_be_longitude()) return;
+  if (!is_swapped && !detail::x_may_be_longitude(reader)) return;
   is_named_ |= is_swapped || reader.x_is_longitude();
   const std::size_t lon = is_swapped ? 1 : 0;
   for (std::size_t i = 0; i < block.size; ++i) {

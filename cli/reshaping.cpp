@@ -60,7 +60,7 @@ Hull2 Reshaping::finish(const Hull2& hull, HullNotes& notes) const {
     return enclosing_hull(hull, {max_vertices_, max_faces_});
   });
   notes.size_added = result.area_added;
-  notes.points_enclosed = hull.input_size();
+  notes.constructed_from = hull.input_size();
   return std::move(result.hull);
 }
 
@@ -70,7 +70,7 @@ Tidy3 Reshaping::finish(const Hull3& hull, HullNotes& notes) const {
     return enclosing_hull(hull, {max_vertices_, max_faces_});
   });
   notes.size_added = result.volume_added;
-  notes.points_enclosed = hull.input_size();
+  notes.constructed_from = hull.input_size();
   return std::move(static_cast<Tidy3&>(result));
 }
 

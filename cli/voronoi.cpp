@@ -93,7 +93,7 @@ Hull bounds_for(const VoronoiRequest& request, const Rows<double>& points, const
 /// A cell is named by its label or its point's index.
 std::vector<HullNotes> notes_on_cells(std::size_t count, const std::vector<std::uint32_t>& labels,
                                       const Loader& loader) {
-  std::vector<HullNotes> notes(count, {.points_enclosed = 1});
+  std::vector<HullNotes> notes(count, {.constructed_from = 1});
   for (std::size_t i = 0; i < count; ++i)
     notes[i].group = labels.empty() ? std::to_string(i) : loader.group_names()[labels[i]];
   return notes;

@@ -64,9 +64,10 @@ struct WideKind {
     return view_of(coordinates, width);
   }
 
-  [[nodiscard]] auto percent_hulls(PointViewN points, std::span<const std::uint32_t> numbers,
-                                   double percent) const {
-    return taut::percent_hulls(points, numbers, percent, options);
+  [[nodiscard]] auto grouped_percent_hulls(PointViewN points,
+                                           std::span<const std::uint32_t> numbers,
+                                           double percent) const {
+    return taut::grouped_percent_hulls(points, numbers, percent, options);
   }
 
   auto guard(const auto& call) const { return building(request, call); }

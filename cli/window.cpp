@@ -139,7 +139,8 @@ void run(WindowRequest& request) {
                                  : request.date_order == "mdy" ? DateOrder::month_first
                                                                : DateOrder::year_first;
   }
-  request.reading.needs_seconds = !request.span.empty() && request.span.back() >= 'a';
+  if (!request.span.empty() && request.span.back() >= 'a')
+    request.reading.purpose = detail::Purpose::seconds;
   std::optional<PointReader> reader(std::in_place, as_path(request.file), request.reading);
   const std::size_t width = reader->columns().size();
   write_output(request.output.path, [&](std::ostream& out) {

@@ -13,7 +13,7 @@ class HalfspacePrinter : public Printer {
     Loader loader({request.input}, {.format = "qhull",
                                     .columns = {"all"},
                                     .skip_invalid = request.allow_short,
-                                    .halfspaces = true});
+                                    .purpose = detail::Purpose::halfspaces});
     const Rows<double> rows(load_all(loader).coordinates, loader.width());
     try {
       result_ = detail::as_qhalf_gives(view_of(rows.entries(), rows.width()), request.merging);

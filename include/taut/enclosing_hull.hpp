@@ -14,7 +14,7 @@
 
 namespace taut {
 
-struct Limits {
+struct EnclosureLimits {
   std::size_t max_vertices = SIZE_MAX;
   /// In the plane, edges.
   std::size_t max_faces = SIZE_MAX;
@@ -34,14 +34,14 @@ struct Enclosure3 : Tidy3 {
 /// For a limit of k, it takes O(h log h), and a few thousand hulls of k points. A flat hull stays
 /// flat if it is level along an axis, and otherwise gets the thickness of its rounding. Throws
 /// `InvalidInput` if no simplex is within the limits, or if the result is too large for its type.
-[[nodiscard]] Enclosure2 enclosing_hull(const Hull2& hull, const Limits& limits);
-[[nodiscard]] Enclosure3 enclosing_hull(const Hull3& hull, const Limits& limits);
+[[nodiscard]] Enclosure2 enclosing_hull(const Hull2& hull, const EnclosureLimits& limits);
+[[nodiscard]] Enclosure3 enclosing_hull(const Hull3& hull, const EnclosureLimits& limits);
 
 [[nodiscard]] inline Enclosure2 enclosing_hull(const Hull2& hull, std::size_t max_vertices) {
-  return enclosing_hull(hull, Limits{.max_vertices = max_vertices});
+  return enclosing_hull(hull, EnclosureLimits{.max_vertices = max_vertices});
 }
 [[nodiscard]] inline Enclosure3 enclosing_hull(const Hull3& hull, std::size_t max_vertices) {
-  return enclosing_hull(hull, Limits{.max_vertices = max_vertices});
+  return enclosing_hull(hull, EnclosureLimits{.max_vertices = max_vertices});
 }
 
 }  // namespace taut

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
@@ -8,6 +9,7 @@
 #include <vector>
 
 #include "taut/detail/index_slot.hpp"
+#include "taut/error.hpp"
 
 namespace taut {
 
@@ -40,9 +42,13 @@ class Faces {
   };
 
   Faces() = default;
-  /// From the faces one after another, and where each ends.
+  /// From the faces one after another, and where each ends. Throws `InvalidInput` if an end is
+  /// before the one before it, or past the corners.
   Faces(std::vector<std::uint32_t> corners, std::vector<std::uint32_t> ends)
-      : corners_(std::move(corners)), ends_(std::move(ends)) {}
+      : corners_(std::move(corners)), ends_(std::move(ends)) {
+    if (!std::ranges::is_sorted(ends_) || (!ends_.empty() && ends_.back() > corners_.size()))
+      throw InvalidInput("the ends of the faces must be in order, and within the corners");
+  }
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
   [[nodiscard]] bool empty() const { return ends_.empty(); }

@@ -19,22 +19,22 @@ namespace taut {
 [[nodiscard]] HullN percent_hull(PointViewN points, double percent, const Options& options = {});
 
 /// As `grouped_hulls`. Each group has its own mean and quantile.
-[[nodiscard]] std::vector<Hull2> percent_hulls(PointView2 points,
-                                               std::span<const std::uint32_t> groups,
-                                               double percent, const Options& options = {});
-[[nodiscard]] std::vector<Hull3> percent_hulls(PointView3 points,
-                                               std::span<const std::uint32_t> groups,
-                                               double percent, const Options& options = {});
-[[nodiscard]] std::vector<HullN> percent_hulls(PointViewN points,
-                                               std::span<const std::uint32_t> groups,
-                                               double percent, const Options& options = {});
+[[nodiscard]] std::vector<Hull2> grouped_percent_hulls(PointView2 points,
+                                                       std::span<const std::uint32_t> groups,
+                                                       double percent, const Options& options = {});
+[[nodiscard]] std::vector<Hull3> grouped_percent_hulls(PointView3 points,
+                                                       std::span<const std::uint32_t> groups,
+                                                       double percent, const Options& options = {});
+[[nodiscard]] std::vector<HullN> grouped_percent_hulls(PointViewN points,
+                                                       std::span<const std::uint32_t> groups,
+                                                       double percent, const Options& options = {});
 
 /// On the globe, the mean is that of the points' unit vectors, rounded to doubles. Throws
 /// `InvalidInput` if they cancel out, and so have no mean direction.
 [[nodiscard]] GlobeHull globe_percent_hull(PointView2 lon_lat, double percent,
                                            unsigned threads = 0);
-[[nodiscard]] std::vector<GlobeHull> globe_percent_hulls(PointView2 lon_lat,
-                                                         std::span<const std::uint32_t> groups,
-                                                         double percent, unsigned threads = 0);
+[[nodiscard]] std::vector<GlobeHull> grouped_globe_percent_hulls(
+    PointView2 lon_lat, std::span<const std::uint32_t> groups, double percent,
+    unsigned threads = 0);
 
 }  // namespace taut

@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "taut/detail/reading.hpp"
 #include "taut/error.hpp"
 #include "taut/precision.hpp"
 
@@ -59,8 +60,6 @@ struct ReadOptions {
   /// For samples only.
   std::string time_column = {};
   DateOrder date_order = DateOrder::detect;
-  /// For samples: the time will be taken as seconds, so numbers that may be dates are looked into.
-  bool needs_seconds = false;
   /// Some of `assumption_names()`. Each settles what a table leaves in doubt.
   std::vector<std::string> assume = {};
   /// A row must pass them all.
@@ -71,11 +70,8 @@ struct ReadOptions {
   std::string sheet = {};
   /// The member of a zip archive. Needed only where several could be meant.
   std::string member = {};
-  /// Where `columns` names two, and the points usually have a third: read that too. A map's
-  /// positions do not.
-  bool keep_height = false;
-  /// The rows are half-spaces, so Qhull's text may begin with a point, which is passed over.
-  bool halfspaces = false;
+  /// Not part of the interface.
+  detail::Purpose purpose = detail::Purpose::any;
 };
 
 /// Some parts of a file that gave no points.
@@ -116,8 +112,6 @@ class PointReader {
   /// The names of the columns being read, one for each coordinate. None if the file is empty.
   [[nodiscard]] const std::vector<std::string>& columns() const;
   [[nodiscard]] bool x_is_longitude() const;
-  /// Also true once WKT without an SRID has been read, since that is often in degrees.
-  [[nodiscard]] bool x_may_be_longitude() const;
 
   /// Floats if the file says that it holds its coordinates so, as STL does. For `with_precision`.
   [[nodiscard]] Precision precision() const;
@@ -141,18 +135,11 @@ class PointReader {
   [[nodiscard]] const std::vector<std::string>& warnings() const;
 
  private:
+  friend bool detail::x_may_be_longitude(const PointReader& reader);
+
   struct State;
   std::unique_ptr<State> state_;
 };
-
-/// What a header says, for a program that reads a kind of table itself. All are positions from 0.
-struct NamedColumns {
-  /// x, y and perhaps z. None if no names say; empty if they point to more than one choice.
-  std::optional<std::vector<std::size_t>> axes;
-  std::vector<std::size_t> ids, latitudes;
-};
-
-[[nodiscard]] NamedColumns named_columns(const std::vector<std::string>& names);
 
 [[nodiscard]] std::vector<std::string> input_formats();
 

@@ -36,10 +36,11 @@ struct HullNotes {
   std::optional<double> distance_given_up = {};
   /// From `tidy`.
   std::optional<double> error = {};
-  /// From `enclosing_hull`: the area or the volume added; and how many points the input held, which
-  /// are not the vertices, so that no indices are written. That suits any constructed hull.
+  /// From `enclosing_hull`: the area or the volume added.
   std::optional<double> size_added = {};
-  std::optional<std::int64_t> points_enclosed = {};
+  /// For a hull whose vertices are no input points, as from `enclosing_hull` or `intersect`: how
+  /// many points the input held. No indices are then written.
+  std::optional<std::int64_t> constructed_from = {};
   /// From `percent_hull`.
   std::optional<double> percent = {};
 };

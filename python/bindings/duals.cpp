@@ -55,7 +55,7 @@ void bind_for_width(nb::module_& module) {
   module.def("write_cells", [](const HullList<Hull>& cells, std::string_view format, bool binary) {
     WriteOptions options{.binary = binary};
     for (std::size_t i = 0; i < cells.hulls.size(); ++i)
-      options.notes.push_back({.group = std::to_string(i), .points_enclosed = 1});
+      options.notes.push_back({.group = std::to_string(i), .constructed_from = 1});
     return bytes_from([&](std::ostream& out) { write_groups(out, cells.hulls, format, options); });
   });
 }

@@ -28,10 +28,10 @@ template <class Hull>
 std::vector<Hull> hulls_of(auto points, std::span<const std::uint32_t> groups,
                            std::optional<double> percent, const Options& options) {
   if constexpr (std::is_same_v<Hull, GlobeHull>) {
-    return percent ? globe_percent_hulls(points, groups, *percent, options.threads)
+    return percent ? grouped_globe_percent_hulls(points, groups, *percent, options.threads)
                    : grouped_globe_hulls(points, groups, options.threads);
   } else {
-    return percent ? percent_hulls(points, groups, *percent, options)
+    return percent ? grouped_percent_hulls(points, groups, *percent, options)
                    : grouped_hulls(points, groups, options);
   }
 }
@@ -124,11 +124,12 @@ void bind_streams(nb::module_& module) {
   bind_groups<3>(module, "Groups3", "GroupAccumulator3");
   bind_groups<any_width>(module, "GroupsN", "GroupAccumulatorN");
 
+  using detail::NamedColumns;
   nb::class_<NamedColumns>(module, "NamedColumns")
       .def_ro("axes", &NamedColumns::axes)
       .def_ro("ids", &NamedColumns::ids)
       .def_ro("latitudes", &NamedColumns::latitudes);
-  module.def("named_columns", named_columns);
+  module.def("named_columns", detail::named_columns);
 
   nb::class_<ReadOptions>(module, "ReadOptions")
       .def(nb::init<>())
@@ -154,7 +155,7 @@ void bind_streams(nb::module_& module) {
       .def("holds_floats",
            [](const PointReader& self) { return self.precision() == Precision::floats; })
       .def("x_is_longitude", &PointReader::x_is_longitude)
-      .def("x_may_be_longitude", &PointReader::x_may_be_longitude)
+      .def("x_may_be_longitude", detail::x_may_be_longitude)
       .def("group_names", &PointReader::group_names)
       .def("skipped", &PointReader::skipped)
       .def("warnings", &PointReader::warnings)

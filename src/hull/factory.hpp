@@ -44,7 +44,8 @@ struct HullFactory {
     Hull3 hull;
     hull.vertices_ = std::move(polyhedron.vertices);
     hull.indices_ = std::move(polyhedron.indices);
-    hull.faces_ = Faces(std::move(polyhedron.corners), std::move(polyhedron.ends));
+    hull.faces_.corners_ = std::move(polyhedron.corners);
+    hull.faces_.ends_ = std::move(polyhedron.ends);
     hull.input_size_ = static_cast<std::int64_t>(input_size);
     set_precision(hull, precision);
     return hull;

@@ -47,7 +47,7 @@ void PointReader::State::check_latitudes() {
 void PointReader::State::check_first_time() {
   const std::size_t k = reading.time_coordinate();
   const double time = reading.coordinates[k];
-  if (reading.is_live() && reading.options.needs_seconds &&
+  if (reading.is_live() && reading.options.purpose == detail::Purpose::seconds &&
       !reading.assumed.has(detail::Assumption::seconds) &&
       detail::find_format(reading.format)->open != detail::open_table &&
       reading.notation.coordinates[k].kind == detail::Notation::Kind::number &&
@@ -128,8 +128,9 @@ bool PointReader::x_is_longitude() const {
           state_->reading.notation.coordinates[0].bearing == detail::Compass::east_west);
 }
 
-bool PointReader::x_may_be_longitude() const {
-  return x_is_longitude() || (state_->reading.srid == 0 && state_->reading.chosen()[0] == 0);
+bool detail::x_may_be_longitude(const PointReader& reader) {
+  const Reading& reading = reader.state_->reading;
+  return reader.x_is_longitude() || (reading.srid == 0 && reading.chosen()[0] == 0);
 }
 
 const std::vector<std::string>& PointReader::group_names() const {
@@ -155,12 +156,12 @@ const std::vector<LeftOut>& PointReader::left_out() const { return state_->readi
 
 const std::vector<std::string>& PointReader::warnings() const { return state_->reading.warnings; }
 
-NamedColumns named_columns(const std::vector<std::string>& names) {
+detail::NamedColumns detail::named_columns(const std::vector<std::string>& names) {
   NamedColumns found;
-  if (const auto named = detail::find_named_axes(names)) found.axes = named->columns;
+  if (const auto named = find_named_axes(names)) found.axes = named->columns;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    if (detail::names_an_index(names[i])) found.ids.push_back(i);
-    if (detail::names_latitude(names[i])) found.latitudes.push_back(i);
+    if (names_an_index(names[i])) found.ids.push_back(i);
+    if (names_latitude(names[i])) found.latitudes.push_back(i);
   }
   return found;
 }

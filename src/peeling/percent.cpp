@@ -112,28 +112,28 @@ std::vector<std::uint32_t> one_group(std::size_t points) {
 
 }  // namespace
 
-std::vector<Hull2> percent_hulls(PointView2 points, std::span<const std::uint32_t> groups,
-                                 double percent, const Options& options) {
+std::vector<Hull2> grouped_percent_hulls(PointView2 points, std::span<const std::uint32_t> groups,
+                                         double percent, const Options& options) {
   return central_hulls(of_any_width(points), groups, percent, options,
                        [](const Kept& kept) { return kept.view<2>(); });
 }
 
-std::vector<Hull3> percent_hulls(PointView3 points, std::span<const std::uint32_t> groups,
-                                 double percent, const Options& options) {
+std::vector<Hull3> grouped_percent_hulls(PointView3 points, std::span<const std::uint32_t> groups,
+                                         double percent, const Options& options) {
   return central_hulls(of_any_width(points), groups, percent, options,
                        [](const Kept& kept) { return kept.view<3>(); });
 }
 
-std::vector<HullN> percent_hulls(PointViewN points, std::span<const std::uint32_t> groups,
-                                 double percent, const Options& options) {
+std::vector<HullN> grouped_percent_hulls(PointViewN points, std::span<const std::uint32_t> groups,
+                                         double percent, const Options& options) {
   return central_hulls(points, groups, percent, options, [&](const Kept& kept) {
     return PointViewN(kept.coordinates.data(), kept.indices.size(), points.width());
   });
 }
 
-std::vector<GlobeHull> globe_percent_hulls(PointView2 lon_lat,
-                                           std::span<const std::uint32_t> groups, double percent,
-                                           unsigned threads) {
+std::vector<GlobeHull> grouped_globe_percent_hulls(PointView2 lon_lat,
+                                                   std::span<const std::uint32_t> groups,
+                                                   double percent, unsigned threads) {
   const FloatMode mode;
   require_degrees(Source<2>(lon_lat));
   const Kept kept = keep_central(general::rows_of(of_any_width(lon_lat)), groups, percent, threads,
@@ -148,22 +148,23 @@ std::vector<GlobeHull> globe_percent_hulls(PointView2 lon_lat,
 }
 
 Hull2 percent_hull(PointView2 points, double percent, const Options& options) {
-  const auto hulls = percent_hulls(points, one_group(points.size()), percent, options);
+  const auto hulls = grouped_percent_hulls(points, one_group(points.size()), percent, options);
   return hulls.empty() ? convex_hull(points, options) : hulls[0];
 }
 
 Hull3 percent_hull(PointView3 points, double percent, const Options& options) {
-  const auto hulls = percent_hulls(points, one_group(points.size()), percent, options);
+  const auto hulls = grouped_percent_hulls(points, one_group(points.size()), percent, options);
   return hulls.empty() ? convex_hull(points, options) : hulls[0];
 }
 
 HullN percent_hull(PointViewN points, double percent, const Options& options) {
-  const auto hulls = percent_hulls(points, one_group(points.size()), percent, options);
+  const auto hulls = grouped_percent_hulls(points, one_group(points.size()), percent, options);
   return hulls.empty() ? convex_hull(points, options) : hulls[0];
 }
 
 GlobeHull globe_percent_hull(PointView2 lon_lat, double percent, unsigned threads) {
-  const auto hulls = globe_percent_hulls(lon_lat, one_group(lon_lat.size()), percent, threads);
+  const auto hulls =
+      grouped_globe_percent_hulls(lon_lat, one_group(lon_lat.size()), percent, threads);
   return hulls.empty() ? GlobeHull() : hulls[0];
 }
 

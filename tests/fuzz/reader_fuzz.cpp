@@ -26,7 +26,7 @@ taut::ReadOptions options_for(std::uint8_t choice) {
   if ((choice & 8) != 0) options.group_column = (choice & 16) != 0 ? "kind" : "1";
   if ((choice & 32) != 0) options.where = {{"2", {"0", "a"}}};
   if ((choice & 64) != 0) options.assume = {"stray-quotes", "totals", "no-comments"};
-  options.needs_seconds = (choice & 128) != 0;
+  if ((choice & 128) != 0) options.purpose = taut::detail::Purpose::seconds;
   return options;
 }
 
@@ -34,7 +34,8 @@ taut::ReadOptions options_for(std::uint8_t choice) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   static const int file = memfd_create("input", 0);
-  if (size == 0 || ftruncate(file, 0) != 0 || pwrite(file, data, size - 1, 0) < 0) return 0;
+  if (size == 0) return 0;
+  if (ftruncate(file, 0) != 0 || pwrite(file, data, size - 1, 0) < 0) std::abort();
   try {
     taut::PointReader reader("/proc/self/fd/" + std::to_string(file), options_for(data[size - 1]));
     for (taut::PointBlock block = reader.next(); block.size > 0; block = reader.next()) {

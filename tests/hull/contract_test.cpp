@@ -219,5 +219,11 @@ TEST(FloatMode, FlushToZeroChangesNothingAndIsPutBack) {
 }
 #endif
 
+TEST(Faces, RefuseEndsThatAreOutOfOrderOrPastTheCorners) {
+  EXPECT_EQ(Faces({4, 5, 6}, {1, 3})[1].back(), 6U);
+  EXPECT_THROW(Faces({4, 5, 6}, {2, 1}), InvalidInput);
+  EXPECT_THROW(Faces({4, 5, 6}, {1, 4}), InvalidInput);
+}
+
 }  // namespace
 }  // namespace taut::test

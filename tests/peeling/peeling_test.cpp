@@ -72,7 +72,7 @@ TEST_P(Peeling, PercentKeepsThePointsNearestTheMean) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Families, Peeling, all_families());
+INSTANTIATE_TEST_SUITE_P(, Peeling, all_families(), testing::PrintToStringParamName());
 
 TEST(PeelingCases, ManyThinLayersGoOnInTheTree) {
   std::vector<Point2> points;
@@ -81,6 +81,14 @@ TEST(PeelingCases, ManyThinLayersGoOnInTheTree) {
     points.insert(points.end(), {{0, size}, {1, -size}, {-size, -size / 4096}, {size, 1}});
   }
   check_layers(points);
+}
+
+TEST(PeelingCases, PercentOnTheGlobeMeasuresAcrossTheAntimeridian) {
+  const std::vector<Point2> points{{179, -1}, {160, 0}, {-179, -1}, {-179, 1}, {179, 1}};
+  std::vector<std::int64_t> kept = globe_percent_hull(points, 80).indices();
+  std::ranges::sort(kept);
+  EXPECT_EQ(kept, (std::vector<std::int64_t>{0, 2, 3, 4}));
+  EXPECT_EQ(globe_percent_hull(points, 100), globe_hull(points));
 }
 
 TEST(PeelingCases, RefusesBadInput) {

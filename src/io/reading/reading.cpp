@@ -116,7 +116,7 @@ void Reading::choose_columns(const Columns& columns, const std::vector<std::stri
     for (const std::string& name : wanted)
       chosen_.push_back(find_column(name, "--columns", columns));
     const bool has_height = columns.axes.size() == 3 && columns.usual >= 3;
-    if (options.keep_height && has_height &&
+    if (options.purpose == Purpose::terrain && has_height &&
         std::ranges::is_permutation(chosen_, std::span(columns.axes).first(2)))
       chosen_.push_back(columns.axes[2]);
   }

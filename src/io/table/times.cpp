@@ -118,8 +118,8 @@ void find_times(Reading& reading, const TableSample& table) {
       kind = Notation::Kind::date;
       check_for_times_apart(reading, table, column);
       find_date_order(reading, table, column);
-    } else if (column == reading.chosen()[time] &&
-               (reading.options.needs_seconds || reading.assumed.has(Assumption::dates))) {
+    } else if (column == reading.chosen()[time] && (reading.options.purpose == Purpose::seconds ||
+                                                    reading.assumed.has(Assumption::dates))) {
       kind = find_kind_of_numbers(reading, table, column);
     }
   }

@@ -28,11 +28,11 @@ class WideHull {
     return exact_ != nullptr ? exact_->indices() : list_->indices;
   }
   [[nodiscard]] std::int64_t input_size() const {
-    return notes_->points_enclosed.value_or(exact_ != nullptr ? exact_->input_size()
-                                                              : list_->input_size);
+    return notes_->constructed_from.value_or(exact_ != nullptr ? exact_->input_size()
+                                                               : list_->input_size);
   }
   /// Whether its vertices are input points.
-  [[nodiscard]] bool has_indices() const { return !notes_->points_enclosed; }
+  [[nodiscard]] bool has_indices() const { return !notes_->constructed_from; }
 
   /// These need `exact()`.
   [[nodiscard]] int dimension() const {

@@ -107,11 +107,11 @@ class AnyHull {
     return visit([](const auto& hull) { return hull.dimension(); });
   }
   [[nodiscard]] std::int64_t input_size() const {
-    return notes_->points_enclosed.value_or(
+    return notes_->constructed_from.value_or(
         visit([](const auto& hull) { return hull.input_size(); }));
   }
   /// Whether its vertices are input points.
-  [[nodiscard]] bool has_indices() const { return !notes_->points_enclosed; }
+  [[nodiscard]] bool has_indices() const { return !notes_->constructed_from; }
   [[nodiscard]] std::size_t vertex_count() const {
     if (sheet_ != nullptr) return sheet_->vertices.size();
     return visit([](const auto& hull) { return hull.vertices().size(); });

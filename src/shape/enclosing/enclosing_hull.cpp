@@ -57,7 +57,7 @@ auto swell(const Vectors<D>& corners, const RoundView<D>& view, const HullOf<D>&
   return std::nullopt;
 }
 
-void require_room(const Limits& limits, int dimension) {
+void require_room(const EnclosureLimits& limits, int dimension) {
   const auto needed = static_cast<std::size_t>(dimension) + 1;
   const std::size_t least = std::min(limits.max_vertices, limits.max_faces);
   if (least >= needed) return;
@@ -106,11 +106,11 @@ std::optional<Hull3> enclose_level(const Hull3& hull, std::size_t max_vertices) 
   return std::nullopt;
 }
 
-bool is_within(const Tidy3& shape, const Limits& limits) {
+bool is_within(const Tidy3& shape, const EnclosureLimits& limits) {
   return shape.vertices().size() <= limits.max_vertices && shape.faces.size() <= limits.max_faces;
 }
 
-Tidy3 enclose_solid(const Hull3& hull, const Limits& limits) {
+Tidy3 enclose_solid(const Hull3& hull, const EnclosureLimits& limits) {
   require_room(limits, 3);
   const RoundView<3> view(hull);
   std::optional<Tidy3> best;
@@ -146,7 +146,7 @@ Tidy3 enclose_solid(const Hull3& hull, const Limits& limits) {
   return std::move(*best);
 }
 
-Tidy3 enclose_polyhedron(const Hull3& hull, const Limits& limits) {
+Tidy3 enclose_polyhedron(const Hull3& hull, const EnclosureLimits& limits) {
   if (hull.vertices().size() <= limits.max_vertices && hull.faces().size() <= limits.max_faces &&
       is_representable(hull.vertices(), hull.precision()))
     return tidy(hull, 0);
@@ -163,7 +163,7 @@ double excess(double outer, double inner) {
 
 }  // namespace
 
-Enclosure2 enclosing_hull(const Hull2& hull, const Limits& limits) {
+Enclosure2 enclosing_hull(const Hull2& hull, const EnclosureLimits& limits) {
   return in_float_mode([&] {
     Hull2 outer = enclose_polygon(hull, std::min(limits.max_vertices, limits.max_faces));
     const double added = outer == hull ? 0 : excess(outer.area(), hull.area());
@@ -171,7 +171,7 @@ Enclosure2 enclosing_hull(const Hull2& hull, const Limits& limits) {
   });
 }
 
-Enclosure3 enclosing_hull(const Hull3& hull, const Limits& limits) {
+Enclosure3 enclosing_hull(const Hull3& hull, const EnclosureLimits& limits) {
   return in_float_mode([&] {
     Tidy3 outer = enclose_polyhedron(hull, limits);
     const double added = outer.hull == hull ? 0 : excess(outer.volume(), hull.volume());

@@ -26,8 +26,8 @@ TEST_P(Enclosing, HoldsEveryPointWithinTheLimitsInSpace) {
   std::size_t turn = 0;
   for (const Hull3& hull : noisy_hulls(GetParam(), 30, 2)) {
     if (is_near_overflow(hull)) continue;
-    const Limits limits =
-        std::array<Limits, 3>{{{.max_vertices = 5}, {.max_faces = 7}, {7, 6}}}[turn++];
+    const EnclosureLimits limits =
+        std::array<EnclosureLimits, 3>{{{.max_vertices = 5}, {.max_faces = 7}, {7, 6}}}[turn++];
     const Enclosure3 shape = enclosing_hull(hull, limits);
     EXPECT_LE(shape.vertices().size(), limits.max_vertices);
     EXPECT_LE(shape.faces.size(), limits.max_faces);
@@ -59,7 +59,7 @@ TEST(Enclosure, FindsTheRegularShapesRoundADiskAndABall) {
   }
   const Hull3 ball = convex_hull(family("sphere").spatial(5000, 0));
   EXPECT_LT(enclosing_hull(ball, 4).volume(), 8 * std::sqrt(3));
-  EXPECT_LT(enclosing_hull(ball, Limits{.max_faces = 6}).volume(), 8);
+  EXPECT_LT(enclosing_hull(ball, EnclosureLimits{.max_faces = 6}).volume(), 8);
   EXPECT_LT(enclosing_hull(ball, 32).volume_added, 0.15 * ball.volume());
 }
 
@@ -93,7 +93,7 @@ TEST(Enclosure, ALevelPolygonStaysFlat) {
 TEST(Enclosure, RefusesWhatCannotBe) {
   const Hull3 ball = convex_hull(family("sphere").spatial(50, 0));
   EXPECT_THROW((void)enclosing_hull(ball, 3), InvalidInput);
-  EXPECT_THROW((void)enclosing_hull(ball, Limits{.max_faces = 3}), InvalidInput);
+  EXPECT_THROW((void)enclosing_hull(ball, EnclosureLimits{.max_faces = 3}), InvalidInput);
   EXPECT_THROW((void)enclosing_hull(convex_hull(family("near_max").spatial(50, 0)), 4),
                InvalidInput);
 }

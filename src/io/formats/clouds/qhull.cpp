@@ -18,7 +18,8 @@ class QhullReader : public FormatReader {
  public:
   explicit QhullReader(Reading& reading) : reading_(reading), lines_(reading) {
     read_header();
-    if (reading.options.halfspaces && count_ == 1 && has_numbers(dimension_ + 1)) {
+    if (reading.options.purpose == Purpose::halfspaces && count_ == 1 &&
+        has_numbers(dimension_ + 1)) {
       numbers_.erase(numbers_.begin(), numbers_.begin() + static_cast<std::ptrdiff_t>(dimension_));
       read_header();
     }
