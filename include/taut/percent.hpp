@@ -14,6 +14,10 @@
 
 namespace taut {
 
+[[nodiscard]] Hull2 percent_hull(std::span<const Point2> points, double percent,
+                                 const Options& options = {});
+[[nodiscard]] Hull3 percent_hull(std::span<const Point3> points, double percent,
+                                 const Options& options = {});
 [[nodiscard]] Hull2 percent_hull(PointView2 points, double percent, const Options& options = {});
 [[nodiscard]] Hull3 percent_hull(PointView3 points, double percent, const Options& options = {});
 [[nodiscard]] HullN percent_hull(PointViewN points, double percent, const Options& options = {});
@@ -31,6 +35,8 @@ namespace taut {
 
 /// On the globe, the mean is that of the points' unit vectors, rounded to doubles. Throws
 /// `InvalidInput` if they cancel out, and so have no mean direction.
+[[nodiscard]] GlobeHull globe_percent_hull(std::span<const Point2> lon_lat, double percent,
+                                           unsigned threads = 0);
 [[nodiscard]] GlobeHull globe_percent_hull(PointView2 lon_lat, double percent,
                                            unsigned threads = 0);
 [[nodiscard]] std::vector<GlobeHull> grouped_globe_percent_hulls(

@@ -19,6 +19,11 @@ template <std::size_t D>
 using Sites = Buffer<Site<D>>;
 
 template <std::size_t D>
+PointView<D> packed_view(std::span<const Point<D>> points) {
+  return {reinterpret_cast<const double*>(points.data()), points.size()};
+}
+
+template <std::size_t D>
 class Source {
  public:
   /// The points have the indices from `first_index` on.
@@ -29,8 +34,7 @@ class Source {
                 view.coordinate_stride() == sizeof(double) &&
                 reinterpret_cast<std::uintptr_t>(view.data()) % alignof(double) == 0) {}
 
-  explicit Source(std::span<const Point<D>> points)
-      : Source(PointView<D>(reinterpret_cast<const double*>(points.data()), points.size())) {}
+  explicit Source(std::span<const Point<D>> points) : Source(packed_view<D>(points)) {}
 
   /// Points that keep the indices they had in a larger input. Copies of one point must come in
   /// index order, so that the first position is also the lowest index.

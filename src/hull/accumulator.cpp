@@ -91,7 +91,7 @@ void HullAccumulator<D>::add(PointView<D> points) {
 
 template <std::size_t D>
 void HullAccumulator<D>::add(std::span<const Point> points) {
-  add(PointView<D>(reinterpret_cast<const double*>(points.data()), points.size()));
+  add(detail::packed_view<D>(points));
 }
 
 template <std::size_t D>

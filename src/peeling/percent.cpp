@@ -147,6 +147,14 @@ std::vector<GlobeHull> grouped_globe_percent_hulls(PointView2 lon_lat,
   return hulls;
 }
 
+Hull2 percent_hull(std::span<const Point2> points, double percent, const Options& options) {
+  return percent_hull(packed_view<2>(points), percent, options);
+}
+
+Hull3 percent_hull(std::span<const Point3> points, double percent, const Options& options) {
+  return percent_hull(packed_view<3>(points), percent, options);
+}
+
 Hull2 percent_hull(PointView2 points, double percent, const Options& options) {
   const auto hulls = grouped_percent_hulls(points, one_group(points.size()), percent, options);
   return hulls.empty() ? convex_hull(points, options) : hulls[0];
@@ -160,6 +168,10 @@ Hull3 percent_hull(PointView3 points, double percent, const Options& options) {
 HullN percent_hull(PointViewN points, double percent, const Options& options) {
   const auto hulls = grouped_percent_hulls(points, one_group(points.size()), percent, options);
   return hulls.empty() ? convex_hull(points, options) : hulls[0];
+}
+
+GlobeHull globe_percent_hull(std::span<const Point2> lon_lat, double percent, unsigned threads) {
+  return globe_percent_hull(packed_view<2>(lon_lat), percent, threads);
 }
 
 GlobeHull globe_percent_hull(PointView2 lon_lat, double percent, unsigned threads) {

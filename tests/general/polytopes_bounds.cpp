@@ -64,7 +64,9 @@ TEST(Bounds, LocatingMeetsFewOfTheFacesIn4D) {
   const HullN hull = hull_of(cloud_family("sphere").points(10000, 4, 1));
   const Cloud queries = cloud_family("sphere").points(1000, 4, 2);
   static_cast<void>(hull.locate(queries[0]));
-  EXPECT_LT(steps_of([&] { static_cast<void>(locate(hull, view_of(queries), 1)); }), 1000 * 200);
+  const auto steps = steps_of([&] { static_cast<void>(locate(hull, view_of(queries), 1)); });
+  EXPECT_GE(steps, 1000);
+  EXPECT_LT(steps, 1000 * 200);
 }
 
 }  // namespace

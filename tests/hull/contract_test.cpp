@@ -10,6 +10,7 @@
 
 #include "support/families.hpp"
 #include "support/oracle.hpp"
+#include "support/refusal.hpp"
 #include "taut/taut.hpp"
 
 namespace taut::test {
@@ -94,13 +95,8 @@ TEST(Contract, TheOracleRejectsAWrongHull) {
 template <class Point>
 void expect_refused_at(const std::vector<Point>& points, std::size_t index) {
   for (const unsigned threads : {1, 2}) {
-    try {
-      ADD_FAILURE() << "accepted, with dimension "
-                    << convex_hull(points, {.threads = threads}).dimension();
-    } catch (const InvalidInput& error) {
-      EXPECT_NE(std::strstr(error.what(), (" " + std::to_string(index) + " ").c_str()), nullptr)
-          << error.what();
-    }
+    EXPECT_TRUE(refusal_says(" " + std::to_string(index) + " ",
+                             [&] { return convex_hull(points, {.threads = threads}); }));
   }
 }
 

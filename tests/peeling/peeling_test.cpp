@@ -48,8 +48,7 @@ void check_percent(const std::vector<Point>& points, std::size_t percent) {
     kept.push_back(points[i]);
     indices.push_back(i);
   }
-  const PointView<sizeof(Point) / sizeof(double)> view(&points[0].x, points.size());
-  EXPECT_EQ(percent_hull(view, static_cast<double>(percent)),
+  EXPECT_EQ(percent_hull(points, static_cast<double>(percent)),
             restore_hull(kept, indices, std::ssize(points)))
       << percent;
 }

@@ -99,7 +99,7 @@ TEST_P(Pairs, MatchTheOracleWhenApartAndWhenMixed) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Families, Pairs, all_families());
+INSTANTIATE_TEST_SUITE_P(, Pairs, all_families(), testing::PrintToStringParamName());
 
 TEST(PairCases, SmallLatticeShapesInEveryPosition) {
   Random random(1);
