@@ -111,7 +111,7 @@ def test_the_whole_diagram(taut):
 
 
 def test_a_triangulation_reads_back_as_its_points(taut):
-    made = taut.output("delaunay", "--columns", "x,y", "--to", "json", stdin=SQUARE)
+    made = taut.output("delaunay", "--to", "json", stdin=as_text(grid(3, 2)))
     assert result(taut, "delaunay", stdin=made.encode()) == json.loads(made)
 
 

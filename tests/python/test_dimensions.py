@@ -177,7 +177,7 @@ def test_an_array_that_may_be_transposed_gets_a_warning(call, shape):
 def test_the_base_class_has_the_methods_of_the_first_release():
     square = taut.convex_hull([[0, 0], [3, 0], [3, 4], [0, 4]])
     assert taut.Hull.diameter(square).length == 5
-    assert taut.Hull.nearest(square, [5, 0]).distance == 2
+    assert taut.Hull.nearest(square, [5, 0]).signed_distances == 2
     assert len(taut.Hull.simplify(square, 3)[0].indices) == 3
     with pytest.raises(AttributeError, match="only in 2D and 3D"):
         taut.convex_hull(TESSERACT).diameter()
