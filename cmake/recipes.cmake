@@ -64,6 +64,8 @@ endfunction()
 function(taut_build_ZLIB target folder)
   taut_bundle(${target} ${folder}
     ${folder}/adler32.c ${folder}/crc32.c ${folder}/inf*.c ${folder}/zutil.c)
+  # Else zlib 1.2 takes macOS for the classic Mac OS, and defines fdopen away before <stdio.h>.
+  target_compile_definitions(${target} PRIVATE $<$<PLATFORM_ID:Darwin>:fdopen=fdopen>)
 endfunction()
 
 # Taut gives it its own calls to read with, so it needs none of the system's 64-bit ones.
