@@ -86,15 +86,14 @@ def convex_hull(
 
 
 def hull_of_rows(
-    points: ArrayLike,
+    rows: Rows,
     *,
     percent: Percent = None,
     algorithm: str = "automatic",
     threads: int = 0,
     max_facets: int = 0,
 ) -> Any:
-    """``convex_hull`` of an array that is known to hold a point in each row."""
-    rows = as_rows(points)
+    """``convex_hull`` of what ``as_rows`` gives, with no warning that it may be transposed."""
     if percent is not None:
         return _central_hulls(
             rows, percent, algorithm=algorithm, threads=threads, max_facets=max_facets

@@ -11,7 +11,7 @@ from . import _core
 from ._arrays import Ints, Reals, as_reals, as_threads, split
 from ._delaunay import Delaunay, delaunay
 from ._hull_types import Hull, wrap
-from ._hulls import hull_of_rows
+from ._hulls import convex_hull
 from ._saving import FilePath, format_of, replace_file
 
 
@@ -148,7 +148,7 @@ def _as_bounds(bounds: Any, width: int) -> Any:
             f"bounds must be a hull or a box: its {width} least coordinates and then its greatest, "
             "as in [[0, 0], [4, 3]] for the plane"
         )
-    return hull_of_rows(list(itertools.product(*box.reshape(2, width).T)))
+    return convex_hull(list(itertools.product(*box.reshape(2, width).T)))
 
 
 @overload

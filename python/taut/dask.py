@@ -14,10 +14,11 @@ except ImportError as error:
 import numpy as np
 
 from . import _files, _hulls
-from ._arrays import check_width
+from ._arrays import as_rows, check_width
 from ._core import TooManyFacets
 from ._globe import GlobeHull
 from ._longitudes import named_lon_lat, warn_if_wide
+from ._shapes import points_of
 
 __all__ = ["convex_hull", "globe_hull"]
 
@@ -29,7 +30,7 @@ def _partition_hull(block: Any, number: int, globe: bool, max_facets: int) -> An
     try:
         if globe:
             return _hulls.globe_hull(block, threads=1)
-        return _hulls.hull_of_rows(block, threads=1, max_facets=max_facets)
+        return _hulls.hull_of_rows(as_rows(points_of(block)), threads=1, max_facets=max_facets)
     except ValueError as error:
         kind = TooManyFacets if isinstance(error, TooManyFacets) else ValueError
         raise kind(f"in partition {number}: {error}") from None
